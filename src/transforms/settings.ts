@@ -1,0 +1,33 @@
+/** In the order of reports and commits. */
+export const TRANSFORM_NAMES = [
+  "class-vars",
+  "globals",
+  "frozen-cache",
+  "memoize",
+  "hoist-readers",
+  "hoist-ivars",
+  "hoist-constants",
+] as const;
+export type TransformName = (typeof TRANSFORM_NAMES)[number];
+
+export const DEFAULT_TRANSFORMS: readonly TransformName[] = ["class-vars", "memoize", "hoist-readers"];
+
+export const STRATEGIES = ["auto", "constant", "lookup", "inherited", "shared"] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+export interface ClassVariableName {
+  /** The file of the variable's first assignment. */
+  readonly path: string;
+  /** `Shop::Base` */
+  readonly owner: string;
+  /** `@@hits` */
+  readonly name: string;
+}
+
+export interface Settings {
+  readonly transforms: readonly TransformName[];
+  readonly unsafe: boolean;
+  readonly strategyFor: (variable: ClassVariableName) => Strategy;
+  readonly memoizeAll: boolean;
+  readonly minReads: number;
+}
