@@ -1,0 +1,30 @@
+import { dirname, relative, sep } from "node:path";
+
+/** Both are absolute and normalised. A folder is within itself. */
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(withSeparator(folder));
+}
+
+export function withSeparator(folder: string): string {
+  return folder.endsWith(sep) ? folder : folder + sep;
+}
+
+/** Relative, with forward slashes on every system. */
+export function nameFrom(folder: string, path: string): string {
+  const prefix = withSeparator(folder);
+  // `relative` resolves both arguments again, which shows when it runs for every file of a large project.
+  const name = path.startsWith(prefix) ? path.slice(prefix.length) : relative(folder, path);
+  return sep === "/" ? name : name.replaceAll(sep, "/");
+}
+
+/** The folder itself, then each one above it. */
+export function upwardFrom(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...upwardFrom(parent)];
+}
+
+export function commonFolder(folders: readonly string[]): string | undefined {
+  const [first] = folders;
+  if (first === undefined) return undefined;
+  return upwardFrom(first).find((candidate) => folders.every((folder) => isWithin(candidate, folder)));
+}
