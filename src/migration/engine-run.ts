@@ -1,0 +1,172 @@
+import { remember } from "../collections/maps.js";
+import { fromBytes, type SourceFile } from "../files/source-file.js";
+import type { Place } from "../project/frames.js";
+import { applySplices, toSplices } from "../rewriter/apply.js";
+import { Pass } from "../rewriter/conflicts.js";
+import type { Fix } from "../rewriter/edit.js";
+import type { Range } from "../ruby/node.js";
+import { TRANSFORMS } from "../transforms/index.js";
+import { TRANSFORM_NAMES, type Settings, type TransformName } from "../transforms/settings.js";
+import { refused, type Objection, type Proposal } from "../transforms/transform.js";
+import { disabledRanges, mayHaveDirectives } from "./directives.js";
+import { positionOf, State } from "./engine-state.js";
+import type { FileChange, Finding, Outcome } from "./outcome.js";
+
+/** Nested fixes of one transform take a pass each. */
+const MAX_ROUNDS = 20;
+
+interface Entry {
+  finding: Finding;
+  /** In the coordinates of the files as they were read; absent when it does not fit them. */
+  readonly alone: Fix | undefined;
+}
+
+interface Candidate {
+  readonly entry: Entry;
+  readonly fix: Fix;
+}
+
+/** One run of the transforms, in rounds until nothing changes. */
+export class Run {
+  private readonly entries = new Map<string, Entry>();
+  private readonly decisions = new Map<string, boolean>();
+  private readonly remarks: string[] = [];
+  /** For each transform that has run, the files that have changed since. */
+  private readonly unseen = new Map<TransformName, Set<string>>();
+
+  constructor(
+    private state: State,
+    private readonly settings: Settings,
+    private readonly accept: (finding: Finding) => boolean,
+  ) {}
+
+  finish(): Omit<Outcome, "errors"> {
+    const names = (Object.keys(TRANSFORMS) as TransformName[]).filter((name) =>
+      this.settings.transforms.includes(name),
+    );
+    for (let round = 0; round < MAX_ROUNDS; round++) for (const name of names) this.step(name);
+
+    const findings = [...this.entries.values()].map(({ finding }) => finding);
+    findings.sort((a, b) => compare(a.path, b.path) || a.line - b.line || a.column - b.column || compare(a.id, b.id));
+    const changesOf = (id: string): FileChange[] => changesBy(this.entries.get(id)?.alone);
+    return { findings, changes: this.state.changes, remarks: this.remarks, changesOf };
+  }
+
+  private step(name: TransformName): void {
+    const paths = this.unseen.get(name);
+    if (paths?.size === 0) return;
+    this.unseen.set(name, new Set());
+    for (const [id, { finding }] of this.entries) {
+      if (finding.transform === name && !finding.applied && paths?.has(finding.path)) this.entries.delete(id);
+    }
+
+    const { project } = this.state;
+    const targets = new Set(project.files.filter(({ editable, path }) => editable && (!paths || paths.has(path))));
+    const { proposals, counted } = TRANSFORMS[name].run({ project, settings: this.settings, targets });
+    const isEnabled = this.enabledPlaces(name);
+    const count = paths ? 0 : (counted?.places.filter(isEnabled).length ?? 0);
+    if (counted && count > 0) this.remarks.push(counted.remark(count));
+
+    const wanted = proposals.filter(({ places }) => places.every(isEnabled));
+    this.apply(wanted.flatMap((proposal) => this.record(name, proposal) ?? []));
+  }
+
+  private enabledPlaces(name: TransformName): (place: Place) => boolean {
+    const { project } = this.state;
+    const byFile = new Map<SourceFile, Range[]>();
+    return ({ file, start, end }) => {
+      const ranges = remember(byFile, file, () =>
+        mayHaveDirectives(file.text)
+          ? disabledRanges(project.treeOf(file), name, TRANSFORMS[name].cop, TRANSFORM_NAMES)
+          : [],
+      );
+      return !ranges.some((range) => range.start < end && start < range.end);
+    };
+  }
+
+  /** Makes the proposal a finding, and gives it back if its fix is to be applied. */
+  private record(transform: TransformName, proposal: Proposal): Candidate | undefined {
+    const place = this.state.original(proposal.places.find(({ file }) => file.editable) ?? proposal.places[0]);
+    const id = `${transform}:${place.file.path}:${place.start}`;
+    if (this.entries.get(id)?.finding.applied) return undefined;
+
+    const objection = this.outsidePaths(proposal.fix) ?? proposal.objection;
+    const fix = objection?.status === "refused" ? undefined : proposal.fix;
+    const finding: Finding = {
+      id,
+      transform,
+      path: place.file.path,
+      ...positionOf(place),
+      status: objection?.status ?? "safe",
+      ...(objection && { reason: objection.reason }),
+      message: fromBytes((objection ?? proposal).message),
+      noteworthy: !objection && proposal.noteworthy === true,
+      applied: false,
+    };
+    const entry = { finding, alone: fix && this.inOriginalFiles(fix) };
+    this.entries.set(id, entry);
+    const isAllowed = fix && (!objection || this.settings.unsafe);
+    return isAllowed && remember(this.decisions, id, () => this.accept(finding)) ? { entry, fix } : undefined;
+  }
+
+  private outsidePaths(fix: Fix | undefined): Objection | undefined {
+    const edit = fix?.edits.find(({ file }) => !file.editable);
+    const where = edit && this.state.project.locate(edit);
+    return (
+      edit &&
+      refused(
+        "outside-paths",
+        `the fix also needs an edit at ${where ?? ""}, which is excluded or outside the given paths; include that file`,
+      )
+    );
+  }
+
+  private inOriginalFiles(fix: Fix): Fix | undefined {
+    const edits = fix.edits.map((edit) => ({ ...edit, ...this.state.original(edit) }));
+    const covered = ({ file, start, end }: Place): string => file.text.slice(start, end);
+    return fix.edits.every((edit, index) => covered(edit) === covered(edits[index] ?? edit)) ? { edits } : undefined;
+  }
+
+  private apply(candidates: readonly Candidate[]): void {
+    const pass = new Pass();
+    const admitted = candidates.filter(({ fix }) => pass.admit(fix));
+    if (admitted.length === 0) return;
+
+    const next = this.state.after(pass);
+    if (!(next instanceof State)) {
+      const suspects = admitted.filter(({ fix }) => fix.edits.some(({ file }) => file.path === next.path));
+      const culprits = suspects.filter(({ fix }) => !(this.state.after(passOf(fix)) instanceof State));
+      const dropped = new Set(culprits.length > 0 ? culprits : suspects);
+      const objection = refused(
+        "invalid-result",
+        `the rewrite would not parse (${next.message}); change this one by hand`,
+      );
+      for (const { entry } of dropped) entry.finding = { ...entry.finding, ...objection, noteworthy: false };
+      return this.apply(candidates.filter((candidate) => !dropped.has(candidate)));
+    }
+
+    this.state = next;
+    for (const { entry } of admitted) entry.finding = { ...entry.finding, applied: true };
+    const waiting = candidates.filter(({ entry }) => !entry.finding.applied).map(({ entry }) => entry.finding.path);
+    const changed = [...[...pass.edits.keys()].map(({ path }) => path), ...waiting];
+    for (const paths of this.unseen.values()) for (const path of changed) paths.add(path);
+  }
+}
+
+function passOf(fix: Fix): Pass {
+  const pass = new Pass();
+  pass.admit(fix);
+  return pass;
+}
+
+function changesBy(fix: Fix | undefined): FileChange[] {
+  const changes = [...(fix ? passOf(fix).edits : [])].map(([{ path, text: before }, edits]) => {
+    const splices = toSplices(before, edits);
+    return { path, before, after: applySplices(before, splices), splices };
+  });
+  return changes.sort((a, b) => compare(a.path, b.path));
+}
+
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}

@@ -1,0 +1,74 @@
+import { fromBytes, toBytes, type FileError, type SourceFile } from "../files/source-file.js";
+import type { Place } from "../project/frames.js";
+import { ParsedFile } from "../project/parsed-file.js";
+import { Project } from "../project/project.js";
+import { applySplices, toSplices } from "../rewriter/apply.js";
+import type { Pass } from "../rewriter/conflicts.js";
+import { backwardMap, compose, type Splice } from "../rewriter/splice.js";
+import { lineNumber, lineStart } from "../ruby/lines.js";
+import type { FileChange } from "./outcome.js";
+
+/** A file as the fixes so far have left it. */
+interface Revision {
+  readonly parsed: ParsedFile;
+  readonly original: SourceFile;
+  readonly splices: readonly Splice[];
+  readonly toOriginal: (offset: number) => number;
+}
+
+/** The project between two passes. Every place in it can be traced back to the files as they were read. */
+export class State {
+  readonly project: Project;
+
+  constructor(
+    private readonly originals: readonly ParsedFile[],
+    private readonly opaque: readonly SourceFile[],
+    private readonly library: boolean,
+    private readonly revisions: ReadonlyMap<string, Revision> = new Map(),
+  ) {
+    const parsed = originals.map((each) => revisions.get(each.file.path)?.parsed ?? each);
+    const locate = (place: Place): string => {
+      const { file, start } = this.original(place);
+      return `${toBytes(file.path)}:${lineNumber(file, start)}`;
+    };
+    this.project = new Project({ parsed, opaque, library, locate });
+  }
+
+  get changes(): FileChange[] {
+    return this.originals.flatMap(({ file: { path, text: before } }) => {
+      const { parsed, splices = [] } = this.revisions.get(path) ?? {};
+      return parsed && parsed.file.text !== before ? { path, before, after: parsed.file.text, splices } : [];
+    });
+  }
+
+  original(place: Place): Place {
+    const revision = this.revisions.get(place.file.path);
+    if (!revision) return place;
+    return { file: revision.original, start: revision.toOriginal(place.start), end: revision.toOriginal(place.end) };
+  }
+
+  /** The state after the pass, or the error in the first file that would no longer parse. */
+  after(pass: Pass): State | FileError {
+    const revisions = new Map(this.revisions);
+    for (const [file, edits] of pass.edits) {
+      const added = toSplices(file.text, edits);
+      const text = applySplices(file.text, added);
+      const parsed = ParsedFile.from({ ...file, text });
+      if (!(parsed instanceof ParsedFile)) return parsed;
+      const before = this.revisions.get(file.path);
+      const splices = before ? compose(before.splices, added, text) : added;
+      revisions.set(file.path, {
+        parsed,
+        original: before?.original ?? file,
+        splices,
+        toOriginal: backwardMap(splices),
+      });
+    }
+    return new State(this.originals, this.opaque, this.library, revisions);
+  }
+}
+
+export function positionOf({ file, start }: Place): { line: number; column: number } {
+  const column = fromBytes(file.text.slice(lineStart(file.text, start), start)).length + 1;
+  return { line: lineNumber(file, start), column };
+}

@@ -1,0 +1,58 @@
+import type { FileError, SourceFile } from "../files/source-file.js";
+import { ParsedFile } from "../project/parsed-file.js";
+import { serializeAll } from "../ruby/parse-pool.js";
+import { obstacle } from "../ruby/parser.js";
+import type { Settings } from "../transforms/settings.js";
+import { Run } from "./engine-run.js";
+import { State } from "./engine-state.js";
+import type { Finding, Outcome } from "./outcome.js";
+
+export interface EngineOptions {
+  /** The project has a gemspec. */
+  readonly library: boolean;
+  readonly threads?: number | undefined;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+  /** Read the inside of every method, even where no fact can be. The result is the same, and slower. */
+  readonly exhaustive?: boolean;
+}
+
+/** Turns files into findings and new bytes, without touching the disk. */
+export class Engine {
+  private constructor(
+    private readonly start: State,
+    private readonly errors: readonly FileError[],
+  ) {}
+
+  static async open(sources: readonly SourceFile[], options: EngineOptions): Promise<Engine> {
+    const ruby = sources.filter(({ kind }) => kind === "ruby");
+    const results = new Map<SourceFile, ParsedFile | FileError>();
+    await serializeAll(
+      ruby.filter((file) => !obstacle(file)),
+      options.threads,
+      (file, serialized) => {
+        results.set(file, ParsedFile.from(file, serialized, options.exhaustive));
+        options.onProgress?.(results.size, ruby.length);
+      },
+    );
+
+    const parsed: ParsedFile[] = [];
+    const opaque = sources.filter(({ kind }) => kind === "template");
+    const errors: FileError[] = [];
+    for (const file of ruby) {
+      const result = results.get(file) ?? ParsedFile.from(file);
+      if (result instanceof ParsedFile) parsed.push(result);
+      else {
+        // Without its NUL bytes, UTF-16 spells names as ASCII does.
+        opaque.push({ ...file, text: file.text.replaceAll("\0", "") });
+        // A broken file outside the paths is not this run's business, unless a finding names it.
+        if (file.editable) errors.push(result);
+      }
+    }
+    return new Engine(new State(parsed, opaque, options.library), errors);
+  }
+
+  /** A fix is applied when its status allows and `accept` agrees. Any choice of fixes gives a whole, valid result. */
+  run(settings: Settings, accept: (finding: Finding) => boolean = () => true): Outcome {
+    return { ...new Run(this.start, settings, accept).finish(), errors: this.errors };
+  }
+}

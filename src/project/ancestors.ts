@@ -1,0 +1,68 @@
+import { remember } from "../collections/maps.js";
+import type { Mod } from "./mod.js";
+
+/** How the instances of two classes or modules overlap; `maybe` rests on a computed superclass or mixin. */
+export type Overlap = "yes" | "maybe" | "no";
+
+/** Questions about a fully linked hierarchy. */
+export class Ancestry {
+  private readonly ancestors = new Map<Mod, ReadonlySet<Mod>>();
+  private readonly hosts = new Map<Mod, ReadonlySet<Mod>>();
+  private readonly families = new Map<Mod, ReadonlySet<Mod>>();
+  private readonly gaps = new Map<Mod, { superclass: boolean; mixin: boolean; loose: boolean }>();
+
+  /** In the order of method lookup, `mod` among them. */
+  ancestorsOf(mod: Mod): ReadonlySet<Mod> {
+    return remember(this.ancestors, mod, () => {
+      this.ancestors.set(mod, new Set()); // ends a cycle
+      const expand = (mods: readonly Mod[]): Mod[] => mods.flatMap((each) => [...this.ancestorsOf(each)]);
+      const above = new Set(expand(mod.superclasses));
+      // Including a module that a superclass already has changes nothing.
+      const included = expand(mod.includes.toReversed()).filter((each) => !above.has(each));
+      return new Set([...expand(mod.prepends.toReversed()), mod, ...included, ...above]);
+    });
+  }
+
+  /** `mod`, and everything that inherits from it or mixes it in. */
+  hostsOf(mod: Mod): ReadonlySet<Mod> {
+    return remember(this.hosts, mod, () => closure([mod], ({ heirs }) => heirs));
+  }
+
+  /** Everything whose methods can run on an instance of `mod`. */
+  familyOf(mod: Mod): ReadonlySet<Mod> {
+    return remember(this.families, mod, () =>
+      closure(this.hostsOf(mod), ({ superclasses, includes, prepends }) => [...superclasses, ...includes, ...prepends]),
+    );
+  }
+
+  /** Whether one object can be an instance of both. */
+  overlap(a: Mod, b: Mod): Overlap {
+    if (this.familyOf(a).has(b)) return "yes";
+    return this.mayJoin(a, b) || this.mayJoin(b, a) ? "maybe" : "no";
+  }
+
+  /** Whether `guest` may be among the ancestors of an instance of `mod` in a way that the project does not spell out. */
+  private mayJoin(guest: Mod, mod: Mod): boolean {
+    if (this.gapsOf(guest).loose) return true;
+    const { superclass, mixin } = this.gapsOf(mod);
+    if (guest.kind === "module") return mixin || superclass;
+    return superclass && (guest.kind === "singleton") === (mod.kind === "singleton");
+  }
+
+  private gapsOf(mod: Mod): { superclass: boolean; mixin: boolean; loose: boolean } {
+    return remember(this.gaps, mod, () => {
+      const family = [...this.familyOf(mod)].filter(({ name }) => name !== "Object");
+      return {
+        superclass: family.some((each) => each.computedSuperclass),
+        mixin: family.some((each) => each.computedMixin),
+        loose: mod.kind === "module" && [...this.hostsOf(mod)].some((each) => each.loose),
+      };
+    });
+  }
+}
+
+function closure(start: Iterable<Mod>, next: (mod: Mod) => readonly Mod[]): Set<Mod> {
+  const found = new Set(start);
+  for (const mod of found) for (const other of next(mod)) found.add(other);
+  return found;
+}

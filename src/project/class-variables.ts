@@ -1,0 +1,9 @@
+import type { Frame } from "./frames.js";
+import type { Mod } from "./mod.js";
+import type { Project } from "./project.js";
+
+/** `@@x` is found from the lexical class or module, skipping `class << self`, whatever `self` is. */
+export function scopeAt(project: Project, frame: Frame): Mod {
+  if (frame.kind === "module") return project.constants.modAt(frame.file, frame.start);
+  return frame.parent ? scopeAt(project, frame.parent) : project.constants.object;
+}

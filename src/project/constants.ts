@@ -1,0 +1,191 @@
+import type { Bytes, SourceFile } from "../files/source-file.js";
+import { CORE_CLASSES, CORE_MODULES } from "../ruby/core-constants.js";
+import type { Definition } from "./facts.js";
+import type { ConstantName, Frame, Site } from "./frames.js";
+import { remember } from "../collections/maps.js";
+import { Mod, type Constant } from "./mod.js";
+
+/** What the table needs from the rest of the model. */
+export interface Scopes {
+  /** The singleton class that a `class << x` frame opens. */
+  singletonAt(frame: Frame): Mod;
+  /** Makes sure that the superclass and mixins of `mod` and of its ancestors are known. */
+  link(mod: Mod): void;
+}
+
+/** Every constant of the project, and Ruby's rules for finding one. */
+export class Constants {
+  readonly object = new Mod("class", "Object");
+  private readonly mods = new Map<SourceFile, Map<number, Mod>>();
+  private readonly bodies = new Map<SourceFile, Map<number, Definition>>();
+  private readonly declared = new Set<Definition>();
+  /** Names defined somewhere below the top level. For the others, there is no need to search scopes. */
+  private readonly names = new Set<Bytes>();
+  private readonly aliasing = new Set<Constant>();
+
+  constructor(private readonly scopes: Scopes) {
+    this.object.constants.set("Object", { owner: this.object, name: "Object", definitions: [], mod: this.object });
+  }
+
+  /** Plain names come first, since `class A::B` has to find `A`, which any file may define. */
+  declare(definitions: readonly Definition[]): void {
+    for (const definition of definitions) {
+      if (definition.kind !== "value") tableFor(this.bodies, definition.file).set(definition.start, definition);
+      const { parts = [] } = definition.name ?? {};
+      for (const part of definition.frame.kind === "file" ? parts.slice(1) : parts) this.names.add(part);
+    }
+    let waiting = definitions.filter((definition) => !this.declareIfFound(definition, true));
+    for (let before = Infinity; waiting.length < before;) {
+      before = waiting.length;
+      waiting = waiting.filter((definition) => !this.declareIfFound(definition, false));
+    }
+    for (const definition of waiting) this.declareOne(definition);
+  }
+
+  /** The class or module that the `class`, `module` or `Class.new` at this offset opens. */
+  modAt(file: SourceFile, start: number): Mod {
+    const definition = this.bodies.get(file)?.get(start);
+    if (definition) this.declareOne(definition);
+    return this.mods.get(file)?.get(start) ?? new Mod("class", "");
+  }
+
+  /** `Module.nesting` */
+  nesting(frame: Frame): Mod[] {
+    const found: Mod[] = [];
+    for (let outer: Frame | null = frame; outer; outer = outer.parent) {
+      if (outer.kind === "module") found.push(this.modAt(outer.file, outer.start));
+      else if (outer.kind === "singleton") found.push(this.scopes.singletonAt(outer));
+    }
+    return found;
+  }
+
+  /** The constant that `name` means at `site`, when the project defines it. */
+  find(name: ConstantName, site: Site): Constant | undefined {
+    const [first = "", ...rest] = name.parts;
+    let found = name.absolute ? this.object.constants.get(first) : this.findFirst(first, site);
+    for (const part of rest) {
+      const outer = found && this.modIn(found);
+      found = outer && this.member(outer, part);
+    }
+    return found;
+  }
+
+  /** Like `find`, but a name from outside the project gives an `external` Mod. Nothing for a constant of unknown value. */
+  resolve(name: ConstantName, site: Site): Mod | undefined {
+    const [first = "", ...rest] = name.parts;
+    const found = name.absolute ? undefined : this.findFirst(first, site);
+    let mod = this.modIn(found ?? this.external(this.object, first));
+    for (const part of rest) mod = mod && this.modIn(this.member(mod, part) ?? this.external(mod, part));
+    return mod;
+  }
+
+  /** Lexical scopes first, then the ancestors of the innermost one, then Object. */
+  private findFirst(name: Bytes, site: Site): Constant | undefined {
+    if (!this.names.has(name)) return this.object.constants.get(name);
+    const nesting = this.nesting(site.frame);
+    const [innermost = this.object] = nesting;
+    for (const mod of nesting) {
+      const found = mod.constants.get(name);
+      if (found && existsBy(found, site)) return found;
+    }
+    const inherited = this.member(innermost.attached ?? innermost, name);
+    return inherited && existsBy(inherited, site) ? inherited : this.member(this.object, name);
+  }
+
+  private member(mod: Mod, name: Bytes): Constant | undefined {
+    const own = mod.constants.get(name);
+    if (own || !this.names.has(name)) return own;
+    this.scopes.link(mod);
+    const seen = new Set([this.object]);
+    for (let pending = [mod], ancestor; (ancestor = pending.pop());) {
+      if (seen.has(ancestor) && ancestor !== mod) continue;
+      const found = ancestor.constants.get(name);
+      if (found) return found;
+      seen.add(ancestor);
+      const next = [...ancestor.superclasses, ...ancestor.includes, ...ancestor.prepends];
+      pending.push(...next.filter((each) => !seen.has(each)));
+    }
+    return undefined;
+  }
+
+  /** Follows `Alias = Original`. */
+  private modIn(constant: Constant): Mod | undefined {
+    const [definition] = constant.definitions;
+    if (constant.mod || definition?.target?.kind !== "constant" || this.aliasing.has(constant)) return constant.mod;
+    this.aliasing.add(constant);
+    constant.mod = this.resolve(definition.target.name, definition);
+    return constant.mod;
+  }
+
+  private external(owner: Mod, name: Bytes): Constant {
+    const constant = entry(owner, name);
+    if (constant.definitions.length === 0) constant.mod ??= new Mod("external", name, owner);
+    return constant;
+  }
+
+  private declareIfFound(definition: Definition, plainOnly: boolean): boolean {
+    for (let outer: Frame | null = definition.frame; outer; outer = outer.parent) {
+      if (outer.kind === "module" && !this.mods.get(outer.file)?.has(outer.start)) return false;
+      if (outer.kind === "singleton" && plainOnly) return false;
+    }
+    const { parts = [], absolute = false } = definition.name ?? {};
+    if (parts.length > 1) {
+      if (plainOnly) return false;
+      const [first = "", ...middle] = parts.slice(0, -1);
+      const scopes = [...(absolute ? [] : this.nesting(definition.frame)), this.object];
+      let found = scopes.find((mod) => mod.constants.has(first))?.constants.get(first);
+      for (const part of middle) found = found?.mod?.constants.get(part);
+      if (!found?.mod) return false;
+    }
+    this.declareOne(definition);
+    return true;
+  }
+
+  private declareOne(definition: Definition): void {
+    if (this.declared.has(definition)) return;
+    this.declared.add(definition);
+    const { kind, name, file, start } = definition;
+    const owner = name && this.ownerOf(name, definition);
+    const constant = owner ? entry(owner, name.parts.at(-1) ?? "") : undefined;
+    // `class Alias` reopens what the alias stands for.
+    const existing = constant && kind !== "value" ? this.modIn(constant) : undefined;
+    constant?.definitions.push(definition);
+    if (kind === "value") return;
+
+    const mod = existing ?? new Mod(kind, constant?.name ?? "", constant?.owner);
+    if (mod.kind === "external") mod.kind = kind;
+    mod.definitions.push(definition);
+    if (constant) constant.mod = mod;
+    tableFor(this.mods, file).set(start, mod);
+  }
+
+  private ownerOf({ parts, absolute }: ConstantName, site: Site): Mod | undefined {
+    if (parts.length > 1) return this.resolve({ parts: parts.slice(0, -1), absolute }, site);
+    return absolute ? this.object : (this.nesting(site.frame)[0] ?? this.object);
+  }
+}
+
+export function isCore(mod: Mod): boolean {
+  return mod.path?.length === 1 && (CORE_CLASSES.has(mod.name) || CORE_MODULES.has(mod.name));
+}
+
+/** In `module App; class Logger < Logger`, the superclass is looked up before `App::Logger` exists. */
+function existsBy({ definitions }: Constant, site: Site): boolean {
+  for (let outer: Frame | null = site.frame; outer; outer = outer.parent) {
+    if (outer.kind === "method" || outer.kind === "block") return true;
+  }
+  const isLater = ({ file, start, end, kind }: Definition): boolean =>
+    file === site.file && (start >= site.start || (kind === "value" && end > site.start));
+  const isThisOne = ({ file, start }: Definition): boolean => file === site.file && start === site.start;
+  return definitions.length === 0 || !(definitions.every(isLater) || definitions.some(isThisOne));
+}
+
+function entry(owner: Mod, name: Bytes): Constant {
+  let constant = owner.constants.get(name);
+  if (!constant) owner.constants.set(name, (constant = { owner, name, definitions: [], mod: undefined }));
+  return constant;
+}
+
+function tableFor<Item>(tables: Map<SourceFile, Map<number, Item>>, file: SourceFile): Map<number, Item> {
+  return remember(tables, file, () => new Map<number, Item>());
+}

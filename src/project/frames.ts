@@ -1,0 +1,171 @@
+/* Where code stands: the classes, methods and blocks around it, as plain data that outlives the tree. */
+import type { Bytes, SourceFile } from "../files/source-file.js";
+import { isScope, type Node, type Range } from "../ruby/node.js";
+import { argumentsOf, isOnSelf, messageOf, withoutParentheses } from "../ruby/syntax.js";
+
+export interface Place extends Range {
+  readonly file: SourceFile;
+}
+
+export interface Site extends Place {
+  readonly frame: Frame;
+}
+
+/** `A::B`, or `::A::B` when absolute. */
+export interface ConstantName {
+  readonly parts: readonly Bytes[];
+  readonly absolute: boolean;
+}
+
+/** An expression that may stand for a class, as far as one file can tell. */
+export type Reference =
+  | { readonly kind: "self" | "unknown" }
+  | { readonly kind: "constant"; readonly name: ConstantName }
+  /** `x.class` and `x.singleton_class` */
+  | { readonly kind: "class" | "singleton"; readonly of: Reference }
+  /** The parameter of `included`, `inherited` and their kin. */
+  | { readonly kind: "hooked"; readonly hook: Bytes }
+  /** The `Class.new` or `Module.new` at this offset. */
+  | { readonly kind: "anonymous"; readonly start: number }
+  /** The result of a call on a constant, such as `DelegateClass(Array)` or `Migration[7.1]`. */
+  | { readonly kind: "built"; readonly by: ConstantName };
+
+export type Frame = Place &
+  (
+    | { readonly kind: "file"; readonly parent: null }
+    | { readonly kind: "module"; readonly parent: Frame }
+    | { readonly kind: "singleton"; readonly parent: Frame; readonly of: Reference }
+    | { readonly kind: "method"; readonly parent: Frame; readonly name: Bytes; readonly receiver: Reference | null }
+    | { readonly kind: "block"; readonly parent: Frame; readonly call: Bytes; readonly receiver: Reference }
+  );
+
+export type MethodFrame = Extract<Frame, { kind: "method" }>;
+
+export const SELF: Reference = { kind: "self" };
+export const UNKNOWN: Reference = { kind: "unknown" };
+
+const HOOKS = new Set(["included", "extended", "prepended", "inherited", "append_features", "prepend_features"]);
+const CLASS_MAKERS = new Map([
+  ["Class", "new"],
+  ["Module", "new"],
+  ["Struct", "new"],
+  ["Data", "define"],
+]);
+
+const frames = new WeakMap<Node, Frame>();
+
+export function siteOf(node: Node): Site {
+  return { file: node.tree.file, start: node.start, end: node.end, frame: frameOf(node) };
+}
+
+export function placeOf(node: Node): Place {
+  return { file: node.tree.file, start: node.start, end: node.end };
+}
+
+/** The frame that `node` runs in. A superclass, like the receiver of a `def`, belongs to the frame outside. */
+export function frameOf(node: Node): Frame {
+  let inner = node;
+  for (let outer = node.parent; outer; inner = outer, outer = outer.parent) {
+    switch (outer.type) {
+      case "Block":
+      case "Lambda":
+        return frameInside(outer);
+      case "Def":
+        if (outer.receiver !== inner) return frameInside(outer);
+        break;
+      case "Class":
+      case "Module":
+      case "SingletonClass":
+        if (outer.body === inner) return frameInside(outer);
+        break;
+      default:
+    }
+  }
+  return frameInside(inner);
+}
+
+/** The frame that a file, class, method or block opens. */
+export function frameInside(node: Node): Frame {
+  let frame = frames.get(node);
+  if (!frame) frames.set(node, (frame = openFrame(node)));
+  return frame;
+}
+
+function openFrame(node: Node): Frame {
+  const { start, end } = node;
+  const { file } = node.tree;
+  if (!node.parent) return { kind: "file", file, start, end, parent: null };
+
+  const parent = frameOf(node);
+  switch (node.type) {
+    case "SingletonClass":
+      return { kind: "singleton", file, start, end, parent, of: referenceTo(node.expression) };
+    case "Def": {
+      const receiver = node.receiver && referenceTo(node.receiver);
+      return { kind: "method", file, start, end, parent, name: node.name, receiver };
+    }
+    case "Lambda":
+      return { kind: "block", file, start, end, parent, call: "lambda", receiver: SELF };
+    case "Block": {
+      const call = node.parent;
+      if (call.type !== "Call") return { kind: "block", file, start, end, parent, call: "super", receiver: SELF };
+      const receiver = classMaker(call) ? referenceTo(call) : referenceTo(call.receiver);
+      return { kind: "block", file, start, end, parent, call: messageOf(call).name, receiver };
+    }
+    default:
+      return { kind: "module", file, start, end, parent };
+  }
+}
+
+/** The method whose body holds `frame`, blocks included. */
+export function methodAround(frame: Frame): MethodFrame | undefined {
+  if (frame.kind === "block") return methodAround(frame.parent);
+  return frame.kind === "method" ? frame : undefined;
+}
+
+export function constantName(node: Node): ConstantName | undefined {
+  if (node.type === "ConstantRead" || node.type === "ConstantTarget") return { parts: [node.name], absolute: false };
+  if ((node.type !== "ConstantPath" && node.type !== "ConstantPathTarget") || !node.name) return undefined;
+  const outer = node.namespace ? constantName(node.namespace) : { parts: [], absolute: true };
+  return outer && { parts: [...outer.parts, node.name], absolute: outer.absolute };
+}
+
+/** `Class`, `Module`, `Struct` or `Data`, when `node` makes a new class or module with it. */
+export function classMaker(node: Node): Bytes | undefined {
+  if (node.type !== "Call" || (node.name !== "new" && node.name !== "define") || !node.receiver) return undefined;
+  const [maker, more] = constantName(node.receiver)?.parts ?? [];
+  return maker && !more && CLASS_MAKERS.get(maker) === node.name ? maker : undefined;
+}
+
+/** No node, as for a call without a receiver, means `self`. */
+export function referenceTo(expression: Node | null): Reference {
+  if (!expression) return SELF;
+  const node = withoutParentheses(expression);
+  if (node.type === "Self") return SELF;
+  if (node.type === "LocalVariableRead") return hookParameter(node);
+  if (node.type === "SingletonClass") return { kind: "singleton", of: referenceTo(node.expression) };
+  const name = constantName(node);
+  if (name) return { kind: "constant", name };
+  if (node.type !== "Call") return UNKNOWN;
+  if (classMaker(node)) return { kind: "anonymous", start: node.start };
+  if (node.name === "class") return { kind: "class", of: referenceTo(node.receiver) };
+  if (node.name === "singleton_class") return { kind: "singleton", of: referenceTo(node.receiver) };
+
+  if (isOnSelf(node) && /^[A-Z]/.test(node.name) && argumentsOf(node).length > 0) {
+    return { kind: "built", by: { parts: [node.name], absolute: false } };
+  }
+  const by = node.name === "[]" && node.receiver ? constantName(node.receiver) : undefined;
+  return by && /[a-z]/.test(by.parts.at(-1) ?? "") ? { kind: "built", by } : UNKNOWN;
+}
+
+function hookParameter(local: Node<"LocalVariableRead">): Reference {
+  let blocks = 0;
+  let outer = local.parent;
+  for (; outer && !isScope(outer); outer = outer.parent)
+    if (outer.type === "Block" || outer.type === "Lambda") blocks++;
+  if (outer?.type !== "Def" || !HOOKS.has(outer.name) || blocks !== local.depth) return UNKNOWN;
+  const [first] = outer.parameters?.type === "Parameters" ? outer.parameters.requireds : [];
+  return first?.type === "RequiredParameter" && first.name === local.name
+    ? { kind: "hooked", hook: outer.name }
+    : UNKNOWN;
+}

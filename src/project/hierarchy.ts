@@ -1,0 +1,141 @@
+import type { SourceFile } from "../files/source-file.js";
+import { Constants } from "./constants.js";
+import type { Definition, Evaluation, Mixin, Modifier } from "./facts.js";
+import { methodAround, type Frame, type Reference, type Site } from "./frames.js";
+import { groupBy, remember } from "../collections/maps.js";
+import { Mod } from "./mod.js";
+import { classSideOf, Selves, singletonOf } from "./selves.js";
+
+export interface Structure {
+  readonly definitions: readonly Definition[];
+  readonly mixins: readonly Mixin[];
+  readonly modifiers: readonly Modifier[];
+  readonly evaluations: readonly Evaluation[];
+}
+
+/** Joins the files' definitions and mixins into one graph of classes and modules. */
+export class Hierarchy {
+  readonly constants: Constants = new Constants(this);
+  readonly selves: Selves;
+  private readonly mixinsInBody = new Map<SourceFile, Map<number, Mixin[]>>();
+  private readonly linkedDefinitions = new Map<Mod, number>();
+  private readonly objectSingletons = new Map<string, Mod>();
+
+  constructor({ definitions, mixins, modifiers, evaluations }: Structure) {
+    this.selves = new Selves(this.constants, rebindersIn(evaluations));
+    for (const [file, inFile] of groupBy(mixins.filter(isInBody), ({ file }) => file)) {
+      this.mixinsInBody.set(
+        file,
+        groupBy(inFile, ({ frame }) => frame.start),
+      );
+    }
+    this.constants.declare(definitions);
+
+    const bodies = definitions.filter(({ kind }) => kind !== "value");
+    const mods = new Set(bodies.map(({ file, start }) => this.constants.modAt(file, start)));
+    for (const mod of mods) this.link(mod);
+    for (const mixin of mixins) if (!isInBody(mixin)) this.mixIn(mixin);
+    for (const { call, frame } of modifiers) {
+      const module = call === "module_function" ? this.selves.at(frame).of.attached : null;
+      if (module) inherit(singletonOf(module), "includes", module);
+    }
+    this.linkImplicit(mods);
+  }
+
+  singletonAt(frame: Frame): Mod {
+    const { of, exact } = this.selves.at(frame);
+    if (exact && of.attached) return of.attached;
+    return remember(this.objectSingletons, `${frame.start}:${frame.file.path}`, () => new Mod("singleton", ""));
+  }
+
+  /** Finding a superclass's name may need the ancestors of another class, so each is linked when first needed. */
+  link(mod: Mod): void {
+    for (let done; (done = this.linkedDefinitions.get(mod) ?? 0) < mod.definitions.length;) {
+      this.linkedDefinitions.set(mod, done + 1);
+      const definition = mod.definitions[done];
+      if (!definition) return;
+      if (definition.target) this.linkSuperclass(mod, definition.target, definition);
+      for (const mixin of this.mixinsInBody.get(definition.file)?.get(definition.start) ?? []) this.mixIn(mixin);
+    }
+  }
+
+  private linkSuperclass(mod: Mod, target: Reference, site: Site): void {
+    const superclass = this.modFor(target, site);
+    if (superclass) inherit(mod, "superclasses", superclass);
+    else mod.computedSuperclass = singletonOf(mod).computedSuperclass = true;
+  }
+
+  private modFor(reference: Reference, site: Site): Mod | undefined {
+    const mod =
+      reference.kind === "built"
+        ? this.constants.resolve(reference.by, site)
+        : (this.selves.valueOf(reference, site).of.attached ?? undefined);
+    if (mod) this.link(mod);
+    return mod;
+  }
+
+  private mixIn(mixin: Mixin): void {
+    const { of, certain, exact } = this.selves.valueOf(mixin.receiver, mixin);
+    const module = this.modFor(mixin.module, mixin);
+    const host = of === this.selves.main ? this.constants.object : mixin.how === "extend" ? of : of.attached;
+    const isKnown = host && host !== this.selves.anyone;
+    // A block may run in any class, as `on_load(:active_record) { include Tagging }` does.
+    const isSure = isKnown && (certain || of === of.attached?.classSide);
+    if (module && !isSure) module.loose = true;
+    if (!isKnown) return;
+
+    // Extending one object puts the module ahead of that object's class.
+    const goesFirst = mixin.how === "prepend" || (mixin.how === "extend" && !exact && !host.attached);
+    if (module) inherit(host, goesFirst ? "prepends" : "includes", module);
+    else host.computedMixin = true;
+  }
+
+  /** What Ruby links by itself: Object above classes, and singleton classes in step with their classes. */
+  private linkImplicit(mods: ReadonlySet<Mod>): void {
+    const { object } = this.constants;
+    const core = (name: string): Mod | undefined => object.constants.get(name)?.mod;
+    const [kernel, moduleClass, classClass] = [core("Kernel"), core("Module"), core("Class")];
+    if (kernel) inherit(object, "includes", kernel);
+    if (classClass && moduleClass) inherit(classClass, "superclasses", moduleClass);
+    inherit(singletonOf(object), "superclasses", classClass ?? moduleClass ?? object);
+
+    const classes = new Set([this.selves.main, this.selves.dsl, ...mods]);
+    for (const mod of classes) {
+      for (const superclass of mod.superclasses) classes.add(superclass);
+      const isModule = mod.kind === "module";
+      const isRoot = mod === object || (mod.name === "BasicObject" && mod.namespace === object);
+      if (!isModule && !isRoot && mod.superclasses.length === 0) inherit(mod, "superclasses", object);
+      if (isModule) inherit(singletonOf(mod), "superclasses", moduleClass ?? object);
+      for (const superclass of mod.superclasses) inherit(singletonOf(mod), "superclasses", singletonOf(superclass));
+
+      for (const module of [...mod.includes, ...mod.prepends]) {
+        inherit(singletonOf(mod), "includes", classSideOf(module));
+        if (isModule) inherit(classSideOf(mod), "includes", classSideOf(module));
+      }
+      const classMethods = isModule && isConcern(mod) ? mod.constants.get("ClassMethods")?.mod : undefined;
+      if (classMethods) inherit(classSideOf(mod), "includes", classMethods);
+    }
+  }
+}
+
+function isInBody({ frame, receiver }: Mixin): boolean {
+  return frame.kind === "module" && receiver.kind === "self";
+}
+
+/** ActiveSupport::Concern extends each including class with the module's `ClassMethods`. */
+function isConcern({ singleton }: Mod): boolean {
+  return !!singleton?.includes.some(({ name }) => name === "Concern");
+}
+
+function inherit(heir: Mod, how: "superclasses" | "includes" | "prepends", ancestor: Mod): void {
+  if (heir === ancestor || heir[how].includes(ancestor)) return;
+  heir[how].push(ancestor);
+  ancestor.heirs.push(heir);
+}
+
+function rebindersIn(evaluations: readonly Evaluation[]): Set<string> {
+  const names = evaluations
+    .filter(({ origins }) => origins.includes("&"))
+    .map(({ frame }) => methodAround(frame)?.name);
+  return new Set(names.flatMap((name) => (name === "initialize" ? "new" : (name ?? []))));
+}

@@ -1,0 +1,171 @@
+import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../ruby/core-methods.js";
+import type { Constants } from "./constants.js";
+import type { Method } from "./facts.js";
+import { methodAround, type Frame, type MethodFrame, type Reference, type Site } from "./frames.js";
+import { remember } from "../collections/maps.js";
+import { Mod } from "./mod.js";
+
+/** What is known of an object. */
+export interface Value {
+  /** It is an instance of this. A class object is an instance of its singleton class. */
+  readonly of: Mod;
+  /** It is the very class or module that `of` is attached to, and no subclass. */
+  readonly exact: boolean;
+  /** False where this is only the likeliest answer, as in a block that an unknown method may run on any `self`. */
+  readonly certain: boolean;
+}
+
+type BlockFrame = Extract<Frame, { kind: "block" }>;
+
+/** Works out what `self` is in each frame, and which class a `def` adds to. */
+export class Selves {
+  /** Stands for an object of which nothing is known. */
+  readonly anyone = Object.assign(new Mod("module", ""), { loose: true });
+  /** Stands for whatever runs the blocks at the top of a file: RSpec, Rake, a router. */
+  readonly dsl = new Mod("class", "");
+  readonly main = new Mod("class", "");
+  private readonly selves = new Map<Frame, Value>();
+  private readonly unknown: Value = { of: this.anyone, exact: false, certain: false };
+
+  /** `rebinders` are the project's methods that run their block under another `self`. */
+  constructor(
+    private readonly constants: Constants,
+    readonly rebinders: ReadonlySet<string>,
+  ) {}
+
+  at(frame: Frame): Value {
+    return remember(this.selves, frame, () => this.compute(frame));
+  }
+
+  valueOf(reference: Reference, site: Site): Value {
+    switch (reference.kind) {
+      case "self":
+        return this.at(site.frame);
+      case "constant": {
+        const mod = this.constants.resolve(reference.name, site);
+        return mod ? exactly(mod) : this.unknown;
+      }
+      case "anonymous":
+        return exactly(this.constants.modAt(site.file, reference.start));
+      case "singleton": {
+        const inner = this.valueOf(reference.of, site);
+        return inner.of === this.anyone ? inner : { ...inner, of: singletonOf(inner.of) };
+      }
+      case "class": {
+        const { of, certain } = this.valueOf(reference.of, site);
+        if (of === this.anyone || of.attached) return this.unknown;
+        return { of: of.kind === "module" ? classSideOf(of) : singletonOf(of), exact: false, certain };
+      }
+      case "hooked":
+        return this.hooked(reference.hook, site);
+      default:
+        return this.unknown;
+    }
+  }
+
+  /** The class or module whose instances get the method. */
+  ownerOf(method: Method): Mod {
+    if (method.inside) return this.at(method.inside).of;
+    return this.valueOf(method.receiver, method).of.attached ?? this.anyone;
+  }
+
+  /** Whether the block surely runs with the `self` of the code around it. */
+  keepsSelf({ call }: BlockFrame): boolean {
+    return (ITERATORS.has(call) || ONCE.has(call)) && !this.rebinders.has(call);
+  }
+
+  private compute(frame: Frame): Value {
+    switch (frame.kind) {
+      case "file":
+        return { of: this.main, exact: false, certain: true };
+      case "module":
+        return exactly(this.constants.modAt(frame.file, frame.start));
+      case "singleton":
+        return this.valueOf({ kind: "singleton", of: frame.of }, outside(frame));
+      case "method":
+        return this.inMethod(frame);
+      case "block":
+        return this.inBlock(frame);
+    }
+  }
+
+  private inMethod(frame: MethodFrame): Value {
+    const { of, exact, certain } = frame.receiver
+      ? this.valueOf(frame.receiver, outside(frame))
+      : this.definee(frame.parent);
+    // A subclass inherits singleton methods; nothing inherits a module's.
+    return { of, exact: exact && of.attached?.kind === "module", certain };
+  }
+
+  /** An instance of the class that a plain `def` in this frame adds to. */
+  private definee(frame: Frame): Value {
+    if (frame.kind === "file") return { of: this.constants.object, exact: false, certain: true };
+    if (frame.kind === "method") return { ...this.definee(frame.parent), certain: false };
+    if (frame.kind !== "block" || opensClass(frame)) return this.instanceOf(this.at(frame));
+    if (this.keepsSelf(frame)) return this.definee(frame.parent);
+
+    const self = this.at(frame);
+    const isOwnContext = INSTANCE_EVALS.has(frame.call) || self.of === this.dsl || self.of === this.anyone;
+    return isOwnContext ? self : { ...this.definee(frame.parent), certain: false };
+  }
+
+  private instanceOf({ of, exact, certain }: Value): Value {
+    const mod = of.attached;
+    return mod ? { of: mod, exact: exact && mod.kind === "singleton", certain } : this.unknown;
+  }
+
+  private inBlock(frame: BlockFrame): Value {
+    const { call, receiver } = frame;
+    const around = this.at(frame.parent);
+    const target = (): Value => this.valueOf(receiver, outside(frame));
+    if (receiver.kind === "anonymous" && (call === "new" || call === "define")) return target();
+    if (INSTANCE_EVALS.has(call) || CLASS_EVALS.has(call) || call === "define_singleton_method") {
+      const value = target();
+      return call === "define_singleton_method" ? { ...value, exact: false } : value;
+    }
+    if (call === "define_method") return { ...this.instanceOf(target()), exact: false };
+    if (this.keepsSelf(frame)) return around;
+
+    const module = receiver.kind === "self" && around.of.attached?.kind === "module" ? around.of.attached : undefined;
+    if (module && (call === "included" || call === "prepended")) return inexactly(classSideOf(module));
+    if (module && call === "class_methods") return inexactly(singletonOf(classSideOf(module)));
+    if (call === "refine") return this.unknown;
+    // Many methods share a name with a rebinder, so only a call on a constant is taken to be one.
+    if (receiver.kind === "constant" && this.rebinders.has(call) && call !== "new") return this.unknown;
+    return around.of === this.main ? inexactly(this.dsl) : inexactly(around.of);
+  }
+
+  private hooked(hook: string, site: Site): Value {
+    const method = methodAround(site.frame);
+    const self = method ? this.at(method) : this.unknown;
+    if (hook === "inherited") return { ...self, exact: false };
+    const module = self.of.attached;
+    if (module?.kind !== "module") return this.unknown;
+    return { of: hook === "extended" ? module : classSideOf(module), exact: false, certain: true };
+  }
+}
+
+function opensClass({ call, receiver }: BlockFrame): boolean {
+  if (receiver.kind === "anonymous") return call === "new" || call === "define" || CLASS_EVALS.has(call);
+  return CLASS_EVALS.has(call) || call === "included" || call === "prepended" || call === "class_methods";
+}
+
+function outside(frame: Frame & { parent: Frame }): Site {
+  return { file: frame.file, start: frame.start, end: frame.end, frame: frame.parent };
+}
+
+function exactly(mod: Mod): Value {
+  return { of: singletonOf(mod), exact: true, certain: true };
+}
+
+function inexactly(of: Mod): Value {
+  return { of, exact: false, certain: false };
+}
+
+export function singletonOf(mod: Mod): Mod {
+  return (mod.singleton ??= new Mod("singleton", "", null, mod));
+}
+
+export function classSideOf(module: Mod): Mod {
+  return (module.classSide ??= new Mod("singleton", "", null, module));
+}

@@ -1,0 +1,45 @@
+import MagicString from "magic-string";
+import type { Bytes } from "../files/source-file.js";
+import { groupBy } from "../collections/maps.js";
+import type { Edit } from "./edit.js";
+import type { Splice } from "./splice.js";
+
+/** `edits` are one file's, as a Pass orders them. */
+export function toSplices(text: Bytes, edits: readonly Edit[]): Splice[] {
+  return [...groupBy(edits, ({ start, end }) => `${start}-${end}`).values()].flatMap((same) => {
+    const [first] = same;
+    if (!first) return [];
+    const written = render(same, 0, "").replace(/\r?\n/g, lineBreakNear(text, first.start));
+    return { start: first.start, end: first.end, text: written };
+  });
+}
+
+export function applySplices(text: Bytes, splices: readonly Splice[]): Bytes {
+  const result = new MagicString(text);
+  // From the end, magic-string finds the chunk to split without a search.
+  for (const { start, end, text: replacement } of splices.toReversed()) {
+    if (start === end) result.prependLeft(start, replacement);
+    else result.update(start, end, replacement);
+  }
+  return result.toString();
+}
+
+function render(edits: readonly Edit[], depth: number, separator: Bytes): Bytes {
+  const groups = groupBy(edits, (edit) => {
+    const wrapper = edit.wrappers?.[depth];
+    return wrapper ? `${wrapper.rank}:${wrapper.open}` : edit;
+  });
+  const pieces = [...groups.values()].map((group) => {
+    const wrapper = group[0]?.wrappers?.[depth];
+    if (!wrapper) return { rank: group[0]?.rank ?? 0, text: group[0]?.text ?? "" };
+    return { rank: wrapper.rank, text: wrapper.open + render(group, depth + 1, wrapper.separator) + wrapper.close };
+  });
+  pieces.sort((a, b) => a.rank - b.rank || Number(a.text > b.text) - Number(a.text < b.text));
+  return pieces.map(({ text }) => text).join(separator);
+}
+
+/** The line end of the line at `offset`, or of the one before it on a last line that has none. */
+function lineBreakNear(text: Bytes, offset: number): Bytes {
+  const next = text.indexOf("\n", offset);
+  return text[(next < 0 ? text.lastIndexOf("\n") : next) - 1] === "\r" ? "\r\n" : "\n";
+}

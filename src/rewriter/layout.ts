@@ -1,0 +1,119 @@
+/* Where new lines go and how they are indented, so that they look like the file's own. */
+import type { Bytes } from "../files/source-file.js";
+import { endsLine, indentAt, isBlankLine, lineEnd, lineStart, nextLineStart, startsLine } from "../ruby/lines.js";
+import { descendants, enclosing, type Node, type Range } from "../ruby/node.js";
+import { isInSequence } from "../ruby/syntax.js";
+import type { Tree } from "../ruby/tree.js";
+import { insert, replace, type Edit } from "./edit.js";
+
+export function indentOf(node: Node): Bytes {
+  return indentAt(node.tree.text, node.start);
+}
+
+/** One level of indentation: what the code around `node` uses, else the file's first, else two spaces. */
+export function indentUnit(node: Node): Bytes {
+  const { text } = node.tree;
+  let inner: Bytes | undefined;
+  for (const each of [node, ...enclosing(node)]) {
+    if (!startsLine(text, each.start)) continue;
+    const outer = indentOf(each);
+    const opensBody = each.type === "Def" || each.type === "Class" || each.type === "Module";
+    if (opensBody && inner?.startsWith(outer) && inner !== outer) return inner.slice(outer.length);
+    inner = outer;
+  }
+  return /^(?:\t| +)(?=\S)/m.exec(text)?.[0] ?? "  ";
+}
+
+/** Indents each line that is not blank. A tab in `lines` stands for one more level. */
+export function indented(lines: Bytes, indent: Bytes, unit: Bytes): Bytes {
+  return lines.replace(/^\t*(?=.)/gm, (tabs) => indent + unit.repeat(tabs.length));
+}
+
+export function isAloneOnLines(node: Node): boolean {
+  const { text } = node.tree;
+  return startsLine(text, node.start) && endsLine(text, node.end);
+}
+
+/** The start of the node's line, or of the comments just above it, which belong to it. */
+export function startOfComments(node: Node): number {
+  const { tree } = node;
+  let start = lineStart(tree.text, node.start);
+  while (tree.text[start - 1] === "\n") {
+    const comment = tree.commentAt(start - (tree.text[start - 2] === "\r" ? 3 : 2));
+    if (!comment || !startsLine(tree.text, comment.start) || isFileHeader(tree, comment)) break;
+    start = lineStart(tree.text, comment.start);
+  }
+  return start;
+}
+
+/** Shebangs and magic comments only work at the top. */
+function isFileHeader({ text, root }: Tree, { start, end }: Range): boolean {
+  const magic = /^#!|coding[:=]|frozen[_-]string[_-]literal|warn_indent|shareable_constant|typed:|disable-file/;
+  return start < root.start && magic.test(text.slice(start, end));
+}
+
+export function hasCommentAbove(node: Node): boolean {
+  return startOfComments(node) !== lineStart(node.tree.text, node.start);
+}
+
+/** Whether a comment stands inside the node or at the end of its last line. */
+export function hasComment(node: Node): boolean {
+  const { tree } = node;
+  const end = lineEnd(tree.text, node.end);
+  for (let at = tree.text.indexOf("#", node.start); at >= 0 && at < end; at = tree.text.indexOf("#", at + 1)) {
+    if (tree.commentAt(at)) return true;
+  }
+  return false;
+}
+
+/** The start of the next line of code after the one at `offset`, past the bodies of heredocs that it opens. */
+export function lineAfter(tree: Tree, offset: number): number {
+  let start = nextLineStart(tree.text, offset);
+  const opened = start;
+  for (let heredoc; (heredoc = tree.heredocAt(start)) && heredoc.start >= opened;) start = heredoc.end;
+  return start;
+}
+
+/** Puts a statement before `statement`: on its own line, or before a `;` where the line is shared. */
+export function insertBefore(statement: Node, code: Bytes, rank = 0): Edit {
+  const { file, text } = statement.tree;
+  if (!startsLine(text, statement.start)) return insert(file, statement.start, `${code}; `, rank);
+  return insert(file, startOfComments(statement), `${indentOf(statement)}${code}\n`, rank);
+}
+
+/** The node's whole lines. */
+export function linesOf(node: Node): Range {
+  return { start: lineStart(node.tree.text, node.start), end: nextLineStart(node.tree.text, node.end) };
+}
+
+/** Extends whole lines over the blank line above them, if there is one. */
+export function withBlankAbove(text: Bytes, { start, end }: Range): Range {
+  return { start: start > 0 && isBlankLine(text, start - 1) ? lineStart(text, start - 1) : start, end };
+}
+
+export function withBlankBelow(text: Bytes, { start, end }: Range): Range {
+  return { start, end: isBlankLine(text, end) ? nextLineStart(text, end) : end };
+}
+
+/** Removes a statement, keeping its comment. Nothing where it shares its line with other code. */
+export function removeStatement(node: Node): Edit | undefined {
+  const { file, text } = node.tree;
+  if (!isInSequence(node) || !isAloneOnLines(node)) return undefined;
+  if (!hasComment(node)) return replace(file, linesOf(node), "");
+  return replace(file, { start: node.start, end: text.indexOf("#", node.end) }, "");
+}
+
+/** Indents the node's lines after its first. Nothing where that would change a string or break a `=begin`. */
+export function indentRest(node: Node, unit: Bytes): Edit[] | undefined {
+  const { file, text } = node.tree;
+  const isLiteral = (each: Node): boolean => /String|Symbol|RegularExpression|LastLine/.test(each.type);
+  const spansLines = ({ start, end }: Node): boolean => text.startsWith("<<", start) || lineEnd(text, start) < end;
+  if (descendants(node).some((each) => isLiteral(each) && spansLines(each))) return undefined;
+
+  const edits: Edit[] = [];
+  for (let at = nextLineStart(text, node.start); at < node.end; at = nextLineStart(text, at)) {
+    if (text[at] === "=") return undefined;
+    if (!isBlankLine(text, at)) edits.push(insert(file, at, unit));
+  }
+  return edits;
+}

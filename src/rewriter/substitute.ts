@@ -1,0 +1,41 @@
+import type { Bytes } from "../files/source-file.js";
+import type { Node } from "../ruby/node.js";
+import { replace, type Edit } from "./edit.js";
+
+/** How the parser sees the new text. A constant or a method could take arguments; a variable cannot. */
+export type Spelling = "variable" | "local" | "callable";
+
+/** Replaces the name at the start of `node`, a variable or a call, keeping the code around it parsed as it was. */
+export function substitute(node: Node, name: Bytes, replacement: Bytes, spelling: Spelling): Edit {
+  const { file, text } = node.tree;
+  const { parent, start } = node;
+  const end = start + name.length;
+  // "#@@x" and `in ^@@x` take only variables, and "#@x" not even locals.
+  if (parent?.type === "EmbeddedVariable" && spelling !== "variable") return replace(file, node, `{${replacement}}`);
+  if (parent?.type === "PinnedVariable" && spelling === "callable") return replace(file, node, `(${replacement})`);
+  if (spelling === "variable") return replace(file, { start, end }, replacement);
+
+  // `puts@@x` and `a ? 1 :@@x` lean on the sigil to end the token before.
+  const lead = /[\w?!:]/.test(text[start - 1] ?? "") && /^[@$]/.test(name) && text.slice(start - 2, start) !== "&:";
+  const isNegated = text[start - 1] === "!" && !/\w/.test(text[start - 2] ?? "");
+  const spelled = lead && !isNegated ? ` ${replacement}` : replacement;
+  const following = text.slice(end, end + 80);
+
+  // `X?1:2` and `a ? X:1` would be read as the method `X?` and the label `X:`; `X ?a :b` as a call with a character.
+  const ternary = /^[ \t]*\?(?=\S)|^\?/.exec(following);
+  if (ternary)
+    return replace(
+      file,
+      { start, end: end + ternary[0].length },
+      `${spelled} ?${/^[ \t]*\?\s/.test(following) ? "" : " "}`,
+    );
+  const colon = /^[ \t]*:(?=[^\s:])|^:(?!:)/.exec(following);
+  if (colon && parent?.type !== "EmbeddedVariable") {
+    return replace(file, { start, end: end + colon[0].length }, `${spelled} :${/^:\s/.test(following) ? "" : " "}`);
+  }
+  if (following.startsWith("!")) return replace(file, { start, end }, `${spelled} `);
+
+  // `X -1` and `X [0]` are calls with an argument.
+  const gap = spelling === "callable" ? /^[ \t]+(?=\[|::|(?:[-+/%]|\*\*?|&|<<)[^\s=&*.])/.exec(following) : null;
+  return replace(file, { start, end: end + (gap?.[0].length ?? 0) }, spelled);
+}

@@ -1,0 +1,36 @@
+/* What lapidary knows of the constants of core Ruby and of common frameworks. */
+import { words } from "./core-methods.js";
+
+/** Exist in every Ruby from 2.7 on, without a `require`. */
+export const CORE_MODULES = words(
+  "Comparable Enumerable Errno GC Kernel Marshal Math ObjectSpace Process Signal Warning",
+);
+export const CORE_CLASSES = words(`
+  ArgumentError Array BasicObject Binding Class Complex Dir EOFError Encoding Enumerator Exception FalseClass Fiber File
+  Float FrozenError Hash IO IOError IndexError Integer KeyError LoadError MatchData Method Module Mutex NameError NilClass
+  NoMethodError NotImplementedError Numeric Object Proc Queue Random Range RangeError Rational Regexp RuntimeError
+  StandardError StopIteration String Struct Symbol SystemCallError Thread Time TrueClass TypeError UnboundMethod
+  ZeroDivisionError
+`);
+
+/** Upper-case names that core Ruby or its standard library may have defined at the top level. */
+export const CORE_VALUES = words(`
+  ARGF ARGV BEGIN CGI CROSS_COMPILING CSV DATA END ENV ERB FALSE GC IO IRB JSON NIL PP PTY RUBY_COPYRIGHT RUBY_DESCRIPTION
+  RUBY_ENGINE RUBY_ENGINE_VERSION RUBY_PATCHLEVEL RUBY_PLATFORM RUBY_RELEASE_DATE RUBY_REVISION RUBY_VERSION STDERR STDIN
+  STDOUT TOPLEVEL_BINDING TRUE URI YAML
+`);
+
+/** A method of these runs with any object, or any class, as `self`. */
+export const UNIVERSAL_MODULES = words("BasicObject Class Kernel Module Object");
+
+/** Ancestors from outside the project that neither override its readers nor lend it class variables. */
+const PLAIN_ANCESTORS = words(`
+  Comparable Data Delegator Enumerable Forwardable MonitorMixin Set SimpleDelegator Singleton
+  ActionController ActionDispatch ActionMailer ActionView ActiveJob ActiveModel ActiveRecord ActiveSupport MiniTest
+  Minitest Rails T Test
+`);
+
+export function isPlainAncestor(name: string): boolean {
+  const [root = ""] = name.split("::");
+  return PLAIN_ANCESTORS.has(root) || CORE_CLASSES.has(root) || CORE_MODULES.has(root);
+}

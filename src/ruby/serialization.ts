@@ -1,0 +1,276 @@
+/*
+ * Reads Prism's serialized tree. Prism's own reader decodes every string and every method of a file, which takes
+ * longer than parsing it, and throws on encodings that TextDecoder lacks. This one leaves a method's inside unread
+ * until it is asked for, and gives nodes a parent and a `type` to switch on.
+ */
+import type { Bytes } from "../files/source-file.js";
+import type { Node, NodeType, Range } from "./node.js";
+import { SCHEMA } from "./schema.js";
+import type { Tree } from "./tree.js";
+
+const KINDS = "node node? nodes name name? names string range range? uint byte integer double".split(" ");
+const [NODE, NODE_OR_NULL, NODES, NAME, NAME_OR_NULL, NAMES, STRING, RANGE, RANGE_OR_NULL, UINT, BYTE, INTEGER] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
+];
+
+interface Layout {
+  readonly type: NodeType;
+  readonly code: number;
+  readonly kinds: readonly number[];
+  readonly names: readonly (string | undefined)[];
+}
+
+const LAYOUTS: readonly Layout[] = Object.entries(SCHEMA).map(([type, text], code) => {
+  const fields = text ? text.split(" ").map((field) => field.split(":").reverse()) : [];
+  const kinds = fields.map(([kind = ""]) => KINDS.indexOf(kind));
+  return { type: type as NodeType, code, kinds, names: fields.map(([, name]) => name) };
+});
+
+/** A method's name, the range of its name, and its receiver. */
+const METHOD_HEADER = 3;
+/** Deeper trees would exhaust the stack of the code that reads them. */
+const MAX_DEPTH = 1000;
+/** A method this small, serialized, cannot hide a tree of that depth. */
+const MAX_UNREAD_BYTES = 6 * MAX_DEPTH;
+const NO_FIELDS: unknown[] = [];
+
+/** Every node has this one shape, which keeps the code that handles nodes fast. Fields are getters. */
+class SerializedNode {
+  readonly type: NodeType;
+  flags = 0;
+  /** Nodes as they are; for the other kinds, the position to read them from. */
+  fields = NO_FIELDS;
+  /** Where the unread fields begin, or 0. */
+  resumeAt = 0;
+
+  constructor(
+    readonly layout: Layout,
+    readonly tree: Tree,
+    readonly parent: SerializedNode | null,
+    readonly start: number,
+    readonly end: number,
+  ) {
+    this.type = layout.type;
+  }
+
+  field(slot: number): unknown {
+    if (this.resumeAt && slot >= METHOD_HEADER) this.tree.reader.resume(this);
+    const kind = this.layout.kinds[slot] ?? NODE;
+    const stored = this.fields[slot];
+    return kind <= NODES ? stored : this.tree.reader.valueAt(stored as number, kind);
+  }
+
+  children(): SerializedNode[] {
+    if (this.resumeAt) this.tree.reader.resume(this);
+    const found: SerializedNode[] = [];
+    for (const field of this.fields) {
+      if (typeof field === "number" || field === null) continue;
+      if (Array.isArray(field)) for (const child of field) found.push(child as SerializedNode);
+      else found.push(field as SerializedNode);
+    }
+    return found;
+  }
+}
+
+const SLOTS = new Map<string, Int8Array>();
+for (const { code, names } of LAYOUTS) {
+  names.forEach((name, slot) => {
+    if (name === undefined) return;
+    const slots = SLOTS.get(name) ?? new Int8Array(LAYOUTS.length).fill(-1);
+    SLOTS.set(name, slots);
+    slots[code] = slot;
+  });
+}
+for (const [name, slots] of SLOTS) {
+  Object.defineProperty(SerializedNode.prototype, name, {
+    get(this: SerializedNode): unknown {
+      const slot = slots[this.layout.code] ?? -1;
+      return slot < 0 ? undefined : this.field(slot);
+    },
+  });
+}
+
+export class TooDeepError extends Error {}
+
+export interface SyntaxProblem {
+  readonly message: string;
+  readonly offset: number;
+}
+
+export class Reader {
+  readonly comments: Range[] = [];
+  readonly errors: SyntaxProblem[] = [];
+  /** Every node read so far, each before the nodes inside it. */
+  readonly nodes: Node[] = [];
+  private readonly bytes: Buffer;
+  private readonly names: (Bytes | undefined)[];
+  private readonly namesAt: number;
+  private readonly rootAt: number;
+  /** Past "PRISM", the version and one flag. */
+  private at = 9;
+  private depth = 0;
+
+  constructor(
+    private readonly tree: Tree,
+    serialized: Uint8Array,
+  ) {
+    this.bytes = Buffer.from(serialized.buffer, serialized.byteOffset, serialized.length);
+    this.sized(); // the encoding
+    this.skipNumbers(1); // the first line's number
+    this.skipNumbers(this.uint()); // line offsets
+    for (let count = this.uint(); count > 0; count--) {
+      this.skipNumbers(1);
+      this.comments.push(this.range());
+    }
+    this.skipNumbers(4 * this.uint()); // magic comments
+    if (this.byte()) this.skipNumbers(2); // __END__
+    for (let count = this.uint(); count > 0; count--) this.errors.push(this.diagnostic());
+    for (let count = this.uint(); count > 0; count--) this.diagnostic(); // warnings
+    this.namesAt = this.bytes.readUInt32LE(this.at);
+    this.at += 4;
+    this.names = new Array<Bytes | undefined>(this.uint());
+    this.rootAt = this.at;
+  }
+
+  root(): Node<"Program"> {
+    this.at = this.rootAt;
+    return this.node(null) as unknown as Node<"Program">;
+  }
+
+  resume(method: SerializedNode): void {
+    this.at = method.resumeAt;
+    method.resumeAt = 0;
+    this.fields(method, METHOD_HEADER, method.layout.kinds.length);
+  }
+
+  valueAt(position: number, kind: number): unknown {
+    this.at = position;
+    if (kind === NAME || kind === NAME_OR_NULL) return this.name();
+    if (kind === RANGE) return this.range();
+    if (kind === RANGE_OR_NULL) return this.byte() ? this.range() : null;
+    if (kind === NAMES) return Array.from({ length: this.uint() }, () => this.name());
+    if (kind === UINT) return this.uint();
+    if (this.byte() === 2) return this.sized();
+    const { start, end } = this.range();
+    return this.tree.text.slice(start, end);
+  }
+
+  private node(parent: SerializedNode | null): SerializedNode {
+    const layout = LAYOUTS[this.byte() - 1];
+    if (!layout) throw new Error("the installed @ruby/prism is not the version that lapidary needs");
+    const from = this.at;
+    this.skipNumbers(1); // the node's id
+    const start = this.uint();
+    const node = new SerializedNode(layout, this.tree, parent, start, start + this.uint());
+    this.nodes.push(node as unknown as Node);
+    const size = layout.type === "Def" ? this.bytes.readUInt32LE((this.at += 4) - 4) : 0;
+    node.flags = this.uint();
+    const count = layout.kinds.length;
+    if (count === 0) return node;
+
+    node.fields = new Array<unknown>(count);
+    if (++this.depth > MAX_DEPTH) throw new TooDeepError();
+    if (size && size < MAX_UNREAD_BYTES && this.endsOnItsOwnLine(node)) {
+      this.fields(node, 0, METHOD_HEADER);
+      node.resumeAt = this.at;
+      this.at = from + size + 4;
+    } else {
+      this.fields(node, 0, count);
+    }
+    this.depth--;
+    return node;
+  }
+
+  /** Otherwise a heredoc of the method could lie past its end, where a search by position would miss it. */
+  private endsOnItsOwnLine({ end }: Range): boolean {
+    const { text } = this.tree;
+    let at = end - 4;
+    while (text[at] === " " || text[at] === "\t") at--;
+    return text[at] === "\n" && text.startsWith("end", end - 3);
+  }
+
+  private fields(node: SerializedNode, from: number, to: number): void {
+    const { fields, layout } = node;
+    for (let slot = from; slot < to; slot++) {
+      const kind = layout.kinds[slot] ?? NODE;
+      if (kind === NODE) fields[slot] = this.node(node);
+      else if (kind === NODE_OR_NULL) fields[slot] = this.bytes[this.at] ? this.node(node) : (this.at++, null);
+      else if (kind === NODES) {
+        const list = new Array<SerializedNode>(this.uint());
+        for (let index = 0; index < list.length; index++) list[index] = this.node(node);
+        fields[slot] = list;
+      } else {
+        fields[slot] = this.at;
+        this.skip(kind);
+      }
+    }
+  }
+
+  private skip(kind: number): void {
+    if (kind === RANGE_OR_NULL) this.skipNumbers(this.byte() ? 2 : 0);
+    else if (kind === NAME || kind === NAME_OR_NULL || kind === UINT) this.skipNumbers(1);
+    else if (kind === RANGE) this.skipNumbers(2);
+    else if (kind === NAMES) this.skipNumbers(this.uint());
+    else if (kind === STRING) {
+      if (this.byte() === 1) this.skipNumbers(2);
+      else this.at = this.uint() + this.at;
+    } else if (kind === INTEGER) {
+      this.at++;
+      this.skipNumbers(this.uint());
+    } else this.at += kind === BYTE ? 1 : 8;
+  }
+
+  private name(): Bytes | null {
+    const index = this.uint() - 1;
+    if (index < 0) return null;
+    const known = this.names[index];
+    if (known !== undefined) return known;
+    const offset = this.bytes.readInt32LE(this.namesAt + 8 * index);
+    const start = offset & 0x7fffffff;
+    const end = start + this.bytes.readInt32LE(this.namesAt + 8 * index + 4);
+    // The sign bit marks a name that is spelled nowhere in the source, such as `x=`.
+    return (this.names[index] = offset < 0 ? this.latin1(start, end) : this.tree.text.slice(start, end));
+  }
+
+  private diagnostic(): SyntaxProblem {
+    this.skipNumbers(1);
+    const message = this.sized();
+    const offset = this.range().start;
+    this.at++;
+    return { message, offset };
+  }
+
+  private sized(): Bytes {
+    const length = this.uint();
+    return this.latin1(this.at, (this.at += length));
+  }
+
+  private latin1(start: number, end: number): Bytes {
+    return this.bytes.toString("latin1", start, end);
+  }
+
+  private range(): Range {
+    const start = this.uint();
+    return { start, end: start + this.uint() };
+  }
+
+  private byte(): number {
+    return this.bytes[this.at++] ?? 0;
+  }
+
+  private uint(): number {
+    let value = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = this.byte();
+      value |= (byte & 0x7f) << shift;
+      if (byte < 0x80) return value;
+    }
+  }
+
+  private skipNumbers(count: number): void {
+    const { bytes } = this;
+    let { at } = this;
+    for (let left = count; left > 0;) if ((bytes[at++] ?? 0) < 0x80) left--;
+    this.at = at;
+  }
+}

@@ -1,0 +1,106 @@
+/* The `constant` strategy. */
+import type { Bytes } from "../../files/source-file.js";
+import { frameOf } from "../../project/frames.js";
+import type { Project } from "../../project/project.js";
+import { insert, type Edit, type Fix } from "../../rewriter/edit.js";
+import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/layout.js";
+import { substitute } from "../../rewriter/substitute.js";
+import { CORE_VALUES } from "../../ruby/core-constants.js";
+import { endsLine, startsLine } from "../../ruby/lines.js";
+import { contains, type Node } from "../../ruby/node.js";
+import { isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import { firstFree, snakeCase } from "../accessors/names.js";
+import { definedAround } from "../accessors/uses.js";
+import { refused, type Objection } from "../transform.js";
+import { moveOut, singletonToLeave } from "./initial.js";
+import type { OwnedVariable, Use } from "./variables.js";
+
+export function asConstant(project: Project, variable: OwnedVariable): { fix: Fix; message: string } | Objection {
+  const { name, owner, uses, initial, reflective } = variable;
+  const misfit = (why: string, { site }: Pick<Use, "site">): Objection =>
+    refused("not-constant", `${name} cannot be a constant: ${why} at ${project.locate(site)}; try --strategy auto`);
+
+  const other = uses.find((use) => use !== initial && use.access !== "read");
+  if (other) return misfit(initial ? "it is assigned again" : "it is assigned on a condition or in a method", other);
+  if (initial?.node.type !== "ClassVariableWrite" || !isTopStatement(initial.node)) {
+    return misfit("it needs one plain assignment in the body, unlike the one", initial ?? uses[0]);
+  }
+  const asked = reflective[0] ?? uses.find(({ node }) => definedAround(node));
+  if (asked) return misfit("it is asked for by name", asked);
+
+  const singleton = singletonToLeave(initial.node);
+  const staysInSingleton = initial.site.frame.kind === "singleton";
+  const isLocal = ({ site }: Use): boolean => site.file === initial.site.file && contains(initial.site.frame, site);
+  const moves = staysInSingleton && !uses.every(isLocal);
+  const blind = uses.find((use) => (moves && !singleton ? !isLocal(use) : !sees(project, use, variable)));
+  if (blind) return misfit("a constant would not be found", blind);
+
+  const constant = chooseName(project, variable);
+  const edits = uses.filter((use) => use !== initial).map(({ node }) => substitute(node, name, constant, "callable"));
+  if (moves && singleton) edits.push(...moveOut(initial.node, singleton, constant, `private_constant :${constant}`));
+  else edits.push(substitute(initial.node, name, constant, "variable"), makePrivate(initial.node, constant));
+
+  const claims = [...project.ancestry.hostsOf(owner)].map((mod) => `${mod.label}::${constant}`);
+  return { fix: { edits, claims }, message: `${name} of ${owner.label} becomes the private constant ${constant}` };
+}
+
+/** A constant is found in the lexical scopes, then in the ancestors of the innermost, which `class << self` lacks. */
+function sees(project: Project, { site }: Use, { owner }: OwnedVariable): boolean {
+  const nesting = project.constants.nesting(site.frame);
+  return nesting.includes(owner) || nesting[0]?.kind !== "singleton";
+}
+
+function chooseName(project: Project, { name, owner, uses }: OwnedVariable): Bytes {
+  const { constants, ancestry } = project;
+  const scopes = new Set([
+    ...ancestry.familyOf(owner),
+    constants.object,
+    ...uses.flatMap(({ site }) => constants.nesting(site.frame)),
+  ]);
+  const isFree = (candidate: Bytes): boolean =>
+    !CORE_VALUES.has(candidate) &&
+    ![...scopes].some((mod) => mod.constants.get(candidate)?.definitions.length) &&
+    !project.nodesSpelling(candidate, project.filesOfFamily(owner)).some((node) => couldMean(project, node, scopes));
+
+  const upper = snakeCase(name.slice(2)).replace(/[a-z]/g, (letter) => letter.toUpperCase());
+  return firstFree(/^[A-Z]/.test(upper) ? [upper, `SHARED_${upper}`] : [`SHARED_${upper}`], isFree);
+}
+
+/** Whether the word is a constant that the new one could capture: any but one that an unrelated class defines. */
+function couldMean(project: Project, node: Node, scopes: ReadonlySet<object>): boolean {
+  if (node.type === "String") return node.content.length === node.end - node.start - 2 && /^\w+$/.test(node.content);
+  if (!node.type.startsWith("Constant")) return node.type === "Symbol";
+  const { of } = project.selfAt(node);
+  const nesting = project.constants.nesting(frameOf(node));
+  return scopes.has(of.attached ?? of) || nesting.some((mod) => scopes.has(mod));
+}
+
+/** The assignments of one paragraph share a `private_constant`, below the last of them. */
+function makePrivate(node: Node, constant: Bytes): Edit {
+  const { tree } = node;
+  const { file, text } = tree;
+  if (!endsLine(text, node.end) || !startsLine(text, node.start))
+    return insert(file, node.end, `; private_constant :${constant}`);
+
+  const siblings = statementsOf(node.parent);
+  let last = node;
+  for (let index = siblings.indexOf(node) + 1, next; (next = siblings[index]); index++) {
+    if (
+      next.type !== "ClassVariableWrite" ||
+      !isAloneOnLines(next) ||
+      linesOf(next).start !== lineAfter(tree, last.end)
+    )
+      break;
+    if (singletonToLeave(next) || endsGroup(siblings, index)) break;
+    last = next;
+  }
+  const list = { rank: 0, open: `${indentOf(node)}private_constant `, separator: ", ", close: "\n" };
+  return insert(file, lineAfter(tree, last.end), `:${constant}`, node.start, [list]);
+}
+
+/** Four names to a line keeps it short. */
+function endsGroup(siblings: readonly Node[], index: number): boolean {
+  let run = 0;
+  while (run < 400 && siblings[index - run - 1]?.type === "ClassVariableWrite") run++;
+  return run % 4 === 0;
+}

@@ -1,0 +1,123 @@
+/* The accessors that a class already has for its class variable. */
+import type { Bytes } from "../../files/source-file.js";
+import type { Project } from "../../project/project.js";
+import { singletonOf } from "../../project/selves.js";
+import { isVisible } from "../../project/visibility.js";
+import { replace, replaceNode, type Edit } from "../../rewriter/edit.js";
+import { hasComment, hasCommentAbove, isAloneOnLines, linesOf, withBlankAbove } from "../../rewriter/layout.js";
+import { descendants, enclosingInScope, type Node } from "../../ruby/node.js";
+import { argumentsOf, isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import { isHook, runsCode, type Body } from "./home.js";
+import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
+
+export interface Accessor {
+  readonly method: Node<"Def">;
+  readonly use: Use;
+  /** The method's one statement. */
+  readonly statement: Node;
+  /** `@@x ||= []`: it may be called in place of itself, and not in place of a plain read. */
+  readonly lazy: boolean;
+  readonly parameter: Bytes | undefined;
+}
+
+/** The owner's public singleton method `name`, if it only reads the variable or, for `name=`, only assigns it. */
+export function existingAccessor(project: Project, variable: OwnedVariable, name: Bytes): Accessor | undefined {
+  const singleton = singletonOf(variable.owner);
+  const [fact, second] = project.methodsNamed(name).get(singleton) ?? [];
+  if (fact?.kind !== "def" || second || isOverridden(project, variable, name)) return undefined;
+  const method = project.nodeAt(fact, "Def");
+  const [statement, more] = method.body?.type === "Statements" ? method.body.body : [];
+  if (!statement || more || !isAlwaysDefined(method) || !isVisible(project, method, name)) return undefined;
+
+  const [returned, also] = statement.type === "Return" ? argumentsOf(statement) : [statement];
+  const use = variable.uses.find(({ node }) => node === returned);
+  if (!use || also || !use.self.certain) return undefined;
+
+  const parameters = descendants(method.parameters).slice(1);
+  const [parameter] = parameters;
+  const { node } = use;
+  if (name.endsWith("=")) {
+    if (parameters.length !== 1 || parameter?.type !== "RequiredParameter" || node.type !== "ClassVariableWrite")
+      return undefined;
+    const isPlain = node.value.type === "LocalVariableRead" && node.value.name === parameter.name;
+    return isPlain ? { method, use, statement, lazy: false, parameter: parameter.name } : undefined;
+  }
+  const lazy = node.type === "ClassVariableOrWrite" && !dependsOnSelf(node.value);
+  return !parameter && (lazy || use.access === "read")
+    ? { method, use, statement, lazy, parameter: undefined }
+    : undefined;
+}
+
+function dependsOnSelf(value: Node): boolean {
+  return descendants(value).some(
+    (node) =>
+      /^(?:Self|Yield|Super|ForwardingSuper|InstanceVariable|ClassVariable)/.test(node.type) ||
+      (node.type === "Call" && !node.receiver),
+  );
+}
+
+/** The old code read the variable itself; through the accessor it would meet the override. */
+function isOverridden(project: Project, { owner }: OwnedVariable, name: Bytes): boolean {
+  const singleton = singletonOf(owner);
+  return project.methodsCalled(singleton, name).some((method) => project.selves.ownerOf(method) !== singleton);
+}
+
+/** Whether the `def` runs whenever the class's body does. */
+function isAlwaysDefined(method: Node<"Def">): boolean {
+  const statement = method.receiver ? method : method.parent?.parent;
+  return (
+    !!statement &&
+    isTopStatement(method) &&
+    isTopStatement(statement) &&
+    statement.parent?.parent === bodyAround(method)
+  );
+}
+
+/** Whether `callers` can count on the accessor: it is in the home body, and defined before any of them can run. */
+export function isReady({ method }: Accessor, home: Body, callers: readonly Use[]): boolean {
+  if (bodyAround(method) !== home) return false;
+  const earlier = callers.filter(({ node }) => node.tree === method.tree && node.start < method.start);
+  const [first] = earlier;
+  if (!first) return true;
+  if (earlier.some(({ inMethod, node }) => !inMethod && !enclosingInScope(node).some(({ type }) => type === "Lambda")))
+    return false;
+
+  const statements = statementsOf(home.body).flatMap((each) =>
+    each.type === "SingletonClass" ? statementsOf(each.body) : each,
+  );
+  const between = statements.filter(({ start, end }) => end > first.node.start && start < method.start);
+  return !between.some((statement) => runsCode(statement) || isHook(statement));
+}
+
+/**
+ * Turns a module's plain reader and writer into `attr_accessor`, where no comment is lost or stranded. `declare`
+ * means that the methods are only removed, and the caller declares the attribute in its `class << self`.
+ */
+export function collapse(
+  reader: Accessor,
+  writer: Accessor,
+  name: Bytes,
+): { edits: Edit[]; declare: boolean } | undefined {
+  const [first, second] = [reader.method, writer.method].sort((a, b) => a.start - b.start);
+  if (!first || !second || reader.lazy || first.parent !== second.parent) return undefined;
+  if ([first, second].some((method) => hasComment(method) || !isAloneOnLines(method) || isDecorated(method)))
+    return undefined;
+
+  const { file, text } = first.tree;
+  const remove = (method: Node): Edit => replace(file, withBlankAbove(text, linesOf(method)), "");
+  if (first.receiver) {
+    return hasCommentAbove(first) || hasCommentAbove(second)
+      ? undefined
+      : { edits: [remove(first), remove(second)], declare: true };
+  }
+  const edits = hasCommentAbove(second)
+    ? [replaceNode(reader.method, `attr_reader :${name}`), replaceNode(writer.method, `attr_writer :${name}`)]
+    : [replaceNode(first, `attr_accessor :${name}`), remove(second)];
+  return { edits, declare: false };
+}
+
+function isDecorated(method: Node): boolean {
+  const siblings = statementsOf(method.parent);
+  const previous = siblings[siblings.indexOf(method) - 1];
+  return previous?.type === "Call" && runsCode(previous) && !/^(?:include|extend|prepend)$/.test(previous.name);
+}

@@ -1,0 +1,137 @@
+/* Where a class's new accessors go, so that they exist before any code can call them. */
+import type { Project } from "../../project/project.js";
+import { indentOf, indentUnit, isAloneOnLines, lineAfter, startOfComments } from "../../rewriter/layout.js";
+import { DECLARATIONS } from "../../ruby/core-methods.js";
+import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../ruby/lines.js";
+import { descendants, nodesInScope, type Node } from "../../ruby/node.js";
+import { isOnSelf, statementsOf } from "../../ruby/syntax.js";
+import { snakeCase } from "../accessors/names.js";
+import type { Slot } from "../accessors/singleton-block.js";
+import { singletonToLeave } from "./initial.js";
+import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
+
+export type Body = Node<"Class" | "Module">;
+
+/**
+ * The owner's body that is loaded before all of `callers` run; nothing when that depends on the order of files. A
+ * read cannot have run before the first assignment, but a write can. The file named after a class counts as its first.
+ */
+export function homeOf(
+  project: Project,
+  { owner, uses, initial }: OwnedVariable,
+  callers: readonly Use[],
+): Body | undefined {
+  const own = uses.filter(({ scope }) => scope === owner);
+  const fileName = `${snakeCase(owner.name)}.rb`.replaceAll("_", "");
+  const primary = owner.definitions.filter(({ file }) => file.path.split("/").at(-1)?.replaceAll("_", "") === fileName);
+  const eager = callers.filter(({ scope, access }) => scope === owner && access !== "read" && access !== "update");
+  const files = new Set((initial ? [initial, ...eager] : own).map(({ site }) => site.file));
+
+  const [only] =
+    files.size === 1 ? files : primary.length === 1 ? primary.map(({ file }) => file) : [initial?.site.file];
+  const use = own.find(({ site }) => site.file === only);
+  if (use) return bodyAround(use.node);
+  const node = primary[0] && primary[0].file === only ? project.nodeAt(primary[0]) : undefined;
+  return node?.type === "Class" || node?.type === "Module" ? node : undefined;
+}
+
+/** Whether the statement could call a method of the class while the body loads. */
+export function runsCode(statement: Node): boolean {
+  if (statement.type === "Def") return false;
+  if (statement.type === "Class" && statement.superclass) return true;
+  const nodes = descendants(statement, (node) => node.type !== "Def" && node.type !== "Lambda");
+  return nodes.some((node) => node.type === "Call" && !DECLARATIONS.has(node.name) && !isOnLiteral(node));
+}
+
+function isOnLiteral({ receiver }: Node<"Call">): boolean {
+  if (receiver?.type === "ConstantRead")
+    return /^(?:Hash|Array|Set|Mutex|Monitor|String|ENV|File)$/.test(receiver.name);
+  return !!receiver && /^(?:Array|Hash|String|Integer|Float|Symbol)$/.test(receiver.type);
+}
+
+/** After the statements that open the body: inside its `class << self` if that comes next, else in a new one. */
+export function slotIn(body: Body): Slot {
+  const statements = statementsOf(body.body);
+  const firstBusy = statements.findIndex((statement) => !isPreamble(statement));
+  const opening = firstBusy < 0 ? statements : statements.slice(0, firstBusy);
+  const rest = statements.slice(opening.length);
+  const singleton = rest.find(
+    (statement) => statement.type === "SingletonClass" && statement.expression.type === "Self",
+  );
+  const isReachable =
+    singleton &&
+    !rest.some((statement) => statement.start < singleton.start && (runsCode(statement) || isHook(statement)));
+  const existing = isReachable && singleton.type === "SingletonClass" ? slotInSingleton(singleton) : undefined;
+  return (
+    existing ??
+    newBlock(
+      body,
+      opening.findLast((statement) => !isDecorator(statement)),
+      statements,
+    )
+  );
+}
+
+/** Declarations that use a class variable only with the class itself as `self`. */
+function isPreamble(statement: Node): boolean {
+  if (statement.type === "Call" && isOnSelf(statement) && !statement.arguments && DECLARATIONS.has(statement.name))
+    return false;
+  if (!/Write$|^Call$/.test(statement.type)) return false;
+  const nodes = nodesInScope(statement);
+  if (nodes.some(({ type }) => type === "Def" || type === "SingletonClass")) return false;
+  const blocks = nodes.filter(({ type }) => type === "Block" || type === "Lambda");
+  return !blocks.some((block) => descendants(block).some(({ type }) => type.startsWith("ClassVariable")));
+}
+
+/** `sig { ... }` and `desc "..."` belong to the method after them. */
+function isDecorator(statement: Node): boolean {
+  return (
+    statement.type === "Call" &&
+    !DECLARATIONS.has(statement.name) &&
+    !/^(?:include|extend|prepend)$/.test(statement.name)
+  );
+}
+
+export function isHook(statement: Node): boolean {
+  return descendants(statement).some(
+    (node) => node.type === "Def" && /^(?:singleton_)?method_added$|^const_added$/.test(node.name),
+  );
+}
+
+function slotInSingleton(singleton: Node<"SingletonClass">): Slot | undefined {
+  const { file, text } = singleton.tree;
+  const statements = statementsOf(singleton.body);
+  const first = statements.find((statement) => !singletonToLeave(statement));
+  if (!first || !isAloneOnLines(singleton) || !startsLine(text, first.start)) return undefined;
+  const at = startOfComments(first);
+  return { file, at, before: "", after: "\n\n", indent: indentOf(first), unit: indentUnit(first), isShared: true };
+}
+
+function newBlock(body: Body, previous: Node | undefined, statements: readonly Node[]): Slot {
+  const { tree } = body;
+  const { file, text } = tree;
+  const next = statements[previous ? statements.indexOf(previous) + 1 : 0];
+  const after = previous?.end ?? ((body.type === "Class" && body.superclass) || body.constantPath).end;
+  const sample = next ?? previous ?? body;
+  const unit = indentUnit(sample);
+  if (!endsLine(text, after)) {
+    return { file, at: after, before: "; class << self; ", after: "; end", indent: null, unit, isShared: false };
+  }
+
+  const indent = sample !== body && startsLine(text, sample.start) ? indentOf(sample) : indentOf(body) + unit;
+  let at = lineAfter(tree, after);
+  const isLast = at === lineStart(text, body.endKeywordLoc.start);
+  // A blank line below the previous statement serves as the one above the block.
+  const hasBlank = isBlankLine(text, at);
+  if (hasBlank) at = nextLineStart(text, at);
+  const before = `${previous && !hasBlank ? "\n" : ""}${indent}class << self\n`;
+  return {
+    file,
+    at,
+    before,
+    after: `\n${indent}end\n${isLast ? "" : "\n"}`,
+    indent: indent + unit,
+    unit,
+    isShared: false,
+  };
+}

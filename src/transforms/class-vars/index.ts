@@ -1,0 +1,55 @@
+/*
+ * A class variable is shared by a whole family of classes, so a subclass's write overwrites its parent's value.
+ * This turns each into a constant or a class instance variable: all of its uses, or none.
+ *
+ *   @@max_size = 3      MAX_SIZE = 3
+ *                       private_constant :MAX_SIZE
+ */
+import { fromBytes } from "../../files/source-file.js";
+import type { Project } from "../../project/project.js";
+import type { Settings } from "../settings.js";
+import { isObjection, type Proposal, type Transform } from "../transform.js";
+import { asConstant } from "./constant.js";
+import { findOwner, objectionTo } from "./guards.js";
+import { asInstanceVariable } from "./instance-variable.js";
+import { chooseForm, describe } from "./strategy.js";
+import { creates, findVariables, type ClassVariable } from "./variables.js";
+
+export const classVars: Transform = {
+  description: "turn class variables into constants or class instance variables",
+  cop: "Style/ClassVars",
+  run({ project, settings, targets }) {
+    const uses = [...targets].flatMap((file) =>
+      project.factsOf(file).variables.filter(({ name }) => name.startsWith("@@")),
+    );
+    const variables = [...new Set(uses.map(({ name }) => name))].flatMap((name) => findVariables(project, name));
+    const wanted = variables.filter((variable) => variable.uses.some(({ site }) => targets.has(site.file)));
+    return { proposals: wanted.map((variable) => propose(project, settings, variable)) };
+  },
+};
+
+function propose(project: Project, settings: Settings, found: ClassVariable): Proposal {
+  const variable = findOwner(project, found);
+  const first = (isObjection(variable) ? undefined : variable.initial) ?? found.uses.find(creates) ?? found.uses[0];
+  const places = [first.site, ...found.uses.map(({ site }) => site)] as const;
+  if (isObjection(variable)) return { places, message: "", objection: variable };
+  const objection = objectionTo(project, variable);
+  if (objection?.status === "refused") return { places, message: "", objection };
+
+  const { owner, name } = variable;
+  const strategy = settings.strategyFor({
+    path: first.site.file.path,
+    owner: fromBytes(owner.label),
+    name: fromBytes(name),
+  });
+  if (strategy === "auto" || strategy === "constant") {
+    const constant = asConstant(project, variable);
+    if (!isObjection(constant)) return { places, objection, ...constant };
+    if (strategy === "constant") return { places, message: "", objection: constant };
+  }
+
+  const form = chooseForm(project, variable, strategy);
+  const fix = asInstanceVariable(project, variable, form, form !== "shared" && form === strategy);
+  if (isObjection(fix)) return { places, message: "", objection: fix };
+  return { places, objection, fix, ...describe(project, variable, form, strategy) };
+}

@@ -1,0 +1,90 @@
+/* The `inherited` strategy's hook, which copies the value to each new subclass. */
+import type { Bytes } from "../../files/source-file.js";
+import type { Project } from "../../project/project.js";
+import { singletonOf } from "../../project/selves.js";
+import { insert, surround, type Edit } from "../../rewriter/edit.js";
+import { indentOf, insertBefore } from "../../rewriter/layout.js";
+import { endsLine } from "../../ruby/lines.js";
+import { descendants, type Node } from "../../ruby/node.js";
+import { isInSequence, statementsOf } from "../../ruby/syntax.js";
+import type { Member } from "../accessors/singleton-block.js";
+import { refused, type Objection } from "../transform.js";
+import type { Body } from "./home.js";
+import type { OwnedVariable } from "./variables.js";
+
+export function copyToSubclasses(
+  project: Project,
+  variable: OwnedVariable,
+  name: Bytes,
+  home: Body,
+): { edits: Edit[]; members: Member[] } | Objection {
+  const singleton = singletonOf(variable.owner);
+  const copy = (subclass: Bytes): Bytes => `${subclass}.instance_variable_set(:@${name}, @${name})`;
+  const facts = project.methodsCalled(singleton, "inherited");
+  const own = project.methodsNamed("inherited").get(singleton) ?? [];
+  const broken = (place: Parameters<Project["locate"]>[0], why: string): Objection =>
+    refused(
+      "inherited-hook",
+      `${variable.name} would not reach every subclass: ${why} at ${project.locate(place)}; use --strategy lookup`,
+    );
+
+  const inherited = project.ancestry.ancestorsOf(singleton);
+  const ahead = facts.filter(
+    (fact) => singleton.prepends.includes(project.selves.ownerOf(fact)) || !inherited.has(project.selves.ownerOf(fact)),
+  );
+  const blocker = ahead.find((fact) => fact.kind !== "def" || !callsSuperFirst(project.nodeAt(fact, "Def")));
+  if (blocker) return broken(blocker, "an inherited hook does not call super before it uses the subclass");
+
+  const [hookFact, second] = own;
+  const early = subclassMadeEarly(project, variable, home, hookFact?.file === home.tree.file ? hookFact.end : 0);
+  if (early) return broken(early, "a subclass may be made before the value and the hook exist");
+  if (!hookFact) return { edits: [], members: [{ onInherited: copy("subclass") }] };
+
+  const hook =
+    hookFact.kind === "def" && !second && hookFact.file === home.tree.file
+      ? project.nodeAt(hookFact, "Def")
+      : undefined;
+  const parameter = hook && subclassParameter(hook);
+  if (!hook || !parameter) return broken(hookFact, "lapidary cannot add to the inherited hook");
+  return { edits: addToHook(hook, copy(parameter), variable.uses[0].site.start), members: [] };
+}
+
+function subclassParameter({ parameters }: Node<"Def">): Bytes | undefined {
+  const [first] = parameters?.type === "Parameters" ? parameters.requireds : [];
+  return first?.type === "RequiredParameter" ? first.name : undefined;
+}
+
+function callsSuperFirst(hook: Node<"Def">): boolean {
+  const statements = statementsOf(hook.body);
+  const index = statements.findIndex(({ type }) => type === "ForwardingSuper" || type === "Super");
+  const parameter = subclassParameter(hook);
+  const isEarlyUse = (node: Node): boolean =>
+    node.type === "Return" ||
+    (node.type === "Call" &&
+      node.receiver?.type === "LocalVariableRead" &&
+      node.receiver.name === parameter &&
+      !/^(?:name|instance_variable_set)$/.test(node.name));
+  return index >= 0 && !statements.slice(0, index).some((statement) => descendants(statement).some(isEarlyUse));
+}
+
+function subclassMadeEarly(project: Project, { owner, initial }: OwnedVariable, home: Body, hookEnd: number) {
+  const { file } = home.tree;
+  const ready = Math.max(home.start, hookEnd, initial?.site.file === file ? initial.site.end : 0);
+  const isReopening =
+    (initial && initial.site.file !== file) ||
+    (home.type === "Class" && !home.superclass && owner.definitions.some((each) => each.target && each.file !== file));
+  const subclasses = [...project.ancestry.hostsOf(owner)]
+    .filter((mod) => mod !== owner)
+    .flatMap((mod) => mod.definitions);
+  const bodyFiles = new Set(owner.definitions.map((each) => each.file));
+  return subclasses.find((each) => (each.file === file ? each.start < ready : isReopening || bodyFiles.has(each.file)));
+}
+
+function addToHook(hook: Node<"Def">, line: Bytes, order: number): Edit[] {
+  const { file, text } = hook.tree;
+  const [first] = statementsOf(hook.body);
+  if (first && isInSequence(first)) return [insertBefore(first, line, order)];
+  if (first) return [...surround(first, "(", ")"), insert(file, first.start, `${line}; `, Number.MAX_SAFE_INTEGER)];
+  const at = (hook.rparenLoc ?? hook.parameters ?? hook).end;
+  return [insert(file, at, endsLine(text, at) ? `\n${indentOf(hook)}  ${line}` : `; ${line}`, order)];
+}

@@ -1,0 +1,53 @@
+/* An assignment at the top of `class << self` runs with the singleton class as `self`, so it moves out to the body. */
+import type { Bytes } from "../../files/source-file.js";
+import { insert, replace, type Edit } from "../../rewriter/edit.js";
+import { indentOf, isAloneOnLines, linesOf, startOfComments, withBlankBelow } from "../../rewriter/layout.js";
+import { lineEnd, startsLine } from "../../ruby/lines.js";
+import { descendants, type Node } from "../../ruby/node.js";
+import { isTopStatement, statementsOf } from "../../ruby/syntax.js";
+
+const LITERALS = /^(?:Nil|True|False|Integer|Float|Symbol|String|Array|Hash|Assoc|Range|Arguments|RegularExpression)$/;
+
+/** The `class << self` that the assignment can leave without changing its value or its turn. */
+export function singletonToLeave(node: Node): Node<"SingletonClass"> | undefined {
+  const singleton = node.parent?.parent;
+  if (
+    node.type !== "ClassVariableWrite" ||
+    singleton?.type !== "SingletonClass" ||
+    singleton.expression.type !== "Self"
+  )
+    return undefined;
+  const { text } = node.tree;
+  if (!isTopStatement(singleton) || !startsLine(text, singleton.start) || !isAloneOnLines(node)) return undefined;
+  if (lineEnd(text, node.start) < node.end || text.slice(node.start, node.end).includes("<<")) return undefined;
+
+  const earlier = statementsOf(singleton.body).filter(({ start }) => start < node.start);
+  const isIdle = (other: Node): boolean =>
+    other.type === "Def" ||
+    (other.type === "ClassVariableWrite" && other.name !== node.name && isSelfContained(other.value));
+  return isSelfContained(node.value) && earlier.every(isIdle) ? singleton : undefined;
+}
+
+function isSelfContained(value: Node): boolean {
+  return descendants(value).every((node) =>
+    node.type === "Call"
+      ? node.receiver !== null && (node.name === "new" || node.name === "freeze")
+      : node.type === "ConstantRead"
+        ? ["Hash", "Array", "Set", "Mutex", "Monitor", "String"].includes(node.name)
+        : LITERALS.test(node.type),
+  );
+}
+
+/** `then` is a further statement for the next line. */
+export function moveOut(node: Node<"ClassVariableWrite">, singleton: Node, name: Bytes, then?: Bytes): Edit[] {
+  const { file, text } = node.tree;
+  const lines = { start: startOfComments(node), end: linesOf(node).end };
+  const indent = indentOf(singleton);
+  const old = text.slice(lines.start, node.start) + name + text.slice(node.start + node.name.length, lines.end);
+  const moved = old.replace(/^[ \t]*/gm, indent).trimEnd() + (then ? `\n${indent}${then}` : "");
+  const paragraph = { rank: 0, open: "", separator: "\n", close: "\n\n" };
+  return [
+    replace(file, withBlankBelow(text, lines), ""),
+    insert(file, startOfComments(singleton), moved, node.start, [paragraph]),
+  ];
+}

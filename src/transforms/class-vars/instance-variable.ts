@@ -1,0 +1,243 @@
+/* The `lookup`, `inherited` and `shared` strategies: a class instance variable, behind accessors where it needs them. */
+import type { Bytes } from "../../files/source-file.js";
+import { siteOf, type Site } from "../../project/frames.js";
+import type { Project } from "../../project/project.js";
+import { insert, replaceNode, type Edit, type Fix } from "../../rewriter/edit.js";
+import { insertBefore, isAloneOnLines } from "../../rewriter/layout.js";
+import { lineEnd } from "../../ruby/lines.js";
+import { isInSequence } from "../../ruby/syntax.js";
+import { firstFree, nameAt, snakeCase } from "../accessors/names.js";
+import { addMembers, attribute, type Member } from "../accessors/singleton-block.js";
+import { definedCheck, readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
+import { isObjection, refused, type Objection } from "../transform.js";
+import { collapse, existingAccessor, isReady, type Accessor } from "./existing.js";
+import { homeOf, slotIn, type Body } from "./home.js";
+import { copyToSubclasses } from "./inherited.js";
+import { moveOut, singletonToLeave } from "./initial.js";
+import { isMethodFree, isVariableFree } from "./naming.js";
+import { rewriteReflection } from "./reflection.js";
+import { isOnClassOfFamily, receiverFor, routeOf, type Route } from "./routes.js";
+import type { Form } from "./strategy.js";
+import type { OwnedVariable, Use } from "./variables.js";
+
+const DEFINED = "class variable";
+
+/** The names and accessors that a variable will have. */
+interface Plan {
+  readonly name: Bytes;
+  readonly reader?: Accessor | undefined;
+  readonly writer?: Accessor | undefined;
+  /** The other uses that call a reader, and a writer. */
+  readonly reads: readonly Use[];
+  readonly writes: readonly Use[];
+}
+
+class Unnameable extends Error {
+  constructor(readonly site: Site) {
+    super();
+  }
+}
+
+export function asInstanceVariable(
+  project: Project,
+  variable: OwnedVariable,
+  form: Form,
+  perClass: boolean,
+): Fix | Objection {
+  const { name, owner, uses, initial } = variable;
+  const check = perClass && !initial ? uses.find(({ node }) => definedCheck(node)) : undefined;
+  if (check) {
+    return refused(
+      "defined-expression",
+      `defined?(${name}) at ${project.locate(check.site)} has no one answer once each class has its own value; use --strategy shared`,
+    );
+  }
+  try {
+    return new Conversion(project, variable, form, perClass).fix();
+  } catch (error) {
+    if (!(error instanceof Unnameable)) throw error;
+    return refused(
+      "unnamed-owner",
+      `${name} is used at ${project.locate(error.site)}, where no constant leads to ${owner.label}; give it a public name`,
+    );
+  }
+}
+
+class Conversion {
+  private readonly routes: ReadonlyMap<Use, Route>;
+  /** The first assignment, when it has to leave a `class << self`. */
+  private readonly moved: Use | undefined;
+  private readonly callers: readonly Use[];
+  private readonly home: Body | undefined;
+
+  constructor(
+    private readonly project: Project,
+    private readonly variable: OwnedVariable,
+    private readonly form: Form,
+    perClass: boolean,
+  ) {
+    const { uses, initial } = variable;
+    this.moved = initial && singletonToLeave(initial.node) ? initial : undefined;
+    this.routes = new Map(
+      uses.map((use) => [use, use === this.moved ? "direct" : routeOf(project, variable, use, form, perClass)]),
+    );
+    this.callers = uses.filter((use) => this.routes.get(use) !== "direct" && !definedCheck(use.node));
+    this.home = homeOf(project, variable, this.callers);
+  }
+
+  fix(): Fix | Objection {
+    const { project, variable, home } = this;
+    const plan = this.plan();
+    const { name, reader, writer } = plan;
+    const edits: Edit[] = [];
+    const members = this.newAccessors(plan);
+
+    const canCollapse = variable.owner.kind === "module" && reader && writer && home;
+    const collapsed = canCollapse ? collapse(reader, writer, name) : undefined;
+    if (collapsed) edits.push(...collapsed.edits);
+    if (collapsed?.declare) members.push(...attribute(name, true, true));
+
+    for (const use of variable.uses) {
+      const accessor = [reader, writer].find((each) => each?.use === use);
+      if (!accessor) edits.push(...this.rewrite(use, name));
+      else if (!collapsed) edits.push(...this.rewriteAccessor(accessor, name));
+    }
+    for (const use of variable.reflective) {
+      edits.push(
+        ...rewriteReflection(
+          project,
+          use,
+          name,
+          use.exact && use.scope === variable.owner ? undefined : this.ownerAt(use.site),
+        ),
+      );
+    }
+
+    if (home && this.form === "inherited") {
+      const copy = copyToSubclasses(project, variable, name, home);
+      if (isObjection(copy)) return copy;
+      edits.push(...copy.edits);
+      members.push(...copy.members);
+    }
+    if (home) edits.push(...addMembers(slotIn(home), members, (variable.initial ?? variable.uses[0]).site.start));
+    else if (members.length > 0 || this.form === "inherited") {
+      const files = [...new Set(variable.uses.map(({ site }) => project.locate(site)))].slice(0, 3).join(", ");
+      return refused(
+        "load-order",
+        `${variable.name} is used in several files (${files}), and none is known to load first; assign it in the body of ${variable.owner.label}`,
+      );
+    }
+    return { edits, claims: [...project.ancestry.hostsOf(variable.owner)].map((mod) => `${mod.label}.${name}`) };
+  }
+
+  /** The variable's own name, with the accessors it already has, if that works; else a new name for everything. */
+  private plan(): Plan {
+    const { project, variable, callers } = this;
+    const own = variable.name.slice(2);
+    const needs = (uses: readonly Use[]) => ({
+      reads: uses.filter(({ node }) => readsValue(node)),
+      writes: uses.filter(({ node }) => writesValue(node)),
+    });
+    const fits = ({ name, reader, writer, reads, writes }: Plan): boolean =>
+      isVariableFree(project, variable.owner, name) &&
+      this.canServe(reader, reads, name) &&
+      this.canServe(writer, writes, `${name}=`);
+
+    const found = existingAccessor(project, variable, own);
+    // A lazy reader assigns, and under per-class values must first look in the superclass.
+    const reader = found?.lazy && this.form !== "shared" ? undefined : found;
+    const writer = existingAccessor(project, variable, `${own}=`);
+    const reusing = {
+      name: own,
+      reader,
+      writer,
+      ...needs(callers.filter((use) => use !== reader?.use && use !== writer?.use)),
+    };
+    if (fits(reusing)) return reusing;
+
+    const base = snakeCase(own);
+    const fresh = needs(callers);
+    const name = firstFree([`${this.form === "shared" ? "shared" : "class"}_${base}`], (each) =>
+      fits({ name: each, ...fresh }),
+    );
+    return { name, ...fresh };
+  }
+
+  private canServe(existing: Accessor | undefined, callers: readonly Use[], method: Bytes): boolean {
+    if (callers.length === 0) return true;
+    if (!existing) return isMethodFree(this.project, this.variable.owner, method);
+    return !existing.lazy && !!this.home && isReady(existing, this.home, callers);
+  }
+
+  private newAccessors({ name, reader, writer, reads, writes }: Plan): Member[] {
+    const isHidden = (uses: readonly Use[]): boolean =>
+      uses.every((use) => isOnClassOfFamily(this.project, use, this.variable.owner));
+    const [needsReader, needsWriter] = [!reader && reads.length > 0, !writer && writes.length > 0];
+    if (this.form === "lookup" && needsReader && this.home) {
+      const definition = `def ${name}\n\t${this.lookup(name, this.inHome(this.home))}\nend`;
+      return [{ definition, name, hidden: isHidden(reads) }, ...attribute(name, false, needsWriter, isHidden(writes))];
+    }
+    if (needsReader && needsWriter && isHidden(reads) === isHidden(writes))
+      return attribute(name, true, true, isHidden(reads));
+    return [
+      ...attribute(name, needsReader, false, isHidden(reads)),
+      ...attribute(name, false, needsWriter, isHidden(writes)),
+    ];
+  }
+
+  private inHome(home: Body): Site {
+    return siteOf(home.body ?? home);
+  }
+
+  /** The chain must stop at the owner, whose superclass has no such method. */
+  private lookup(name: Bytes, site: Site): Bytes {
+    const { initial, uses, reflective } = this.variable;
+    const isEarly = ({ access, site: other }: Use): boolean =>
+      access === "or-write" && (other.file !== initial?.site.file || other.start < initial.site.start);
+    const isAlwaysSet =
+      initial && this.routes.get(initial) === "direct" && reflective.length === 0 && !uses.some(isEarly);
+    const stop = isAlwaysSet ? "" : ` || equal?(${this.ownerAt(site)})`;
+    return `defined?(@${name})${stop} ? @${name} : superclass.${name}`;
+  }
+
+  private rewrite(use: Use, name: Bytes): Edit[] {
+    const { node } = use;
+    const singleton = use === this.moved ? singletonToLeave(node) : undefined;
+    if (singleton && node.type === "ClassVariableWrite") return moveOut(node, singleton, `@${name}`);
+    const route = this.routes.get(use) ?? "direct";
+    if (route === "direct") return rewriteDirect(node, name, DEFINED);
+    const receiver = receiverFor(this.project, use, route, name);
+    if (receiver === undefined) throw new Unnameable(use.site);
+    return rewriteThrough(node, receiver, name, DEFINED);
+  }
+
+  /** A subclass inherits the accessor, and under `shared` must hand the call to the owner. */
+  private rewriteAccessor({ use, statement, lazy, parameter }: Accessor, name: Bytes): Edit[] {
+    const { node, site } = use;
+    const direct = rewriteDirect(node, name, DEFINED);
+    if (this.routes.get(use) === "direct") return direct;
+    if (this.form === "lookup") return [replaceNode(node, this.lookup(name, site))];
+
+    const owner = this.ownerAt(site);
+    const onOwner = parameter ? `(${owner}.${name} = ${parameter})` : `${owner}.${name}`;
+    const isLong =
+      lazy && isInSequence(statement) && (isAloneOnLines(statement) || lineEnd(site.file.text, site.start) < site.end);
+    if (isLong)
+      return [
+        insertBefore(statement, `return ${onOwner} unless equal?(${owner})${isAloneOnLines(statement) ? "\n" : ""}`),
+        ...direct,
+      ];
+    const [open, close] = use.access === "read" ? ["", ""] : ["(", ")"];
+    return [
+      insert(site.file, node.start, `equal?(${owner}) ? ${open}`),
+      ...direct,
+      insert(site.file, node.end, `${close} : ${onOwner}`),
+    ];
+  }
+
+  private ownerAt(site: Site): Bytes {
+    const name = nameAt(this.project, this.variable.owner, site);
+    if (name === undefined) throw new Unnameable(site);
+    return name;
+  }
+}

@@ -1,0 +1,45 @@
+/* Which names are free for a class instance variable and its accessors. */
+import type { Bytes } from "../../files/source-file.js";
+import type { Mod } from "../../project/mod.js";
+import type { Project } from "../../project/project.js";
+import { singletonOf } from "../../project/selves.js";
+import { CLASS_METHODS, KEYWORDS } from "../../ruby/core-methods.js";
+import { isOnSelf } from "../../ruby/syntax.js";
+import { referenceTo, siteOf } from "../../project/frames.js";
+
+/** Whether no class of the owner's family has an instance variable of this name, or an attribute for one. */
+export function isVariableFree(project: Project, owner: Mod, name: Bytes): boolean {
+  const { selves, ancestry } = project;
+  const singleton = singletonOf(owner);
+  const family = ancestry.familyOf(singleton);
+  const isOnClass = (mod: Mod): boolean => family.has(mod) || (mod.loose && mod !== selves.anyone);
+  const variable = `@${name}`;
+  const attributes = [name, `${name}=`].flatMap((method) => project.methodsInFamily(singleton, method));
+  const byName = project.reflectionsOn(variable).filter((each) => each.name.suffix === null);
+  const inStrings = project.all("mentions").filter((each) => each.evaluation && each.name.prefix === variable);
+  return (
+    !project.usesOf(variable).some(({ frame }) => isOnClass(selves.at(frame).of)) &&
+    !attributes.some(({ kind }) => kind === "reader" || kind === "writer") &&
+    !byName.some((each) => isOnClass(selves.valueOf(each.receiver, each).of)) &&
+    !inStrings.some(({ frame }) => isOnClass(selves.at(frame).of))
+  );
+}
+
+/** Whether a new singleton method `method` would replace, hide or be hidden by nothing. */
+export function isMethodFree(project: Project, owner: Mod, method: Bytes): boolean {
+  const name = method.replace(/=$/, "");
+  const singleton = singletonOf(owner);
+  if (CLASS_METHODS.has(name) || KEYWORDS.has(name) || project.methodsInFamily(singleton, method).length > 0)
+    return false;
+  if ([...project.methodsNamed(method).keys()].some((mod) => mod.loose)) return false;
+
+  // A call that the project does not define is answered by a gem, by `method_missing` or by a macro.
+  const family = project.ancestry.familyOf(singleton);
+  return !project.nodesSpelling(name, project.filesOfFamily(singleton)).some((node) => {
+    if (node.type !== "Call" || node.name !== method) return false;
+    const receiver = isOnSelf(node)
+      ? project.selfAt(node)
+      : project.selves.valueOf(referenceTo(node.receiver), siteOf(node));
+    return family.has(receiver.of);
+  });
+}

@@ -1,0 +1,48 @@
+/* How each use reaches the class instance variable that replaces the class variable. */
+import type { Bytes } from "../../files/source-file.js";
+import type { Mod } from "../../project/mod.js";
+import type { Project } from "../../project/project.js";
+import { singletonOf } from "../../project/selves.js";
+import { nodesInScope, scopeOf } from "../../ruby/node.js";
+import { localName } from "../../ruby/syntax.js";
+import { nameAt } from "../accessors/names.js";
+import { definedCheck, readsValue, writesValue } from "../accessors/uses.js";
+import { isOnOwner, type Form } from "./strategy.js";
+import type { OwnedVariable, Use } from "./variables.js";
+
+/** `@name` itself; a call on `self` or `self.class`; or a call on a class by its name. */
+export type Route = "direct" | "self" | "self.class" | Mod;
+
+/** `perClass` is true when the user asked for a value in each class. */
+export function routeOf(project: Project, variable: OwnedVariable, use: Use, form: Form, perClass: boolean): Route {
+  const { owner } = variable;
+  if (isOnOwner(use, variable)) return "direct";
+  if (form === "shared" || definedCheck(use.node)) return owner;
+
+  if (isOnClassOfFamily(project, use, owner)) return form === "inherited" || !readsValue(use.node) ? "direct" : "self";
+  const { of, certain } = use.self;
+  const ancestors = project.ancestry.ancestorsOf(of);
+  const lacksClass =
+    project.methodsInFamily(of, "class").length > 0 ||
+    [...ancestors].some((mod) => mod.name === "BasicObject" || mod.computedSuperclass);
+  if (certain && ancestors.has(owner) && !lacksClass) return "self.class";
+  return perClass && use.scope.path ? use.scope : owner;
+}
+
+/** Whether `self` is the owner or a subclass, and so may call the owner's protected singleton methods. */
+export function isOnClassOfFamily(project: Project, { self }: Use, owner: Mod): boolean {
+  return self.certain && project.ancestry.ancestorsOf(self.of).has(singletonOf(owner));
+}
+
+/** The receiver to write before the accessor's name: empty for a bare call, and nothing when the class has no name here. */
+export function receiverFor(
+  project: Project,
+  use: Use,
+  route: Exclude<Route, "direct">,
+  name: Bytes,
+): Bytes | undefined {
+  if (route === "self.class") return route;
+  if (route !== "self") return nameAt(project, route, use.site);
+  const isLocal = nodesInScope(scopeOf(use.node)).some((node) => localName(node) === name);
+  return isLocal || writesValue(use.node) || !/^[a-z_]/.test(name) ? "self" : "";
+}

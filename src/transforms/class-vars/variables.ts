@@ -1,0 +1,130 @@
+/* Finds class variables: which uses belong together, and who owns them. */
+import { groupBy } from "../../collections/maps.js";
+import type { Bytes } from "../../files/source-file.js";
+import { scopeAt } from "../../project/class-variables.js";
+import type { Reflection, VariableUse } from "../../project/facts.js";
+import { methodAround, type Site } from "../../project/frames.js";
+import type { Mod } from "../../project/mod.js";
+import type { Project } from "../../project/project.js";
+import type { Value } from "../../project/selves.js";
+import { CLASS_VARIABLE_MACRO } from "../../ruby/core-methods.js";
+import { isScope, type Node } from "../../ruby/node.js";
+import { isTopStatement } from "../../ruby/syntax.js";
+import { accessOf, isVariable, type Access, type VariableNode } from "../../ruby/variables.js";
+
+export interface Use {
+  readonly site: Site;
+  readonly node: VariableNode;
+  readonly access: Access;
+  /** Where Ruby starts looking for the variable. Object at the top level, where it raises instead. */
+  readonly scope: Mod;
+  readonly self: Value;
+  readonly inMethod: boolean;
+}
+
+/** `class_variable_get(:@@name)` and its kin, on a known class. */
+export interface ReflectiveUse {
+  readonly site: Reflection;
+  readonly scope: Mod;
+  /** The receiver is `scope` itself, never a subclass. */
+  readonly exact: boolean;
+}
+
+export interface ClassVariable {
+  /** With its `@@`. */
+  readonly name: Bytes;
+  readonly uses: readonly [Use, ...Use[]];
+  readonly reflective: readonly ReflectiveUse[];
+  /** The scopes of its uses that inherit from no other of them. Where there is one, it is the owner. */
+  readonly roots: readonly Mod[];
+}
+
+export interface OwnedVariable extends ClassVariable {
+  readonly owner: Mod;
+  /** The first assignment that the owner's body always makes. */
+  readonly initial: Use | undefined;
+}
+
+export function findVariables(project: Project, name: Bytes): ClassVariable[] {
+  const uses = project.usesOf(name).flatMap((site) => toUse(project, site) ?? []);
+  const reflective = project.reflectionsOn(name).flatMap((site) => {
+    if (site.name.suffix !== null || CLASS_VARIABLE_MACRO.test(site.call)) return [];
+    const { of, exact, certain } = project.selves.valueOf(site.receiver, site);
+    const scope = of.attached;
+    return scope && certain && of === scope.singleton && !scope.attached ? { site, scope, exact } : [];
+  });
+
+  const scopes = new Set([...uses, ...reflective].map(({ scope }) => scope));
+  const leaders = new Map<Mod, Mod>();
+  const leaderOf = (mod: Mod): Mod => {
+    const next = leaders.get(mod);
+    return next ? leaderOf(next) : mod;
+  };
+  const heirs = new Set<Mod>();
+  for (const scope of scopes) {
+    for (const ancestor of project.ancestry.ancestorsOf(scope)) {
+      if (ancestor === scope || !scopes.has(ancestor)) continue;
+      heirs.add(scope);
+      if (leaderOf(scope) !== leaderOf(ancestor)) leaders.set(leaderOf(scope), leaderOf(ancestor));
+    }
+  }
+
+  const reflectiveBy = groupBy(reflective, ({ scope }) => leaderOf(scope));
+  const rootsBy = groupBy(
+    [...scopes].filter((scope) => !heirs.has(scope)),
+    leaderOf,
+  );
+  return [...groupBy(uses, ({ scope }) => leaderOf(scope))].flatMap(([leader, [first, ...rest]]) =>
+    first
+      ? { name, uses: [first, ...rest], reflective: reflectiveBy.get(leader) ?? [], roots: rootsBy.get(leader) ?? [] }
+      : [],
+  );
+}
+
+export function withOwner(variable: ClassVariable, owner: Mod): OwnedVariable {
+  const initial = variable.uses.find((use) => use.scope === owner && isUnconditional(use));
+  return { ...variable, owner, initial };
+}
+
+function toUse(project: Project, site: VariableUse): Use | undefined {
+  const node = project.nodeAt(site);
+  if (!isVariable(node)) return undefined;
+  const { frame } = site;
+  const inMethod = methodAround(frame) !== undefined;
+  return {
+    site,
+    node,
+    access: accessOf(node),
+    scope: scopeAt(project, frame),
+    self: project.selves.at(frame),
+    inMethod,
+  };
+}
+
+/** The statement that the assignment is, or is a part of, as in `@@a, @@b = 1, 2` and `@@a = @@b = 0`. */
+export function assignmentStatement(node: Node): Node {
+  const { parent } = node;
+  const isLink = parent?.type === "MultiWrite" || parent?.type === "ClassVariableWrite";
+  return isLink ? assignmentStatement(parent) : node;
+}
+
+function isUnconditional({ node, access, inMethod }: Use): boolean {
+  if (inMethod || (access !== "write" && access !== "target" && access !== "or-write")) return false;
+  let statement = assignmentStatement(node);
+  while (isTopStatement(statement) && statement.parent?.parent?.type === "SingletonClass")
+    statement = statement.parent.parent;
+  return isTopStatement(statement);
+}
+
+/** The `class` or `module` node that holds the use. */
+export function bodyAround(node: Node): Node<"Class" | "Module"> | undefined {
+  for (let inner = node, outer = node.parent; outer; inner = outer, outer = outer.parent) {
+    if (isScope(outer) && (outer.type === "Class" || outer.type === "Module") && outer.body === inner) return outer;
+  }
+  return undefined;
+}
+
+/** Whether it can give the variable its first value; `+=` and `&&=` cannot. */
+export function creates({ access }: Use): boolean {
+  return access === "write" || access === "or-write" || access === "target";
+}

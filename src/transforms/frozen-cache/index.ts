@@ -1,0 +1,98 @@
+/*
+ * `@x ||= value` in an object that freezes itself raises FrozenError. Freezing is shallow, so the value can live in
+ * a hash that is made first.
+ *
+ *   freeze                      @cache = {}
+ *   ...                         freeze
+ *   @top ||= lines.first        ...
+ *                               return @cache[:top] if @cache.key?(:top)
+ *
+ *                               @cache[:top] = lines.first
+ */
+import type { Bytes } from "../../files/source-file.js";
+import { assignmentsTo, describePlace, overlap } from "../../project/assignments.js";
+import { placeOf } from "../../project/frames.js";
+import type { Project } from "../../project/project.js";
+import type { Value } from "../../project/selves.js";
+import { insertBefore } from "../../rewriter/layout.js";
+import { firstFree } from "../accessors/names.js";
+import { findCaches, type VariableCache } from "../memoize/caches.js";
+import { Freezers, type Freezing } from "../memoize/frozen.js";
+import { guard } from "../memoize/rewrite.js";
+import { refused, unparsedMention, type Objection, type Proposal, type Transform } from "../transform.js";
+
+export const frozenCache: Transform = {
+  description: "move the ||= caches of a frozen object into a hash made before freeze",
+  run({ project, targets }) {
+    const freezers = new Freezers(project);
+    const caches = [...targets]
+      .flatMap((file) => findCaches(project, file))
+      .filter((cache) => cache.kind === "variable");
+    const proposals = caches.flatMap((cache) => {
+      const freezing = freezers.freezing(cache);
+      return freezing ? propose(project, cache, freezing) : [];
+    });
+    return { proposals };
+  },
+};
+
+function propose(project: Project, cache: VariableCache, freezing: Freezing): Proposal {
+  const { node } = cache;
+  const places = [placeOf(node)] as const;
+  const { statement, owner } = freezing;
+  if (!statement) {
+    const message = `${node.name} raises FrozenError, since the Data at ${project.locate(freezing.place)} is frozen; give it an initialize that calls super`;
+    return { places, message, objection: refused("no-initialize", message) };
+  }
+
+  const family: Value = { of: owner, exact: false, certain: true };
+  const hash = firstFree(["@cache", "@memo"], (name) => isFree(project, name, family));
+  const key = `:${node.name.slice(1)}`;
+  const edits = [
+    insertBefore(statement, `${hash} = {}`),
+    ...guard(node, { test: `${hash}.key?(${key})`, slot: `${hash}[${key}]` }),
+  ];
+  const objection =
+    unparsedMention(project, node.name) ?? usedElsewhere(project, cache) ?? builtWithoutHash(project, cache, freezing);
+  return { places, message: `${node.name} raised FrozenError, and moves into ${hash}`, objection, fix: { edits } };
+}
+
+function isFree(project: Project, name: Bytes, self: Value): boolean {
+  const isUsed = project.usesOf(name).some(({ frame }) => overlap(project, self, project.selves.at(frame)) !== "no");
+  const hasReader = project.methodsInFamily(self.of, name.slice(1)).some(({ kind }) => kind === "reader");
+  return !isUsed && !hasReader && !assignmentsTo(project, name, self).some(({ kind }) => kind === "writer");
+}
+
+function usedElsewhere(project: Project, { node, self }: VariableCache): Objection | undefined {
+  const isOther = (use: { file: object; start: number }): boolean =>
+    use.file !== node.tree.file || use.start !== node.start;
+  const uses = project
+    .usesOf(node.name)
+    .filter((use) => isOther(use) && overlap(project, self, project.selves.at(use.frame)) === "yes");
+  const readers = project.methodsInFamily(self.of, node.name.slice(1)).filter(({ kind }) => kind === "reader");
+  const hidden = assignmentsTo(project, node.name, self).filter(({ place }) => isOther(place));
+  const [other] = [...[...uses, ...readers].map((place) => ({ place, frame: place.frame })), ...hidden];
+  return (
+    other &&
+    refused(
+      "used-elsewhere",
+      `${node.name} is also used ${describePlace(project, other.place, other.frame)}; call the caching method there`,
+    )
+  );
+}
+
+/** A subclass whose `initialize` skips `super` is not frozen, and would have no hash. */
+function builtWithoutHash(project: Project, { node, self }: VariableCache, { owner }: Freezing): Objection | undefined {
+  const hosts = project.ancestry.hostsOf(self.of);
+  const bypass = project.methodsInFamily(self.of, "initialize").find((method) => {
+    const mod = project.selves.ownerOf(method);
+    return mod !== owner && hosts.has(mod) && !/\bsuper\b/.test(method.file.text.slice(method.start, method.end));
+  });
+  return (
+    bypass &&
+    refused(
+      "no-initialize",
+      `the initialize at ${project.locate(bypass)} skips super, so ${node.name} would have no hash; call super there`,
+    )
+  );
+}

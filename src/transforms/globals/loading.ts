@@ -1,0 +1,61 @@
+/* Which files a file has surely loaded by some point, following `require` and `require_relative`. */
+import { posix } from "node:path";
+import { groupBy, remember } from "../../collections/maps.js";
+import { fromBytes, type SourceFile } from "../../files/source-file.js";
+import type { Project } from "../../project/project.js";
+import type { Node } from "../../ruby/node.js";
+import { argumentsOf, isTopStatement, literalText } from "../../ruby/syntax.js";
+
+interface Requirement {
+  readonly file: SourceFile;
+  readonly start: number;
+  /** It is a statement of the file or of its class bodies, under no condition. */
+  readonly always: boolean;
+}
+
+export class Loading {
+  private readonly byName: Map<string, SourceFile[]>;
+  private readonly requirements = new Map<SourceFile, Requirement[]>();
+
+  constructor(private readonly project: Project) {
+    this.byName = groupBy(project.files, ({ path }) => posix.basename(path));
+  }
+
+  /** The files that are loaded for sure, or with `always` false possibly, before `offset` in `file`. */
+  loadedBefore(file: SourceFile, offset: number, always: boolean): Set<SourceFile> {
+    const wanted = (from: SourceFile): Requirement[] => this.requiredBy(from).filter((each) => each.always || !always);
+    const loaded = new Set(wanted(file).flatMap((each) => (each.start < offset ? each.file : [])));
+    for (const each of loaded) if (each !== file) for (const next of wanted(each)) loaded.add(next.file);
+    return loaded;
+  }
+
+  private requiredBy(file: SourceFile): Requirement[] {
+    return remember(this.requirements, file, () =>
+      ["require", "require_relative"]
+        .flatMap((name) => this.project.nodesSpelling(name, [file]))
+        .flatMap((call) => {
+          const feature = call.type === "Call" && !call.receiver ? literalText(argumentsOf(call)[0]) : undefined;
+          const target = call.type === "Call" && feature && this.resolve(file, call.name, fromBytes(feature));
+          return target ? { file: target, start: call.start, always: isUnconditional(call) } : [];
+        }),
+    );
+  }
+
+  /** `require` searches the load path, which is taken to be the project's `lib` folders and its root. */
+  private resolve(from: SourceFile, call: string, feature: string): SourceFile | undefined {
+    const name = feature.endsWith(".rb") ? feature : `${feature}.rb`;
+    const candidates = this.byName.get(posix.basename(name)) ?? [];
+    if (call === "require_relative")
+      return candidates.find(({ path }) => path === posix.join(posix.dirname(from.path), name));
+    const [only, other] = candidates.filter(
+      ({ path }) => path === posix.normalize(name) || `/${path}`.endsWith(`/lib/${name}`),
+    );
+    return other ? undefined : only;
+  }
+}
+
+export function isUnconditional(node: Node): boolean {
+  const body = node.parent?.parent;
+  if (!body || !isTopStatement(node)) return false;
+  return body.type === "Program" || ((body.type === "Class" || body.type === "Module") && isUnconditional(body));
+}

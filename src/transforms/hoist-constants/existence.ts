@@ -1,0 +1,73 @@
+/* A hoisted constant is looked up even when the block never runs, so that must neither raise nor load a file. */
+import type { Definition } from "../../project/facts.js";
+import type { ConstantName, Frame, Site } from "../../project/frames.js";
+import type { Project } from "../../project/project.js";
+import { CORE_CLASSES, CORE_MODULES, isPlainAncestor } from "../../ruby/core-constants.js";
+import { contains, type Node } from "../../ruby/node.js";
+import { isTopStatement } from "../../ruby/syntax.js";
+import { seesTopLevel } from "../accessors/names.js";
+import { refused, type Objection } from "../transform.js";
+
+export function certainConstant(
+  project: Project,
+  name: ConstantName,
+  site: Site,
+  method: Node,
+): "class" | "module" | "value" | Objection {
+  const { constants } = project;
+  const spelled = name.parts.join("::");
+  const last = name.parts.at(-1) ?? "";
+  const missing = (why: string): Objection =>
+    refused(
+      "may-be-missing",
+      `${spelled} ${why}, so looking it up early could raise or load a file; hoist it by hand if not`,
+    );
+
+  const change = project.reflectionsOn(last).find((each) => each.name.suffix === null);
+  if (change)
+    return refused(
+      "constant-changes",
+      `${spelled} is changed by ${change.call} at ${project.locate(change)}; leave it in the block`,
+    );
+  const [innermost] = constants.nesting(site.frame);
+  const ancestors = innermost ? [...project.ancestry.ancestorsOf(innermost.attached ?? innermost)] : [];
+  if (!name.absolute && !seesTopLevel(project, site.frame))
+    return missing("is looked up from what may be a BasicObject");
+
+  const constant = constants.find(name, site);
+  const isCore = name.parts.length === 1 && (!constant || constant.owner === constants.object);
+  if (isCore && (CORE_CLASSES.has(last) || CORE_MODULES.has(last))) {
+    const unknown = ancestors.find((mod) => mod.kind === "external" && !isPlainAncestor(mod.label));
+    if (unknown && !name.absolute)
+      return missing(`may be a constant of ${unknown.label}, which is outside the project`);
+    return CORE_CLASSES.has(last) ? "class" : "module";
+  }
+
+  const definitions = constant?.definitions ?? [];
+  const values = definitions.filter(({ kind }) => kind === "value");
+  if (values[0] && definitions.length > 1)
+    return refused(
+      "constant-changes",
+      `${spelled} is assigned more than once, as at ${project.locate(values[0])}; leave it in the block`,
+    );
+  const isHidden = name.parts.length > 1 && project.modifiersOf(last).some(({ call }) => call === "private_constant");
+  const loaded = definitions.find((definition) => isLoadedBefore(project, definition, method));
+  if (!loaded || isHidden)
+    return missing(
+      definitions.length > 0 ? "is not defined above this method in its file" : "is not defined in the project",
+    );
+  return loaded.kind;
+}
+
+function isLoadedBefore(project: Project, definition: Definition, method: Node): boolean {
+  if (definition.file !== method.tree.file || definition.start > method.start) return false;
+  if (contains(definition, method)) return definition.kind !== "value";
+  const node = project.nodeAt(definition);
+  const statement = node.type === "Call" ? node.parent : node;
+  return !!statement && isTopStatement(statement) && alwaysRuns(project, definition.frame, method);
+}
+
+function alwaysRuns(project: Project, frame: Frame, method: Node): boolean {
+  if (frame.kind === "file" || contains(frame, method)) return true;
+  return frame.kind === "module" && isTopStatement(project.nodeAt(frame)) && alwaysRuns(project, frame.parent, method);
+}

@@ -1,0 +1,103 @@
+/*
+ * A reader called in a block is a method call on every run of the block. As a local it is read once.
+ *
+ *   proc { |n| n > low }      low = self.low
+ *                             proc { |n| n > low }
+ */
+import { groupBy, remember } from "../../collections/maps.js";
+import type { Bytes } from "../../files/source-file.js";
+import type { Method } from "../../project/facts.js";
+import type { Mod } from "../../project/mod.js";
+import type { Project } from "../../project/project.js";
+import type { Value } from "../../project/selves.js";
+import { enclosingInScope, nodesInScope, type Node } from "../../ruby/node.js";
+import { isBareName, isOnSelf, isSafeNavigation, statementsOf } from "../../ruby/syntax.js";
+import { surroundingsOf } from "../hoisting/blocks.js";
+import { chooseReads, methodsWithBlocks, propose, type Hoist } from "../hoisting/hoist.js";
+import { instabilityOf } from "../hoisting/stability.js";
+import { unparsedMention, unsafe, type Proposal, type Transform } from "../transform.js";
+import { missingInSomeHost, overridden, unseenOverride } from "./overrides.js";
+
+export const hoistReaders: Transform = {
+  description: "read an attr_reader once, into a local, instead of on every run of a block",
+  run({ project, settings, targets }) {
+    const readers = new Readers(project);
+    const rules = { minReads: settings.minReads, inProcs: true, needsSelf: true };
+    const proposals: Proposal[] = [];
+    for (const { fact, text } of methodsWithBlocks(project, targets)) {
+      const self = project.selves.at(fact.inside ?? fact.frame);
+      const names = readers.of(self.of);
+      if (!self.certain || names.size === 0 || !mentionsAfterBlock(text, names)) continue;
+
+      const method = project.nodeAt(fact, "Def");
+      const calls = nodesInScope(method)
+        .filter(isPlainCall)
+        .filter(({ name }) => names.has(name));
+      for (const [name, reads] of groupBy(calls, (call) => call.name)) {
+        const hoist = chooseReads(project, method, reads, rules);
+        if (hoist) proposals.push(...judge(project, name, self, hoist));
+      }
+    }
+    return { proposals };
+  },
+};
+
+/** The names of the readers that an instance of a class or module may have. */
+class Readers {
+  private readonly byOwner: Map<Mod, Method[]>;
+  private readonly byMod = new Map<Mod, ReadonlySet<Bytes>>();
+
+  constructor(private readonly project: Project) {
+    const readers = project.all("methods").filter(({ kind }) => kind === "reader");
+    this.byOwner = groupBy(readers, (reader) => project.selves.ownerOf(reader));
+  }
+
+  of(mod: Mod): ReadonlySet<Bytes> {
+    const { ancestry } = this.project;
+    return remember(this.byMod, mod, () => {
+      const owners = mod.kind === "module" ? ancestry.familyOf(mod) : ancestry.ancestorsOf(mod);
+      return new Set([...owners].flatMap((owner) => this.byOwner.get(owner) ?? []).map(({ name }) => name));
+    });
+  }
+}
+
+function mentionsAfterBlock(text: Bytes, names: ReadonlySet<Bytes>): boolean {
+  const words = text.slice(text.search(/\bdo\b|\{/)).match(/[\w\x80-\xff]+/g) ?? [];
+  return words.some((word) => names.has(word));
+}
+
+function isPlainCall(node: Node): node is Node<"Call"> {
+  return node.type === "Call" && isOnSelf(node) && !node.arguments && !node.block && !isSafeNavigation(node);
+}
+
+function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Proposal[] {
+  const definitions = project.methodsCalled(self.of, name);
+  const reader = definitions.find(({ kind }) => kind === "reader");
+  const own = definitions.filter((method) => project.ancestry.ancestorsOf(self.of).has(project.selves.ownerOf(method)));
+  if (!reader || (own.length > 0 && own.every(({ kind }) => kind !== "reader"))) return [];
+
+  const instability = instabilityOf(project, `@${name}`, self, hoist);
+  const objections = [
+    overridden(project, name, self, definitions),
+    unparsedMention(project, `@${name}`),
+    missingInSomeHost(project, name, self, own),
+    instability &&
+      unsafe(instability.reason, `${instability.text}; if it stays the same while the block runs, use --unsafe`),
+    unseenOverride(project, name, self, reader),
+  ];
+  const value = {
+    code: `self.${name}`,
+    names: [name, `${name}_value`, `value_of_${name}`],
+    isHarmless: (call: Node) => mayCapture(project, call, hoist),
+  };
+  return [propose(project, hoist, value, objections)];
+}
+
+/** A bare `step` that the local captures must be this same reader, and must run after the local is set. */
+function mayCapture(project: Project, call: Node, { method, reads }: Hoist): boolean {
+  const outer = enclosingInScope(call);
+  const isInBody = statementsOf(method.body).some((statement) => statement === call || outer.includes(statement));
+  const { kinds } = surroundingsOf(project, call);
+  const isKept = !kinds.includes("foreign") && !outer.some(({ type }) => type === "Defined");
+  return isBareName(call) && isInBody && isKept && (!kinds.includes("escaping") || reads.includes(call));
+}

@@ -1,0 +1,77 @@
+/* Whether the method is an `attr_reader` for every class that can run the code. */
+import type { Bytes } from "../../files/source-file.js";
+import { describePlace } from "../../project/assignments.js";
+import type { Method } from "../../project/facts.js";
+import type { Project } from "../../project/project.js";
+import type { Value } from "../../project/selves.js";
+import { isPlainAncestor } from "../../ruby/core-constants.js";
+import { refused, unsafe, type Objection } from "../transform.js";
+
+export function overridden(
+  project: Project,
+  name: Bytes,
+  self: Value,
+  definitions: readonly Method[],
+): Objection | undefined {
+  const other = definitions.find(({ kind }) => kind !== "reader");
+  if (other)
+    return refused(
+      "overridden",
+      `${name} is more than a reader at ${project.locate(other)}, and each call may give another value; hoist it by hand if not`,
+    );
+
+  const stranger = [...project.methodsNamed(name)]
+    .flatMap(([owner, methods]) => (project.ancestry.overlap(self.of, owner) === "maybe" ? methods : []))
+    .find(({ kind }) => kind !== "reader");
+  return (
+    stranger &&
+    unsafe(
+      "overridden",
+      `${name} may be overridden ${describePlace(project, stranger, stranger.inside)}; if that never applies here, use --unsafe`,
+    )
+  );
+}
+
+/** A module may leave the reader to the classes that include it. */
+export function missingInSomeHost(
+  project: Project,
+  name: Bytes,
+  self: Value,
+  own: readonly Method[],
+): Objection | undefined {
+  if (own.length > 0) return undefined;
+  const owners = project.methodsNamed(name);
+  const hosts = [...project.ancestry.hostsOf(self.of)];
+  const lacking = hosts.find(
+    (host) => host.kind !== "module" && ![...project.ancestry.ancestorsOf(host)].some((mod) => owners.has(mod)),
+  );
+  if (lacking)
+    return refused(
+      "not-always-reader",
+      `${lacking.label} includes ${self.of.label} and has no reader ${name}; define it in the module`,
+    );
+  const isOpen = project.library || hosts.some(({ loose }) => loose);
+  return isOpen
+    ? unsafe(
+        "not-always-reader",
+        `${self.of.label} leaves ${name} to its includers, which may be outside the project; if it is a reader in all, use --unsafe`,
+      )
+    : undefined;
+}
+
+/** A mixin from outside the project that comes before the reader's owner could override it. */
+export function unseenOverride(project: Project, name: Bytes, self: Value, reader: Method): Objection | undefined {
+  const owner = project.selves.ownerOf(reader);
+  for (const host of project.ancestry.hostsOf(self.of)) {
+    const ancestors = [...project.ancestry.ancestorsOf(host)];
+    const unknown = ancestors
+      .slice(0, Math.max(0, ancestors.indexOf(owner)))
+      .find((mod) => mod.kind === "external" && !isPlainAncestor(mod.label));
+    if (unknown)
+      return unsafe(
+        "unknown-ancestor",
+        `${unknown.label}, which is outside the project, may override ${name} in ${host.label}; if not, use --unsafe`,
+      );
+  }
+  return undefined;
+}

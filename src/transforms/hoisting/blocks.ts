@@ -1,0 +1,97 @@
+/* How often the blocks around some code run, and whether they keep `self`. */
+import type { Project } from "../../project/project.js";
+import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../../ruby/core-methods.js";
+import { localAt } from "../../ruby/locals.js";
+import { enclosingInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
+import { callTaking, isMethodResult, isValueUnused, valueCarrier } from "../../ruby/syntax.js";
+
+/** `escaping` is a proc given to code that may run it under another `self`; `foreign` is a block that surely may. */
+export type BlockKind = "once" | "iterator" | "lazy" | "proc" | "escaping" | "foreign";
+
+export interface Surroundings {
+  readonly kinds: readonly BlockKind[];
+  /** The outermost block that runs many times. */
+  readonly loop: Node | undefined;
+}
+
+export function surroundingsOf(project: Project, node: Node): Surroundings {
+  const blocks = enclosingInScope(node).filter(({ type }) => type === "Block" || type === "Lambda");
+  const kinds = blocks.map((block) => kindOf(project, block));
+  return { kinds, loop: blocks[kinds.findLastIndex((kind) => kind !== "once" && kind !== "foreign")] };
+}
+
+/** Whether the code can run after its method has returned. */
+export function isDeferred({ kinds }: Surroundings): boolean {
+  return kinds.some((kind) => kind === "lazy" || kind === "proc" || kind === "escaping");
+}
+
+function kindOf(project: Project, block: Node): BlockKind {
+  const call = block.parent;
+  if (block.type === "Lambda") return fateOf(project, block, new Set());
+  if (call?.type !== "Call") return "foreign";
+  const receiver = call.receiver ? textOf(call.receiver).replace(/^::/, "") : "";
+  const makesProc =
+    call.name === "new"
+      ? receiver === "Proc"
+      : (call.name === "proc" || call.name === "lambda") && (receiver === "" || receiver === "Kernel");
+  if (makesProc) return fateOf(project, call, new Set());
+  return kindOfCall(project, call);
+}
+
+function kindOfCall(project: Project, call: Node<"Call">): BlockKind {
+  if (project.selves.rebinders.has(call.name)) return "foreign";
+  if (ITERATORS.has(call.name)) return isLazy(call.receiver) ? "lazy" : "iterator";
+  return ONCE.has(call.name) ? "once" : "foreign";
+}
+
+function isLazy(receiver: Node | null): boolean {
+  return receiver?.type === "Call" && (receiver.name === "lazy" || isLazy(receiver.receiver));
+}
+
+/** Follows a proc to where it goes. */
+function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
+  const node = valueCarrier(proc);
+  const { parent } = node;
+  if (seen.has(node) || !parent) return "proc";
+  seen.add(node);
+
+  const method = scopeOf(node);
+  if (isMethodResult(node) || parent.parent?.type === "Return")
+    return isEvaluated(project, method.type === "Def" ? method.name : "") ? "foreign" : "proc";
+  if (isValueUnused(node)) return "proc";
+  if (/^InstanceVariable(?:Or)?Write$/.test(parent.type) && "name" in parent && parent.name) {
+    const { name } = parent;
+    return isEvaluated(project, name) || isEvaluated(project, name.slice(1))
+      ? "foreign"
+      : fateOf(project, parent, seen);
+  }
+  if (/^LocalVariable(?:Or)?Write$/.test(parent.type)) {
+    const reads = localAt(parent)?.mentions.filter(({ type }) => type === "LocalVariableRead") ?? [];
+    const fates = [parent, ...reads].map((each) => fateOf(project, each, seen));
+    return fates.includes("foreign") ? "foreign" : fates.includes("escaping") ? "escaping" : "proc";
+  }
+  if (parent.type === "Call" && parent.receiver === node) {
+    return /^(?:call|\[\]|===|yield|arity)$/.test(parent.name)
+      ? "proc"
+      : /^(?:curry|to_proc|>>|<<)$/.test(parent.name)
+        ? fateOf(project, parent, seen)
+        : "escaping";
+  }
+
+  const taker = parent.type === "BlockArgument" ? parent.parent : callTaking(node);
+  if (taker?.type !== "Call") return "escaping";
+  const { name } = taker;
+  if (
+    INSTANCE_EVALS.has(name) ||
+    CLASS_EVALS.has(name) ||
+    /^define_(?:singleton_)?method$/.test(name) ||
+    project.selves.rebinders.has(name)
+  )
+    return "foreign";
+  return kindOfCall(project, taker) === "foreign" ? "escaping" : "proc";
+}
+
+/** Whether some `instance_exec(&origin)` in the project takes its proc from this method or variable. */
+function isEvaluated(project: Project, origin: string): boolean {
+  return project.all("evaluations").some(({ origins }) => origins.includes(origin));
+}

@@ -1,0 +1,31 @@
+import type { Bytes } from "../../files/source-file.js";
+import { insert, replace, surround, type Edit } from "../../rewriter/edit.js";
+import { indentOf, indentRest, indentUnit, insertBefore, isAloneOnLines, lineAfter } from "../../rewriter/layout.js";
+import { lineEnd } from "../../ruby/lines.js";
+import type { Node } from "../../ruby/node.js";
+import { isInSequence } from "../../ruby/syntax.js";
+
+/** Sets a local before a top-level statement of the method. `order` sorts several at one place. */
+export function declare(method: Node<"Def">, statement: Node, assignment: Bytes, order: number): Edit[] {
+  const { tree, equalLoc } = method;
+  if (!equalLoc) return [insertBefore(statement, assignment, order)];
+
+  // An endless method has room for one expression only.
+  const { file, text } = tree;
+  const body = method.body ?? statement;
+  const unit = indentUnit(method);
+  const headEnd = text.slice(0, equalLoc.start).trimEnd().length;
+  const isPlain = isAloneOnLines(method) && /^\s*$/.test(text.slice(equalLoc.end, body.start)) && isInSequence(method);
+  const rest = body.start > lineEnd(text, equalLoc.start) ? [] : indentRest(body, unit);
+  if (!isPlain)
+    return [...surround(body, "(", ")"), insert(file, body.start, `${assignment}; `, Number.MAX_SAFE_INTEGER)];
+
+  const indent = indentOf(method);
+  const after = lineAfter(tree, method.end);
+  return [
+    replace(file, { start: headEnd, end: body.start }, `\n${indent}${unit}`),
+    insert(file, body.start, `${assignment}\n${indent}${unit}`, order),
+    ...(rest ?? []),
+    insert(file, after, text[after - 1] === "\n" ? `${indent}end\n` : `\n${indent}end`, -1),
+  ];
+}

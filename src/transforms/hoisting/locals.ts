@@ -1,0 +1,36 @@
+/* Names for a new local variable that capture and shadow nothing. */
+import type { Bytes } from "../../files/source-file.js";
+import { KEYWORDS, SEE_LOCALS } from "../../ruby/core-methods.js";
+import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
+import { argumentsOf, isOnSelf, localName } from "../../ruby/syntax.js";
+import { firstFree } from "../accessors/names.js";
+
+/**
+ * The first of `names` that the method around `node` uses neither for a local nor for a call without a receiver: a
+ * local would capture `step`, and turn `step -1` into a subtraction. `isHarmless` excuses calls that may be captured.
+ */
+export function freeLocal(
+  node: Node,
+  names: readonly Bytes[],
+  isHarmless: (call: Node) => boolean = () => false,
+): Bytes {
+  const taken = new Set<Bytes | undefined>();
+  for (const each of nodesInScope(node.type === "Def" ? node : scopeOf(node))) {
+    taken.add(each.type === "Call" && !each.receiver && !isHarmless(each) ? each.name : localName(each));
+  }
+  return firstFree(
+    names,
+    (name) =>
+      !taken.has(name) && !KEYWORDS.has(name) && /^[a-z_\x80-\xff][\w\x80-\xff]*$/.test(name) && !/^_\d$/.test(name),
+  );
+}
+
+/** A call that can list the method's locals, or read them from a string. */
+export function localsObserver(method: Node): Node<"Call"> | undefined {
+  return nodesInScope(method).find((node): node is Node<"Call"> => {
+    if (node.type !== "Call") return false;
+    return SEE_LOCALS.has(node.name)
+      ? isOnSelf(node) || node.name !== "eval" || node.receiver?.type === "ConstantRead"
+      : /^(?:instance|class|module)_eval$/.test(node.name) && argumentsOf(node).length > 0;
+  });
+}

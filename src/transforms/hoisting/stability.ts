@@ -1,0 +1,128 @@
+/* Whether an instance variable has, wherever a block reads it, the value it had when the local was set. */
+import type { Bytes } from "../../files/source-file.js";
+import { assignmentsTo, describePlace, isInInitialize, type Assignment } from "../../project/assignments.js";
+import { codeRunBy } from "../../project/calls.js";
+import { methodAround, placeOf } from "../../project/frames.js";
+import type { Project } from "../../project/project.js";
+import type { Value } from "../../project/selves.js";
+import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
+import { isOnSelf, literalText, argumentsOf } from "../../ruby/syntax.js";
+import type { Hoist } from "./hoist.js";
+
+export interface Instability {
+  readonly reason: "variable-changes" | "set-later";
+  /** The cause and its place. */
+  readonly text: Bytes;
+}
+
+export function instabilityOf(project: Project, name: Bytes, self: Value, hoist: Hoist): Instability | undefined {
+  const assignments = assignmentsTo(project, name, self);
+  const later = assignments.find(
+    (each) => each.kind === "writer" || each.kind === "text" || !isInInitialize(project, each.frame),
+  );
+  if (later) {
+    const how =
+      later.kind === "writer" ? "has a writer" : later.kind === "direct" ? "is assigned" : "can be assigned by name";
+    return { reason: "variable-changes", text: `${name} ${how} ${describePlace(project, later.place, later.frame)}` };
+  }
+  if (assignments.length === 0)
+    return {
+      reason: "variable-changes",
+      text: `${name} is assigned nowhere in the project, so other code must set it`,
+    };
+
+  const rerun = callToInitialize(project, self);
+  if (rerun)
+    return {
+      reason: "variable-changes",
+      text: `${name} is assigned again by the call to initialize at ${project.locate(placeOf(rerun))}`,
+    };
+
+  const early =
+    hoist.method.name === "initialize"
+      ? setAfter(project, assignments, hoist)
+      : hoist.deferred
+        ? reachedEarly(project, assignments, self, hoist)
+        : undefined;
+  return (
+    early && {
+      reason: "set-later",
+      text: `${name} may be assigned after the local is set, at or after ${project.locate(placeOf(early))}`,
+    }
+  );
+}
+
+/** `def reset = initialize(...)` */
+function callToInitialize(project: Project, self: Value): Node | undefined {
+  const files = [...project.ancestry.hostsOf(self.of)]
+    .slice(0, 50)
+    .concat([...project.ancestry.ancestorsOf(self.of)])
+    .flatMap((mod) => mod.definitions.map(({ file }) => file));
+  const candidates = [...new Set(files)].filter(({ text }) => /(?<!def |[#\w.])(?:self\.)?initialize\b/.test(text));
+  return project.nodesSpelling("initialize", candidates).find((node) => {
+    const call = literalText(node) === undefined ? node : node.parent?.parent;
+    if (call?.type !== "Call" || !isOnSelf(call)) return false;
+    const isRerun = call.name === "initialize" || (/send|alias/.test(call.name) && argumentsOf(call).includes(node));
+    return isRerun && project.ancestry.familyOf(self.of).has(project.selfAt(call).of);
+  });
+}
+
+function isSuper({ type }: Node): boolean {
+  return type === "Super" || type === "ForwardingSuper";
+}
+
+/** In `initialize` itself, every assignment has to be done before the statement with the block. */
+function setAfter(
+  project: Project,
+  assignments: readonly Assignment[],
+  { method, statement, deferred }: Hoist,
+): Node | undefined {
+  for (const { place } of assignments) {
+    const node = project.nodeAt(place);
+    if (scopeOf(node) === method) {
+      if (node.end > statement.start) return node;
+      continue;
+    }
+    const isInherited = project.ancestry.ancestorsOf(project.selfAt(statement).of).has(project.selfAt(node).of);
+    if (deferred && !isInherited) return node;
+    const call = nodesInScope(method).find((each) => isSuper(each) && each.end > statement.start);
+    if (call) return call;
+  }
+  return undefined;
+}
+
+/** A proc made while `initialize` is still under way would keep the value of that moment. */
+function reachedEarly(
+  project: Project,
+  assignments: readonly Assignment[],
+  self: Value,
+  { method }: Hoist,
+): Node | undefined {
+  for (const fact of project.methodsInFamily(self.of, "initialize")) {
+    if (fact.kind !== "def") continue;
+    const nodes = nodesInScope(project.nodeAt(fact, "Def"));
+    const own = assignments.filter(
+      ({ place, frame }) => place.file === fact.file && frame && methodAround(frame)?.start === fact.start,
+    );
+    const inherited = own.length < assignments.length ? nodes.filter(isSuper) : [];
+    const settled = Math.max(0, ...own.map(({ place }) => place.end), ...inherited.map(({ start }) => start));
+    const before = nodes.filter((node) => node.type !== "Def" && node.start < settled);
+    const culprit = before.find((node) =>
+      codeRunBy(project, [node]).some((each) => scopeOf(each) === method || givesSelfAway(each)),
+    );
+    if (culprit) return culprit;
+  }
+  return undefined;
+}
+
+function givesSelfAway(node: Node): boolean {
+  if (node.type === "Call")
+    return isOnSelf(node) && /^(?:public_|__)?send/.test(node.name) && literalText(argumentsOf(node)[0]) === undefined;
+  const { parent } = node;
+  return (
+    node.type === "Self" &&
+    !!parent &&
+    !("receiver" in parent && parent.receiver === node) &&
+    parent.type !== "Statements"
+  );
+}

@@ -1,0 +1,27 @@
+import { classVars } from "./class-vars/index.js";
+import { frozenCache } from "./frozen-cache/index.js";
+import { globals } from "./globals/index.js";
+import { hoistConstants } from "./hoist-constants/index.js";
+import { hoistIvars } from "./hoist-ivars/index.js";
+import { hoistReaders } from "./hoist-readers/index.js";
+import { memoize } from "./memoize/index.js";
+import type { TransformName } from "./settings.js";
+import type { Transform } from "./transform.js";
+
+/**
+ * In the order they run; each sees what the ones before it wrote. Caches come first, because a hash is easier to
+ * follow in a class variable than behind the accessors that replace it.
+ */
+export const TRANSFORMS: Readonly<Record<TransformName, Transform>> = {
+  "frozen-cache": frozenCache,
+  memoize,
+  "class-vars": classVars,
+  globals,
+  "hoist-readers": hoistReaders,
+  "hoist-ivars": hoistIvars,
+  "hoist-constants": hoistConstants,
+};
+
+export function describeTransform(name: TransformName): string {
+  return TRANSFORMS[name].description;
+}

@@ -1,0 +1,96 @@
+/* Finds each `||=` that is a cache, as opposed to a default or a chain of fallbacks. */
+import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { methodAround, frameOf } from "../../project/frames.js";
+import { offsetsOf, type Project } from "../../project/project.js";
+import type { Value } from "../../project/selves.js";
+import { localAt } from "../../ruby/locals.js";
+import { contains, nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
+import { argumentsOf, assignedValue, withoutParentheses } from "../../ruby/syntax.js";
+
+export interface VariableCache {
+  readonly kind: "variable";
+  readonly node: Node<"InstanceVariableOrWrite">;
+  readonly self: Value;
+}
+
+export interface HashCache {
+  readonly kind: "hash";
+  readonly node: Node<"IndexOrWrite">;
+  readonly self: Value;
+  /** `@cache`, or `(@cache ||= {})` as written. */
+  readonly receiver: Node;
+  readonly key: Node;
+}
+
+export type Cache = VariableCache | HashCache;
+
+/** `@top`, or `@cache[id]`. */
+export function labelOf(cache: Cache): Bytes {
+  if (cache.kind === "variable") return cache.node.name;
+  const receiver = withoutParentheses(cache.receiver);
+  const key = textOf(cache.key);
+  return `${assignedValue(receiver) && "name" in receiver ? (receiver.name ?? "") : textOf(receiver)}[${/^.{1,30}$/.test(key) ? key : "..."}]`;
+}
+
+export function findCaches(project: Project, file: SourceFile): Cache[] {
+  const caches: Cache[] = [];
+  for (const offset of offsetsOf(file.text, "||=")) {
+    // Only `@name ||=` and `[key] ||=` matter, and most files have neither.
+    if (!followsCandidate(file.text, offset)) continue;
+    const cache = toCache(project, project.treeOf(file).nodeAt(offset), offset);
+    if (cache && !isDefault(cache)) caches.push(cache);
+  }
+  return caches;
+}
+
+const CANDIDATE = /(?<=(?:\]|@[\w\x80-\xff]+)[\s\\]*)\|/y;
+
+function followsCandidate(text: Bytes, offset: number): boolean {
+  CANDIDATE.lastIndex = offset;
+  return CANDIDATE.test(text);
+}
+
+function toCache(project: Project, node: Node, offset: number): Cache | undefined {
+  if (node.type !== "InstanceVariableOrWrite" && node.type !== "IndexOrWrite") return undefined;
+  if (node.operatorLoc.start !== offset || !isInMethod(node)) return undefined;
+  const self = project.selfAt(node);
+  if (node.type === "InstanceVariableOrWrite") return { kind: "variable", node, self };
+
+  const [key, more] = argumentsOf(node);
+  const isOneKey = key && !more && !node.block && key.type !== "Splat" && key.type !== "KeywordHash";
+  return isOneKey && node.receiver ? { kind: "hash", node, self, receiver: node.receiver, key } : undefined;
+}
+
+/** In a class body or in `initialize` the line runs once, and only supplies a default. */
+function isInMethod(node: Node): boolean {
+  const frame = frameOf(node);
+  const method = methodAround(frame);
+  if (method) return method.name !== "initialize" || (node.type === "IndexOrWrite" && frame !== method);
+  for (let outer = frame; outer.kind === "block"; outer = outer.parent)
+    if (/^define_(?:singleton_)?method$/.test(outer.call)) return true;
+  return false;
+}
+
+function isDefault(cache: Cache): boolean {
+  const value = withoutParentheses(cache.node.value);
+  const isGiven = value.type === "LocalVariableRead" && localAt(value)?.isParameter;
+  if (value.type === "Nil" || value.type === "False" || isGiven || isSorbetDeclaration(value)) return true;
+  if (cache.kind === "hash") return false;
+
+  const { node } = cache;
+  const scope = scopeOf(node);
+  const others = nodesInScope(scope.type === "Def" ? scope : node).filter(
+    (each) => each !== node && "name" in each && each.name === node.name,
+  );
+  // `@x = nil if reload` is a reset; any other assignment beside the `||=` makes that a fallback.
+  return others.some((each) =>
+    each.type === "InstanceVariableRead"
+      ? contains(node, each)
+      : each.type.startsWith("InstanceVariable") && assignedValue(each)?.type !== "Nil",
+  );
+}
+
+/** Sorbet reads `@x ||= T.let(...)` as the variable's declaration. */
+function isSorbetDeclaration(value: Node): boolean {
+  return value.type === "Call" && value.name === "let" && /^(?:::)?T$/.test(textOf(value.receiver ?? value));
+}

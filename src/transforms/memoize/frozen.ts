@@ -1,0 +1,67 @@
+/* Caches in an object that freezes itself, where the first assignment raises FrozenError. */
+import { remember } from "../../collections/maps.js";
+import { assignmentsTo, isInInitialize } from "../../project/assignments.js";
+import { codeRunBy } from "../../project/calls.js";
+import { placeOf, type Place } from "../../project/frames.js";
+import type { Mod } from "../../project/mod.js";
+import type { Project } from "../../project/project.js";
+import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
+import { isOnSelf, isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import type { VariableCache } from "./caches.js";
+
+export interface Freezing {
+  readonly place: Place;
+  /** The statement of `initialize` that freezes: `freeze`, or a Data's `super`. Absent for a Data without one. */
+  readonly statement: Node | undefined;
+  /** The class whose `initialize` that is. */
+  readonly owner: Mod;
+}
+
+export class Freezers {
+  private readonly byMod = new Map<Mod, Freezing | undefined>();
+
+  constructor(private readonly project: Project) {}
+
+  /** Where the cache's object is frozen, unless something fills the cache before that. */
+  freezing({ node, self }: VariableCache): Freezing | undefined {
+    const { project } = this;
+    const freezing =
+      self.certain && !self.of.attached ? remember(this.byMod, self.of, () => this.find(self.of)) : undefined;
+    if (!freezing || assignmentsTo(project, node.name, self).some(({ frame }) => isInInitialize(project, frame)))
+      return undefined;
+
+    const early = ["initialize", "freeze"]
+      .flatMap((name) => project.methodsInFamily(self.of, name))
+      .flatMap((method) => {
+        const nodes = method.kind === "def" ? nodesInScope(project.nodeAt(method, "Def")) : [];
+        const { statement } = freezing;
+        return statement && nodes.includes(statement) ? nodes.filter(({ start }) => start < statement.start) : nodes;
+      });
+    const method = scopeOf(node);
+    return codeRunBy(project, early).some((each) => each === node || scopeOf(each) === method) ? undefined : freezing;
+  }
+
+  /** Follows `initialize` up through `super`. */
+  private find(mod: Mod): Freezing | undefined {
+    const { project } = this;
+    const ancestors = [...project.ancestry.ancestorsOf(mod)];
+    const data = ancestors.find(({ superclasses }) =>
+      superclasses.some((each) => each.kind === "external" && each.label === "Data"),
+    );
+    let lastSuper: Freezing | undefined;
+    for (const owner of ancestors) {
+      const [fact, second] = project.methodsNamed("initialize").get(owner) ?? [];
+      if (!fact) continue;
+      if (fact.kind !== "def" || second) return undefined;
+      if (!data && !lastSuper && !/freeze|super/.test(fact.file.text.slice(fact.start, fact.end))) return undefined;
+      const statements = statementsOf(project.nodeAt(fact, "Def").body).filter(isTopStatement);
+      const freeze = statements.find((each) => each.type === "Call" && each.name === "freeze" && isOnSelf(each));
+      if (freeze) return { place: placeOf(freeze), statement: freeze, owner };
+      const call = statements.find(({ type }) => type === "Super" || type === "ForwardingSuper");
+      if (!call) return undefined;
+      lastSuper = { place: placeOf(call), statement: call, owner };
+    }
+    const place = data?.definitions[0];
+    return data && place ? (lastSuper ?? { place, statement: undefined, owner: data }) : undefined;
+  }
+}

@@ -1,0 +1,90 @@
+/* Follows a variable or constant to every expression that gives its object, and sees what is done with it. */
+import type { Bytes } from "../../files/source-file.js";
+import { assignmentsTo, overlap, type Assignment } from "../../project/assignments.js";
+import { calleesOf } from "../../project/calls.js";
+import { constantName, frameOf, siteOf } from "../../project/frames.js";
+import type { Project } from "../../project/project.js";
+import type { Value } from "../../project/selves.js";
+import { mutatesReceiver } from "../../ruby/core-methods.js";
+import type { Node } from "../../ruby/node.js";
+import { assignedValue, isOnSelf, statementsOf, withoutParentheses } from "../../ruby/syntax.js";
+import { isVariable } from "../../ruby/variables.js";
+import { scopeAt } from "../../project/class-variables.js";
+
+/** Where an object lives. */
+export interface Holder {
+  readonly name: Bytes;
+  /** Its reads and assignments. */
+  readonly nodes: readonly Node[];
+  /** Assignments by a writer, by reflection or in a string. */
+  readonly hidden: readonly Assignment[];
+  /** For an instance variable, whose it is. */
+  readonly self?: Value;
+}
+
+export function holderOf(project: Project, expression: Node): Holder | undefined {
+  const node = withoutParentheses(expression);
+  if (node.type === "Call") return behindReader(project, node);
+  if (!isVariable(node)) return ofConstant(project, node);
+  if (node.name.startsWith("$")) return undefined;
+  if (!node.name.startsWith("@@")) return ofInstanceVariable(project, node.name, project.selfAt(node));
+
+  const family = project.ancestry.familyOf(scopeAt(project, frameOf(node)));
+  const uses = project.usesOf(node.name).filter(({ frame }) => family.has(scopeAt(project, frame)));
+  const hidden = project.reflectionsOn(node.name).filter(({ name }) => name.suffix === null);
+  const self = project.selfAt(node);
+  return {
+    name: node.name,
+    nodes: uses.map((use) => project.nodeAt(use)),
+    hidden: hidden.map((place) => ({ kind: "reflection", place, frame: place.frame, self })),
+  };
+}
+
+export function ofInstanceVariable(project: Project, name: Bytes, self: Value): Holder {
+  const uses = project.usesOf(name).filter(({ frame }) => overlap(project, self, project.selves.at(frame)) !== "no");
+  const hidden = assignmentsTo(project, name, self).filter(({ kind }) => kind !== "direct" && kind !== "removal");
+  return { name, nodes: uses.map((use) => project.nodeAt(use)), hidden, self };
+}
+
+/** `cache`, where that is an `attr_reader` or `def cache = @cache ||= {}`. */
+function behindReader(project: Project, call: Node<"Call">): Holder | undefined {
+  const [method, other] = isOnSelf(call) && !call.arguments && !call.block ? calleesOf(project, call) : [];
+  if (!method || other) return undefined;
+  if (method.kind === "reader") return ofInstanceVariable(project, `@${method.name}`, project.selfAt(call));
+  const [only, more] = method.kind === "def" ? statementsOf(project.nodeAt(method, "Def").body) : [];
+  return only && !more && isVariable(only) && /Read$|OrWrite$/.test(only.type) ? holderOf(project, only) : undefined;
+}
+
+function ofConstant(project: Project, node: Node): Holder | undefined {
+  const find = (each: Node) => {
+    const name = constantName(each);
+    return name && project.constants.find(name, siteOf(each));
+  };
+  const constant = find(node);
+  if (!constant?.definitions.length || constant.definitions.some(({ kind }) => kind !== "value")) return undefined;
+  const writes = constant.definitions.map((definition) => project.nodeAt(definition));
+  const reads = project
+    .nodesSpelling(constant.name)
+    .filter((each) => find(each) === constant && !writes.some((write) => "target" in write && write.target === each));
+  return { name: constant.name, nodes: [...writes, ...reads], hidden: [] };
+}
+
+/** The call or indexed assignment that has `node` as its receiver. */
+export function operationOn(node: Node): Node | undefined {
+  const { parent } = node;
+  if (parent?.type === "Statements" && parent.parent?.type === "Parentheses" && parent.body.at(-1) === node)
+    return operationOn(parent.parent);
+  return parent && parent.type !== "Def" && "receiver" in parent && parent.receiver === node ? parent : undefined;
+}
+
+/** The operation that changes the object, or something inside it, as in `@rows << row` and `@index[a][b] = row`. */
+export function mutationOf(node: Node): Node | undefined {
+  const operation = operationOn(node);
+  if (operation?.type !== "Call") return operation;
+  if (mutatesReceiver(operation.name)) return operation;
+  return operation.name === "[]" ? mutationOf(operation) : undefined;
+}
+
+export function isAssignment(node: Node): boolean {
+  return assignedValue(node) !== undefined || node.type.endsWith("Target");
+}

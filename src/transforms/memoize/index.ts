@@ -1,0 +1,87 @@
+/*
+ * `@x ||= value` computes a nil or false value again on every call. The rewrite computes it once.
+ *
+ *   @empty ||= rows.empty?      return @empty if defined?(@empty)
+ *
+ *                               @empty = rows.empty?
+ */
+import { placeOf, type Place } from "../../project/frames.js";
+import type { Project } from "../../project/project.js";
+import {
+  gravest,
+  refused,
+  unparsedMention,
+  unsafe,
+  type Objection,
+  type Proposal,
+  type Transform,
+} from "../transform.js";
+import { findCaches, labelOf, type Cache } from "./caches.js";
+import { truthOf } from "./falsiness.js";
+import { Freezers } from "./frozen.js";
+import { isOwnHash, otherUses } from "./hashes.js";
+import { holderOf, type Holder } from "./holders.js";
+import { otherAssignments } from "./resets.js";
+import { Retries } from "./retries.js";
+import { isMovable, rewrite } from "./rewrite.js";
+
+export const memoize: Transform = {
+  description: "make ||= caches remember nil and false, with defined? or key?",
+  run({ project, settings, targets }) {
+    const proposals: Proposal[] = [];
+    const unknown: Place[] = [];
+    const retries = new Retries(project);
+    const freezers = new Freezers(project);
+
+    for (const cache of [...targets].flatMap((file) => findCaches(project, file))) {
+      const place = placeOf(cache.node);
+      const freezing = cache.kind === "variable" ? freezers.freezing(cache) : undefined;
+      if (freezing) {
+        const message = `${labelOf(cache)} raises FrozenError, since its object is frozen at ${project.locate(freezing.place)}; --only frozen-cache moves it into a hash`;
+        if (!settings.transforms.includes("frozen-cache"))
+          proposals.push({ places: [place], message, objection: refused("frozen-object", message) });
+        continue;
+      }
+
+      const truth = truthOf(project, cache.node.value);
+      if (truth === "truthy") continue;
+      const holder = cache.kind === "hash" ? holderOf(project, cache.receiver) : undefined;
+      if (cache.kind === "hash" && !(holder && isOwnHash(project, holder))) continue;
+      if (truth === "unknown" && !settings.memoizeAll) unknown.push(place);
+      else proposals.push(propose(project, cache, holder, retries));
+    }
+    return { proposals, counted: { places: unknown, remark } };
+  },
+};
+
+function remark(count: number): string {
+  const [subject, object] = count === 1 ? ["1 cache has a value", "it"] : [`${count} caches have values`, "them"];
+  return `${subject} that may or may not be nil or false; --memoize-all rewrites ${object} too`;
+}
+
+function propose(project: Project, cache: Cache, holder: Holder | undefined, retries: Retries): Proposal {
+  const label = labelOf(cache);
+  const interference =
+    cache.kind === "variable" ? otherAssignments(project, cache) : holder && otherUses(project, cache, holder);
+  const objection =
+    gravest([unparsedMention(project, holder?.name ?? label), awkwardKey(cache), interference?.objection]) ??
+    retries.objectionTo(cache) ??
+    unknownObject(project, cache);
+  const edits = [...rewrite(cache), ...(interference?.edits ?? [])];
+  return { places: [placeOf(cache.node)], message: `${label} now remembers nil and false`, objection, fix: { edits } };
+}
+
+function awkwardKey(cache: Cache): Objection | undefined {
+  return isMovable(cache)
+    ? undefined
+    : refused("complex-key", `the key of ${labelOf(cache)} holds a comment or a heredoc; put it in a local first`);
+}
+
+/** Without knowing the object, there is no telling who else assigns its variables. */
+function unknownObject(project: Project, cache: Cache): Objection | undefined {
+  if (cache.self.of !== project.selves.anyone) return undefined;
+  return unsafe(
+    "unknown-object",
+    `${labelOf(cache)} belongs to an object of unknown class; if nothing else assigns it, use --unsafe`,
+  );
+}

@@ -1,0 +1,74 @@
+import type { Bytes, SourceFile } from "../files/source-file.js";
+import type { Place } from "../project/frames.js";
+import type { Project } from "../project/project.js";
+import type { Fix } from "../rewriter/edit.js";
+import type { Settings } from "./settings.js";
+
+/** Why a fix is held back. The message names the cause, where it is, and the next step. */
+export interface Objection {
+  readonly status: "unsafe" | "refused";
+  readonly reason: string;
+  readonly message: string;
+}
+
+/** What a transform makes of one variable, cache or hoisted value. */
+export interface Proposal {
+  /** The code in question; the first place is the one reported. A disable comment on any of them drops the proposal. */
+  readonly places: readonly [Place, ...Place[]];
+  /** What the fix does. An objection's message takes its place. */
+  readonly message: string;
+  readonly noteworthy?: boolean;
+  readonly objection?: Objection | undefined;
+  readonly fix?: Fix | undefined;
+}
+
+export interface Task {
+  readonly project: Project;
+  readonly settings: Settings;
+  /** Proposals are wanted for the code of these files. */
+  readonly targets: ReadonlySet<SourceFile>;
+}
+
+export interface Report {
+  readonly proposals: readonly Proposal[];
+  /** Code that is only counted, with the summary's line for a count. */
+  readonly counted?: { readonly places: readonly Place[]; readonly remark: (count: number) => string };
+}
+
+export interface Transform {
+  /** One line, for the help and for commit messages. */
+  readonly description: string;
+  /** The RuboCop cop whose disable comments apply too. */
+  readonly cop?: string;
+  /** Reads the project, and changes nothing. */
+  run(task: Task): Report;
+}
+
+export function unsafe(reason: string, message: string): Objection {
+  return { status: "unsafe", reason, message };
+}
+
+export function refused(reason: string, message: string): Objection {
+  return { status: "refused", reason, message };
+}
+
+export function isObjection(value: object): value is Objection {
+  return "reason" in value;
+}
+
+/** A refusal outranks doubt. */
+export function gravest(objections: readonly (Objection | undefined)[]): Objection | undefined {
+  return objections.find((each) => each?.status === "refused") ?? objections.find((each) => each);
+}
+
+/** A file that could not be parsed may do anything with a name that it spells. */
+export function unparsedMention(project: Project, name: Bytes): Objection | undefined {
+  const place = project.opaqueMentions(name, "ruby")[0];
+  return (
+    place &&
+    refused(
+      "unparsed-file",
+      `${name} appears at ${project.locate(place)}, in a file that could not be parsed; mend that file first`,
+    )
+  );
+}
