@@ -12,7 +12,7 @@ export type Parse = { readonly serialized: Uint8Array; readonly tree: Tree } | {
 /** Why a file is not given to the parser at all. */
 export function obstacle({ text }: SourceFile): string | undefined {
   if (text.length > MAX_MEGABYTES * 1024 * 1024) return `the file is larger than the limit of ${MAX_MEGABYTES} MB`;
-  // eslint-disable-next-line no-control-regex -- without a byte-order mark, NUL bytes are what gives UTF-16 away
+  // Without a byte-order mark, NUL bytes are what gives UTF-16 away.
   if (/^(?:\xff\xfe|\xfe\xff|\0\0\xfe\xff|[^\0]\0[^\0]\0|\0[^\0]\0[^\0]|[^\0]\0\0\0[^\0]\0)/.test(text)) {
     return "the file is saved as UTF-16 or UTF-32, which Ruby cannot run; save it as UTF-8";
   }
