@@ -1,0 +1,38 @@
+// A project held in memory, as `{ path: bytes }`, and the engine run over it.
+import { Engine } from "../../src/migration/engine.js";
+import { DEFAULT_TRANSFORMS } from "../../src/transforms/settings.js";
+
+const TEMPLATE = /\.(erb|haml|slim|c)$/;
+
+/** `options` go by the names of the flags. */
+export function settingsOf(options) {
+  return {
+    transforms: options.only ?? DEFAULT_TRANSFORMS,
+    unsafe: options.unsafe ?? false,
+    strategyFor: () => options.strategy ?? "auto",
+    memoizeAll: options["memoize-all"] ?? false,
+    minReads: options["min-reads"] ?? 2,
+  };
+}
+
+/** Only the files in `paths` may be edited, when it is given. */
+export function sourcesOf(files, { paths } = {}) {
+  return Object.entries(files).map(([path, text]) => ({
+    path,
+    text,
+    kind: TEMPLATE.test(path) ? "template" : "ruby",
+    editable: paths?.includes(path) ?? true,
+  }));
+}
+
+export function isLibrary(files, options = {}) {
+  return options.library ?? Object.keys(files).some((path) => path.endsWith(".gemspec"));
+}
+
+/** The engine's outcome, with `changed` (the new bytes by path) and `after` (the whole new project). */
+export async function migrate(files, options = {}) {
+  const engine = await Engine.open(sourcesOf(files, options), { library: isLibrary(files, options) });
+  const { findings, errors, changes } = engine.run(settingsOf(options));
+  const changed = Object.fromEntries(changes.map(({ path, after }) => [path, after]));
+  return { findings, errors, changed, after: { ...files, ...changed } };
+}
