@@ -1,8 +1,8 @@
 // A project held in memory, as `{ path: bytes }`, and the engine run over it.
+import { basename } from "node:path";
+import { guessKind } from "../../src/files/kinds.js";
 import { Engine } from "../../src/migration/engine.js";
 import { DEFAULT_TRANSFORMS } from "../../src/transforms/settings.js";
-
-const TEMPLATE = /\.(erb|haml|slim|c)$/;
 
 /** `options` go by the names of the flags. */
 export function settingsOf(options) {
@@ -20,7 +20,7 @@ export function sourcesOf(files, { paths } = {}) {
   return Object.entries(files).map(([path, text]) => ({
     path,
     text,
-    kind: TEMPLATE.test(path) ? "template" : "ruby",
+    kind: guessKind(basename(path)) === "template" ? "template" : "ruby",
     editable: paths?.includes(path) ?? true,
   }));
 }
