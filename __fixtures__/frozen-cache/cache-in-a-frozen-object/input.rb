@@ -1,0 +1,10 @@
+class Bill
+  def initialize(lines)
+    @lines = lines
+    freeze
+  end
+
+  def top
+    @top ||= @lines.first
+  end
+end

@@ -1,0 +1,3 @@
+run: |
+  p Bill.new([1, 2]).total
+findings: []

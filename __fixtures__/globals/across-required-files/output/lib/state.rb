@@ -1,0 +1,7 @@
+module Globals
+  class << self
+    attr_accessor :rows
+  end
+end
+
+Globals.rows = []

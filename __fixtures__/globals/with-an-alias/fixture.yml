@@ -1,0 +1,5 @@
+run: |
+  louder
+  p verbosity
+findings:
+  - input.rb:1 globals refused aliased

@@ -1,0 +1,4 @@
+$level = 1
+alias $verbosity $level
+def louder = $level += 1
+def verbosity = $verbosity

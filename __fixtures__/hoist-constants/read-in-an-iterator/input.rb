@@ -1,0 +1,3 @@
+def lists(values)
+  values.count { |value| value.is_a?(Array) }
+end

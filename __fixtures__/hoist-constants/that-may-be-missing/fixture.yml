@@ -1,0 +1,4 @@
+run: |
+  p wrap([nil])
+findings:
+  - input.rb:2 hoist-constants refused may-be-missing

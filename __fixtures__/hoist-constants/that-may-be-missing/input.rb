@@ -1,0 +1,3 @@
+def wrap(values)
+  values.map { |value| value ? OptionalGem.wrap(value) : :none }
+end

@@ -1,0 +1,4 @@
+run: |
+  p View.new("*").locals([1])
+findings:
+  - input.rb:9 hoist-readers refused binding

@@ -1,0 +1,3 @@
+run: |
+  p Grid.new(2).pair
+findings: []

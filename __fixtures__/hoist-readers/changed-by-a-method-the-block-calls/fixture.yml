@@ -1,0 +1,4 @@
+run: |
+  p Cursor.new.walk([1, 2])
+findings:
+  - input.rb:9 hoist-readers unsafe variable-changes

@@ -1,0 +1,3 @@
+run: |
+  p Ticket.pairs([1, 2])
+findings: []

@@ -1,0 +1,4 @@
+run: |
+  p Tax.new(2).adder.call(5)
+findings:
+  - input.rb:9 hoist-readers safe

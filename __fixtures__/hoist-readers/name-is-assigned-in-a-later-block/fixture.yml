@@ -1,0 +1,4 @@
+run: |
+  p Grid.new(2).build.call(1)
+findings:
+  - input.rb:9 hoist-readers safe

@@ -1,0 +1,3 @@
+class Serial < Ticket
+  def number = (@issued = (@issued || 0) + 1)
+end

@@ -1,0 +1,3 @@
+run: |
+  p Clock.new.to_proc.call
+findings: []

@@ -1,0 +1,9 @@
+class Base
+  def initialize(step)
+    @step = step
+  end
+
+  private
+
+  attr_reader :step
+end

@@ -1,0 +1,5 @@
+class Grid < Base
+  def scale(row)
+    row.map { |cell| cell * step + step }
+  end
+end

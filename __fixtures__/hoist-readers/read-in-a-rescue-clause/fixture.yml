@@ -1,0 +1,4 @@
+run: |
+  p Grid.new(2).scale([])
+findings:
+  - input.rb:11 hoist-readers safe

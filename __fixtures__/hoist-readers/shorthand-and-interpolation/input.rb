@@ -1,0 +1,11 @@
+class Scale
+  attr_reader :unit
+
+  def initialize(unit)
+    @unit = unit
+  end
+
+  def label(values)
+    values.map { |value| { unit:, text: "#{value}#{unit}" } }
+  end
+end

@@ -1,0 +1,13 @@
+class Grid
+  attr_reader :step
+
+  def initialize(step)
+    @step = step
+  end
+
+  def both(row)
+    up = row.map { |cell| cell * step + step }
+    down = row.map { |cell| cell * step - step }
+    up + down
+  end
+end

@@ -1,0 +1,3 @@
+run: |
+  p Sieve.new.even?(3)
+findings: []

@@ -1,0 +1,9 @@
+class Sieve
+  def initialize
+    @even = []
+  end
+
+  def even?(n)
+    @even[n] ||= n.even?
+  end
+end

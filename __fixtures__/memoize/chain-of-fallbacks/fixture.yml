@@ -1,0 +1,3 @@
+run: |
+  p Body.new([], [:html]).text
+findings: []

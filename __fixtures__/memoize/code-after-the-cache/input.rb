@@ -1,0 +1,10 @@
+class Inbox
+  def initialize(rows)
+    @rows = rows
+  end
+
+  def label
+    @empty ||= @rows.empty?
+    @empty ? "none" : "some"
+  end
+end

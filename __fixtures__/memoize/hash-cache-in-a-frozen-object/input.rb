@@ -1,0 +1,11 @@
+class Inbox
+  def initialize(rows)
+    @rows = rows
+    @cache = {}
+    freeze
+  end
+
+  def empty?
+    @cache[:empty] ||= @rows.empty?
+  end
+end

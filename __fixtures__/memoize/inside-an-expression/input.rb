@@ -1,0 +1,9 @@
+class Inbox
+  def initialize(rows)
+    @rows = rows
+  end
+
+  def summary
+    [(@top ||= @rows.first).inspect, :done]
+  end
+end

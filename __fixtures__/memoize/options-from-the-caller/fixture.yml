@@ -1,0 +1,3 @@
+run: |
+  p Request.new(host: nil).host
+findings: []

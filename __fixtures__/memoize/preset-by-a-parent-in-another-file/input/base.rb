@@ -1,0 +1,6 @@
+class Base
+  def initialize(rows)
+    @rows = rows
+    @top = @bottom = nil
+  end
+end

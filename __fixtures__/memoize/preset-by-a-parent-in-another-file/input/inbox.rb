@@ -1,0 +1,5 @@
+class Inbox < Base
+  def top
+    @top ||= @rows.first
+  end
+end

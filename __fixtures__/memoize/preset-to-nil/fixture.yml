@@ -1,0 +1,4 @@
+run: |
+  p Inbox.new([1]).top
+findings:
+  - input.rb:8 memoize unsafe assigned-elsewhere

@@ -1,0 +1,6 @@
+run: |
+  board = Board.new
+  board.top; forget(board)
+  p board.top
+findings:
+  - board.rb:3 memoize refused assigned-elsewhere

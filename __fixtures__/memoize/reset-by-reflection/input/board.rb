@@ -1,0 +1,5 @@
+class Board
+  def top
+    @top ||= [1].find { |n| n > 0 }
+  end
+end

@@ -1,0 +1,1 @@
+def forget(board) = board.instance_variable_set(:@top, nil)

@@ -1,0 +1,6 @@
+class Board
+  include Ranked
+
+  def rows = [1]
+  def reload = @top = nil
+end

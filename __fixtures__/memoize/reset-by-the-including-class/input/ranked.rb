@@ -1,0 +1,5 @@
+module Ranked
+  def top
+    @top ||= rows.first
+  end
+end

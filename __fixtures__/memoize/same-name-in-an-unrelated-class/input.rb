@@ -1,0 +1,15 @@
+class Other
+  def initialize
+    @top = nil
+  end
+end
+
+class Board
+  def initialize(rows)
+    @rows = rows
+  end
+
+  def top
+    @top ||= @rows.first
+  end
+end

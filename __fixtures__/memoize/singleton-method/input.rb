@@ -1,0 +1,5 @@
+module Features
+  def self.tracing?
+    @tracing ||= ENV.key?("NO_SUCH_SETTING")
+  end
+end

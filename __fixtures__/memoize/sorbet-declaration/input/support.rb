@@ -1,0 +1,4 @@
+module T
+  def self.let(value, _type) = value
+  def self.nilable(type) = type
+end

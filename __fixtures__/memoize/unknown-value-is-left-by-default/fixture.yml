@@ -1,0 +1,3 @@
+run: |
+  p Bill.new(Probe.new(3)).tax
+findings: []
