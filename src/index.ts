@@ -1,0 +1,26 @@
+import { fromBytes, toBytes } from "./files/source-file.js";
+import type { Migration, PlanOptions, Rewritten } from "./migration/api.js";
+import { Engine } from "./migration/engine.js";
+import { type RewriteOptions, settingsFrom } from "./migration/options.js";
+import { Plan } from "./migration/plan.js";
+
+export { LapidaryError } from "./files/failure.js";
+export type { FileError } from "./files/source-file.js";
+export type { Applied, ApplyOptions, Migration, PlanOptions, Rewritten } from "./migration/api.js";
+export type { RewriteOptions } from "./migration/options.js";
+export type { Finding } from "./migration/outcome.js";
+export type { Strategy, TransformName } from "./transforms/settings.js";
+
+/** Reads a project and works out its fixes. Nothing is written until the migration is applied. */
+export function plan(options: PlanOptions = {}): Promise<Migration> {
+  return Plan.make(options);
+}
+
+/** Rewrites one source, taken to be the whole program. It reads no project and no settings. */
+export async function rewrite(source: string, options: RewriteOptions = {}): Promise<Rewritten> {
+  const settings = settingsFrom(options);
+  const file = { path: "source.rb", text: toBytes(source), kind: "ruby", editable: true } as const;
+  const engine = await Engine.open([file], { library: false });
+  const { changes, findings, errors } = engine.run(settings);
+  return { source: changes[0] ? fromBytes(changes[0].after) : source, findings, errors };
+}
