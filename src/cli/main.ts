@@ -1,0 +1,35 @@
+import { causeOf, LapidaryError } from "../files/failure.js";
+import { Interrupted } from "../migration/interrupts.js";
+import { printable } from "../report/wording.js";
+import { parseArguments, UsageError } from "./arguments.js";
+import { requestFrom } from "./request.js";
+import { print, tell } from "./streams.js";
+import { version } from "./version.js";
+
+/** Returns the exit status. */
+export async function main(argv: string[]): Promise<number> {
+  try {
+    const args = parseArguments(argv);
+    if (args.values.has("help")) {
+      await print((await import("./help.js")).helpText());
+    } else if (args.values.has("version")) {
+      await print(`${version()}\n`);
+    } else {
+      const request = await requestFrom(args);
+      return await (await import("./command.js")).runCommand(request);
+    }
+    return 0;
+  } catch (error) {
+    tell(`lapidary: ${explain(error).split("\n").map(printable).join("\n  ")}\n`);
+    // A shell stops its loop over many projects only if the command dies of the signal.
+    if (error instanceof Interrupted) process.kill(process.pid, error.signal);
+    return 2;
+  }
+}
+
+function explain(error: unknown): string {
+  if (error instanceof UsageError) return `${error.message}\nRun lapidary --help for the options.`;
+  if (error instanceof LapidaryError) return error.message;
+  if (process.env.LAPIDARY_DEBUG && error instanceof Error) return error.stack ?? error.message;
+  return `internal error: ${causeOf(error)}\nPlease report it, with the stack trace that LAPIDARY_DEBUG=1 prints.`;
+}

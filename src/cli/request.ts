@@ -1,0 +1,81 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import type { ApplyOptions, PlanOptions } from "../migration/api.js";
+import { checkOptions, count, flagOf, oneOf } from "../migration/options.js";
+import { type Arguments, UsageError } from "./arguments.js";
+import { type FlagName, type Format, FORMATS } from "./flags.js";
+
+/** A command line that makes sense. */
+export interface Request {
+  readonly plan: PlanOptions;
+  readonly apply: ApplyOptions;
+  readonly format: Format;
+  readonly write: boolean;
+  readonly check: boolean;
+  readonly interactive: boolean;
+  readonly stdin?: string;
+  readonly selection: string;
+}
+
+const CONFLICTS: readonly (readonly [FlagName, FlagName])[] = [
+  ["check", "write"],
+  ["check", "interactive"],
+  ["stdin", "interactive"],
+  ["stdin", "verify"],
+  ["stdin", "commit"],
+  ["stdin", "changed"],
+];
+
+export async function requestFrom(args: Arguments): Promise<Request> {
+  const { values } = args;
+  const text = (name: FlagName) => (typeof values.get(name) === "string" ? String(values.get(name)) : undefined);
+  const typed = (name: FlagName) => (/^\d+$/.test(text(name) ?? "") ? Number(text(name)) : values.get(name));
+  const number = (name: FlagName) => (values.has(name) ? count(typed(name), `--${name}`) : undefined);
+  const format = oneOf(FORMATS)(values.get("format") ?? "diff", "--format");
+  const write = values.has("write") || values.has("interactive");
+  checkCombination(args, write, format);
+
+  const options = checkOptions(
+    (name) => typed(flagOf(name) as FlagName),
+    (name) => `--${flagOf(name)}`,
+  );
+  return {
+    plan: { ...options, ...(await pathsAndRevision(args)), root: text("root"), threads: number("threads") },
+    apply: { verify: text("verify"), verifyTimeout: number("verify-timeout"), commit: values.has("commit") },
+    format,
+    write,
+    check: values.has("check"),
+    interactive: values.has("interactive"),
+    stdin: text("stdin"),
+    selection: args.selection,
+  };
+}
+
+function checkCombination({ values, paths }: Arguments, write: boolean, format: Format): void {
+  for (const [one, other] of CONFLICTS) {
+    if (values.has(one) && values.has(other)) throw new UsageError(`--${one} and --${other} cannot be used together`);
+  }
+  for (const name of ["verify", "commit"] as const) {
+    if (values.has(name) && !write) throw new UsageError(`--${name} needs --write`);
+  }
+  if (values.has("verify-timeout") && !values.has("verify")) throw new UsageError("--verify-timeout needs --verify");
+  if (!values.has("stdin")) return;
+  if (paths.length > 0) throw new UsageError("--stdin takes one PATH, and no other paths");
+  if (write && format !== "diff") {
+    throw new UsageError(`--stdin --write prints the new source, so stdout cannot carry --format ${format} too`);
+  }
+}
+
+/** In `--changed lib`, the word is a path or a revision, whichever exists. */
+async function pathsAndRevision({ values, paths, afterChanged }: Arguments): Promise<PlanOptions> {
+  const given = values.get("changed");
+  if (given === undefined || typeof given === "string") return { paths, changed: given };
+  const word = afterChanged === undefined ? undefined : paths[afterChanged];
+  if (word === undefined) return { paths, changed: "HEAD" };
+  if (!existsSync(word)) return { paths: paths.filter((_, index) => index !== afterChanged), changed: word };
+
+  const { Repository } = await import("../migration/git.js");
+  const folder = statSync(word).isDirectory() ? resolve(word) : dirname(resolve(word));
+  if (Repository.holding(folder, "--changed").commitOf(word) === undefined) return { paths, changed: "HEAD" };
+  throw new UsageError(`${word} is both a path and a revision; write --changed=${word} or --changed=HEAD ${word}`);
+}

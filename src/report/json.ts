@@ -1,0 +1,28 @@
+import { countRubyFiles, type RunReport } from "./run-report.js";
+import { printableJson } from "./wording.js";
+
+export function renderJson(report: RunReport): string {
+  const { findings, errors, changed, remarks, takenBack, commits, written } = report;
+  const withStatus = (status: string) => findings.filter((finding) => finding.status === status).length;
+  return printableJson({
+    findings: findings.map(({ transform, path, line, column, status, reason, message, applied, id }) => {
+      return { transform, path, line, column, status, reason, message, applied, id };
+    }),
+    errors: errors.map(({ path, line, message }) => ({ path, line, message })),
+    summary: {
+      ...countRubyFiles(report),
+      changed: changed.length,
+      written,
+      applied: findings.filter((finding) => finding.applied).length,
+      safe: withStatus("safe"),
+      unsafe: withStatus("unsafe"),
+      refused: withStatus("refused"),
+    },
+    changed,
+    remarks,
+    takenBack: takenBack.map(({ finding: { id, transform, path, line }, output }) => {
+      return { id, transform, path, line, output };
+    }),
+    commits,
+  });
+}

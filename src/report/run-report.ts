@@ -1,0 +1,30 @@
+import { resolve } from "node:path";
+import { nameFrom } from "../files/paths.js";
+import { repositoryTop, type Scope } from "../files/scope.js";
+import type { SourceFile } from "../files/source-file.js";
+import type { Applied } from "../migration/api.js";
+import type { Finding, Outcome } from "../migration/outcome.js";
+
+/** All that a format may show of one run. */
+export interface RunReport extends Applied, Pick<Outcome, "changesOf"> {
+  readonly scope: Scope;
+  readonly sources: readonly SourceFile[];
+  /** Whether the changes were made, or only proposed. */
+  readonly written: boolean;
+}
+
+export function countRubyFiles({ sources }: RunReport): { files: number; analysed: number } {
+  const ruby = sources.filter((source) => source.kind === "ruby");
+  return { files: ruby.filter((source) => source.editable).length, analysed: ruby.length };
+}
+
+/** `unsafe (assigned-elsewhere)` */
+export function verdictOf({ status, reason }: Finding): string {
+  return reason === undefined ? status : `${status} (${reason})`;
+}
+
+/** A code host finds a file by its name from the top of the repository, wherever the job ran. */
+export function checkoutOf({ cwd }: Scope): { top: string; nameOf: (path: string) => string } {
+  const top = repositoryTop(cwd) ?? cwd;
+  return { top, nameOf: (path) => nameFrom(top, resolve(cwd, path)) };
+}

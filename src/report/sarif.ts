@@ -1,0 +1,106 @@
+import { isUtf8 } from "node:buffer";
+import { pathToFileURL } from "node:url";
+import { withSeparator } from "../files/paths.js";
+import { type Bytes, fromBytes } from "../files/source-file.js";
+import type { FileChange, Finding } from "../migration/outcome.js";
+import { describeTransform } from "../transforms/index.js";
+import { TRANSFORM_NAMES } from "../transforms/settings.js";
+import { checkoutOf, type RunReport } from "./run-report.js";
+import { printableJson } from "./wording.js";
+
+export function renderSarif(report: RunReport, version: string): string {
+  const { top, nameOf } = checkoutOf(report.scope);
+  const artifact = (path: string) => ({
+    uri: nameOf(path).split("/").map(encodeURIComponent).join("/"),
+    uriBaseId: "SRCROOT",
+  });
+  const located = (path: string, region?: object) => [
+    { physicalLocation: { artifactLocation: artifact(path), region } },
+  ];
+  const rewritten = new Set(report.written ? report.changed : []);
+  const failures = new Map(report.takenBack.map(({ finding, output }) => [finding.id, output]));
+  const texts = new Map<string, SourceText>();
+
+  const fixesOf = (finding: Finding) => {
+    const changes = finding.status === "refused" ? [] : report.changesOf(finding.id);
+    // A fix is given against the files as they were read, and would spoil one that has been rewritten since.
+    if (changes.length === 0 || changes.some(({ path }) => rewritten.has(path))) return undefined;
+    const artifactChanges = changes.map((change) => {
+      const text = texts.get(change.path) ?? new SourceText(change.before);
+      texts.set(change.path, text);
+      return { artifactLocation: artifact(change.path), replacements: replacementsOf(change, text) };
+    });
+    return [{ description: { text: `Apply the ${finding.status} ${finding.transform} fix` }, artifactChanges }];
+  };
+
+  const results = report.findings.map((finding) => ({
+    ruleId: finding.transform,
+    ruleIndex: TRANSFORM_NAMES.indexOf(finding.transform),
+    level: failures.has(finding.id) ? "error" : finding.applied && !report.written ? "warning" : "note",
+    message: { text: finding.message },
+    locations: located(finding.path, { startLine: finding.line, startColumn: finding.column }),
+    fixes: fixesOf(finding),
+    properties: {
+      status: finding.status,
+      reason: finding.reason,
+      applied: finding.applied,
+      verifyOutput: failures.get(finding.id),
+    },
+  }));
+  const toolExecutionNotifications = report.errors.map(({ path, line, message }) => ({
+    level: "error",
+    message: { text: message },
+    locations: located(path, line === undefined ? undefined : { startLine: line }),
+  }));
+  const rules = TRANSFORM_NAMES.map((id) => ({ id, shortDescription: { text: describeTransform(id) } }));
+
+  return printableJson({
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "lapidary", version, rules } },
+        invocations: [{ executionSuccessful: report.errors.length === 0, toolExecutionNotifications }],
+        originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(withSeparator(top)).href } },
+        defaultEncoding: "utf-8",
+        columnKind: "utf16CodeUnits",
+        results,
+      },
+    ],
+  });
+}
+
+/** Lines and columns mean nothing in a file whose encoding SARIF is not told, so such a file gets byte ranges. */
+function replacementsOf({ splices }: FileChange, text: SourceText): object[] {
+  return splices.map(({ start, end, text: inserted }) => {
+    if (!text.isUtf8) {
+      const binary = Buffer.from(inserted, "latin1").toString("base64");
+      return { deletedRegion: { byteOffset: start, byteLength: end - start }, insertedContent: { binary } };
+    }
+    const [startLine, startColumn] = text.positionOf(start);
+    const [endLine, endColumn] = text.positionOf(end);
+    const deletedRegion = { startLine, startColumn, endLine, endColumn };
+    return { deletedRegion, insertedContent: { text: fromBytes(inserted) } };
+  });
+}
+
+class SourceText {
+  readonly isUtf8: boolean;
+  private readonly lineStarts: number[];
+
+  constructor(private readonly bytes: Bytes) {
+    this.isUtf8 = isUtf8(Buffer.from(bytes, "latin1"));
+    const first = bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0;
+    this.lineStarts = [first, ...Array.from(bytes.matchAll(/\n/g), ({ index }) => index + 1)];
+  }
+
+  positionOf(offset: number): [line: number, column: number] {
+    let [low, high] = [0, this.lineStarts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((this.lineStarts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    return [low + 1, fromBytes(this.bytes.slice(this.lineStarts[low], offset)).length + 1];
+  }
+}
