@@ -10,7 +10,7 @@ import type { PathTest } from "./globs.js";
 import { count, settingsFrom } from "./options.js";
 import type { Finding, Outcome } from "./outcome.js";
 import { readProjectSettings } from "./project-settings.js";
-import { type Accept, allowingForUnseen, type Run } from "./unseen.js";
+import { type Accept, runnerFor, type Runner } from "./runner.js";
 
 /** What the command can ask for beyond what scripts can. */
 export interface CommandOptions extends PlanOptions {
@@ -21,7 +21,7 @@ export interface CommandOptions extends PlanOptions {
 export interface Analysis {
   readonly scope: Scope;
   readonly sources: readonly SourceFile[];
-  readonly run: Run;
+  readonly run: Runner;
 }
 
 export class Plan implements Migration {
@@ -42,11 +42,11 @@ export class Plan implements Migration {
     const settings = settingsFrom(options, config);
     const isChanged = options.changed === undefined ? () => true : await changedTest(scope, options.changed);
 
-    const files = readProject(scope, (path) => isChanged(path) && !excludes(path), unsaved?.text);
-    const { sources, library, unreadable } = files;
+    const mayEdit = (path: string) => isChanged(path) && !excludes(path);
+    const { sources, library, unreadable } = readProject(scope, mayEdit, unsaved?.text);
     const skipped = skippedTargets(scope, [...sources, ...unreadable], excludes);
     const engine = await Engine.open(sources, { library, threads, onProgress });
-    const run = allowingForUnseen(engine, settings, files, [...remarks, ...skipped]);
+    const run = runnerFor(engine, settings, unreadable, [...remarks, ...skipped]);
     return new Plan({ scope, sources, run });
   }
 

@@ -3,7 +3,7 @@ import { LapidaryError } from "../files/failure.js";
 import type { Bytes, FileError } from "../files/source-file.js";
 import { holds, type Replacement, replaceFiles } from "../files/write.js";
 import type { Finding, Outcome } from "./outcome.js";
-import type { Run } from "./unseen.js";
+import type { Runner } from "./runner.js";
 
 /** The files on disk, moved from one set of whole fixes to another. */
 export class WorkingTree {
@@ -17,7 +17,7 @@ export class WorkingTree {
 
   constructor(
     readonly cwd: string,
-    private readonly run: Run,
+    private readonly run: Runner,
     private readonly planned: Outcome,
   ) {
     this.fixes = planned.findings.filter((finding) => finding.applied);
