@@ -48,7 +48,7 @@ describe(".lapidary.yml", () => {
     const config = 'strategy: shared\nstrategies:\n  "C::@@rows": constant\n  app: lookup\n';
     const written = (extra, ...args) => {
       const sandbox = new Sandbox({ ...files, ...extra });
-      sandbox.run(["--write", ...args]);
+      expect(sandbox.run(["--write", ...args]).status).toBe(0);
       return Object.keys(files).map((name) => sandbox.read(name));
     };
     const [shared, lookup, constant] = ["shared", "lookup", "constant"].map((name) => written({}, "--strategy", name));

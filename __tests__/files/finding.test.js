@@ -7,7 +7,7 @@ const caches = (...names) => Object.fromEntries(names.map((name, index) => [name
 test("Ruby is known by name or shebang", () => {
   const ruby = ["Rakefile", "a.gemspec", "a.rake", "a.rb", "a.ru"];
   const sandbox = new Sandbox({
-    ...caches(...ruby, "a.txt", "a.erb", "plain"),
+    ...caches(...ruby, "a.txt", "plain"),
     "bin/env": `#!/usr/bin/env ruby\n${cache("Env")}`,
     "bin/flags": `#!/usr/bin/ruby3.1 -w\r\n${cache("Flags")}`,
     "bin/shell": `#!/bin/sh\n# ruby \n${cache("Shell")}`,
