@@ -97,7 +97,7 @@ function isUniversal(mod: Mod): boolean {
 /** Whether the code runs as part of `initialize`, and not later from a block that it stores. */
 export function isInInitialize(project: Project, frame: Frame | null): boolean {
   if (frame?.kind === "block") return project.selves.keepsSelf(frame) && isInInitialize(project, frame.parent);
-  return frame?.kind === "method" && frame.name === "initialize";
+  return frame?.kind === "method" && frame.name === "initialize" && !project.selves.at(frame).of.attached;
 }
 
 /** Whether the code runs once, as its class is defined. */

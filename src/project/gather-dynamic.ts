@@ -87,7 +87,7 @@ function originsOf(proc: Node | null): Bytes[] {
   if (!proc) return ["&"];
   const local = localName(proc);
   // `&object` calls `object.to_proc`.
-  if (local === undefined) return "name" in proc && proc.name ? [proc.name] : [];
+  if (local === undefined) return proc.name ? [proc.name] : [];
   return nodesInScope(scopeOf(proc)).flatMap((node) => {
     if (localName(node) !== local) return [];
     const value = assignedValue(node);

@@ -87,8 +87,8 @@ function gather(node: Node, facts: Facts): void {
 
 function assignedConstant(node: Node | null): ConstantName | null {
   if (!node?.type.startsWith("Constant")) return null;
-  if ("target" in node) return constantName(node.target) ?? null;
-  return "name" in node && node.name && !node.type.includes("Path") ? { parts: [node.name], absolute: false } : null;
+  if (node.target) return constantName(node.target) ?? null;
+  return node.name && !node.type.includes("Path") ? { parts: [node.name], absolute: false } : null;
 }
 
 function gatherConstant(node: Node, facts: Facts): void {

@@ -86,7 +86,7 @@ export class Project {
   nodeAt<Type extends NodeType>(place: Place, type?: Type): Node<Type> {
     const inner = this.treeOf(place.file).nodeAt(place.start);
     const fits = (node: Node): boolean =>
-      node.start === place.start && node.end === place.end && (!type || node.type === type);
+      node.start === place.start && node.end === place.end && (type ? node.type === type : node.type !== "Begin");
     const found = fits(inner) ? inner : enclosing(inner).find(fits);
     if (!found) throw new Error(`no syntax for the code at ${this.locate(place)}`);
     return found as Node<Type>;

@@ -14,7 +14,7 @@ export const ONE_OR_NIL = words("first last max max_by min min_by pop sample shi
 
 /** Never nil or false. */
 export const NEVER_FALSY = words(`
-  % * ** + - / << -@ +@ abs all allocate ancestors basename build bytes bytesize camelize capitalize ceil center chars chomp
+  abs all allocate ancestors basename build bytes bytesize camelize capitalize ceil center chars chomp
   chop classify clone collect collect_concat compact concat constantize count create create! dasherize deep_dup deep_merge
   deep_symbolize_keys demodulize difference dirname downcase drop drop_while dup each_cons each_slice each_with_index
   each_with_object encode entries except excluding expand_path extname filter filter_map find! find_all find_by!
@@ -27,6 +27,9 @@ export const NEVER_FALSY = words(`
   to_str to_sym today tr transform_keys transform_values transpose underscore union uniq unpack unscoped upcase values
   values_at where with_indifferent_access wrap zip Array Hash Pathname Rational String URI Integer Float class
 `);
+
+/** Never falsy on a number, a string or an array; on an object of unknown class they could be anything. */
+export const OPERATORS = words("% * ** + - / << -@ +@");
 
 /** Give their receiver. */
 export const RETURN_RECEIVER = words("freeze itself tap dup clone");

@@ -17,7 +17,7 @@ function holdsLocals(node: Node): boolean {
 }
 
 function scopeOfLocal(node: Node): Node {
-  return enclosing(node).filter(holdsLocals)["depth" in node ? node.depth : 0] ?? node;
+  return enclosing(node).filter(holdsLocals)[node.depth ?? 0] ?? node;
 }
 
 /** The local that `node` reads, assigns or declares. */
@@ -32,9 +32,7 @@ export function localAt(node: Node): Local | undefined {
 
 function localsOf(scope: Node): Map<Bytes, Local> {
   const locals = new Map<Bytes, Local & { mentions: Node[] }>();
-  const parameters = new Set(
-    descendants("parameters" in scope ? scope.parameters : null).filter(({ type }) => type.endsWith("Parameter")),
-  );
+  const parameters = new Set(descendants(scope.parameters ?? null).filter(({ type }) => type.endsWith("Parameter")));
   for (const node of nodesInScope(scope)) {
     const name = localName(node);
     if (name === undefined || scopeOfLocal(node) !== scope) continue;

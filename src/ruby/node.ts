@@ -39,7 +39,11 @@ interface Common<Type> extends Range {
   children(): Node[];
 }
 
-type NodeTypes = { [Type in NodeType]: Common<Type> & Fields<(typeof SCHEMA)[Type]> };
+/** Fields that may be asked of any node. A node without one gives undefined; the `in` operator cannot tell. */
+type Probed = "name" | "value" | "receiver" | "depth" | "parameters" | "predicate" | "pattern" | "target";
+type WithProbed<Own> = Own & { readonly [Name in Exclude<Probed, keyof Own>]: undefined };
+
+type NodeTypes = { [Type in NodeType]: Common<Type> & WithProbed<Fields<(typeof SCHEMA)[Type]>> };
 
 /** A Prism node, named without the suffix: `Node<"Call">` is a CallNode. */
 export type Node<Type extends NodeType = NodeType> = NodeTypes[Type];

@@ -2,7 +2,6 @@ import type { Bytes } from "../files/source-file.js";
 import { isScope, type Node } from "./node.js";
 
 const SAFE_NAVIGATION = 1 << 2;
-const VARIABLE_CALL = 1 << 3;
 
 export function isSafeNavigation(call: Node<"Call">): boolean {
   return (call.flags & SAFE_NAVIGATION) !== 0;
@@ -10,10 +9,10 @@ export function isSafeNavigation(call: Node<"Call">): boolean {
 
 /** `name` alone, which a local variable of that name would capture. */
 export function isBareName(node: Node): boolean {
-  return node.type === "Call" && (node.flags & VARIABLE_CALL) !== 0;
+  return node.type === "Call" && !node.receiver && !node.arguments && !node.block && !node.openingLoc;
 }
 
-export function isOnSelf(call: { readonly receiver: Node | null }): boolean {
+export function isOnSelf(call: Node): boolean {
   return !call.receiver || call.receiver.type === "Self";
 }
 
@@ -151,10 +150,10 @@ export function isCondition(node: Node): boolean {
 export function localName(node: Node): Bytes | undefined {
   if (node.type === "ItLocalVariableRead") return "it";
   const named = node.type.startsWith("LocalVariable") || node.type.endsWith("Parameter");
-  return (named || node.type === "BlockLocalVariable") && "name" in node ? (node.name ?? undefined) : undefined;
+  return named || node.type === "BlockLocalVariable" ? (node.name ?? undefined) : undefined;
 }
 
 /** The right side of an assignment to a variable, constant, attribute or index. */
 export function assignedValue(node: Node): Node | undefined {
-  return node.type.endsWith("Write") && "value" in node ? (node.value ?? undefined) : undefined;
+  return node.type.endsWith("Write") ? (node.value ?? undefined) : undefined;
 }

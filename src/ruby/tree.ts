@@ -81,13 +81,20 @@ function asHeredoc(node: Node | undefined): Heredoc | undefined {
 
 function descend(root: Node, offset: number): Node {
   for (let node = root; ;) {
-    const inner =
-      node.type === "Statements"
-        ? rangeAt(node.body, offset)
-        : node.children().findLast(({ start, end }) => start <= offset && offset < end);
+    const inner = node.type === "Statements" ? rangeAt(node.body, offset) : smallestAt(node.children(), offset);
     if (!inner) return node;
     node = inner;
   }
+}
+
+/** Siblings can overlap: a body with a `rescue` has the range of its whole method, parameters included. */
+function smallestAt(siblings: readonly Node[], offset: number): Node | undefined {
+  let best: Node | undefined;
+  for (const node of siblings) {
+    if (node.start <= offset && offset < node.end && (!best || node.end - node.start <= best.end - best.start))
+      best = node;
+  }
+  return best;
 }
 
 /** The range that holds `offset`, in a sorted list. */

@@ -52,7 +52,7 @@ function isReplaceable(node: Node): boolean {
     return false;
   let inner = node;
   for (const outer of enclosingInScope(node)) {
-    if ("pattern" in outer && outer.pattern === inner) return false;
+    if (outer.pattern === inner) return false;
     inner = outer;
   }
   return inner.type !== "Parameters";

@@ -59,7 +59,7 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   if (isMethodResult(node) || parent.parent?.type === "Return")
     return isEvaluated(project, method.type === "Def" ? method.name : "") ? "foreign" : "proc";
   if (isValueUnused(node)) return "proc";
-  if (/^InstanceVariable(?:Or)?Write$/.test(parent.type) && "name" in parent && parent.name) {
+  if (/^InstanceVariable(?:Or)?Write$/.test(parent.type) && parent.name) {
     const { name } = parent;
     return isEvaluated(project, name) || isEvaluated(project, name.slice(1))
       ? "foreign"

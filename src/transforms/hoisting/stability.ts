@@ -119,10 +119,5 @@ function givesSelfAway(node: Node): boolean {
   if (node.type === "Call")
     return isOnSelf(node) && /^(?:public_|__)?send/.test(node.name) && literalText(argumentsOf(node)[0]) === undefined;
   const { parent } = node;
-  return (
-    node.type === "Self" &&
-    !!parent &&
-    !("receiver" in parent && parent.receiver === node) &&
-    parent.type !== "Statements"
-  );
+  return node.type === "Self" && !!parent && parent.receiver !== node && parent.type !== "Statements";
 }

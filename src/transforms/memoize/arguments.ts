@@ -54,7 +54,7 @@ function sourcesAt(mention: Node, expression: Node): Node[] {
   const controls = enclosingInScope(mention).flatMap((outer) => {
     if (contains(outer, expression)) return [];
     if (outer.type === "Block" && outer.parent) return outer.parent;
-    return "predicate" in outer && outer.predicate ? outer.predicate : [];
+    return outer.predicate ?? [];
   });
   return [source, ...controls];
 }

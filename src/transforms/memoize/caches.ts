@@ -29,7 +29,7 @@ export function labelOf(cache: Cache): Bytes {
   if (cache.kind === "variable") return cache.node.name;
   const receiver = withoutParentheses(cache.receiver);
   const key = textOf(cache.key);
-  return `${assignedValue(receiver) && "name" in receiver ? (receiver.name ?? "") : textOf(receiver)}[${/^.{1,30}$/.test(key) ? key : "..."}]`;
+  return `${assignedValue(receiver) ? (receiver.name ?? "") : textOf(receiver)}[${/^.{1,30}$/.test(key) ? key : "..."}]`;
 }
 
 export function findCaches(project: Project, file: SourceFile): Cache[] {
@@ -80,7 +80,7 @@ function isDefault(cache: Cache): boolean {
   const { node } = cache;
   const scope = scopeOf(node);
   const others = nodesInScope(scope.type === "Def" ? scope : node).filter(
-    (each) => each !== node && "name" in each && each.name === node.name,
+    (each) => each !== node && each.name === node.name,
   );
   // `@x = nil if reload` is a reset; any other assignment beside the `||=` makes that a fallback.
   return others.some((each) =>

@@ -10,6 +10,7 @@ import {
   CAN_BE_FALSY,
   NEVER_FALSY,
   ONE_OR_NIL,
+  OPERATORS,
   RAISE,
   RETURN_BLOCK,
   RETURN_RECEIVER,
@@ -187,6 +188,7 @@ class Evaluator {
         : receiver?.type === "Array"
           ? this.ofAll(receiver.elements.length ? receiver.elements : [null])
           : "falsy";
+    if (OPERATORS.has(name)) return receiver && this.of(receiver) === "truthy" ? "truthy" : "unknown";
     if (name.startsWith("find_by_")) return name.endsWith("!") || name === "find_by_sql" ? "truthy" : "falsy";
     switch (name) {
       // Enumerable's `find` takes a block; a model's takes an id, and raises.

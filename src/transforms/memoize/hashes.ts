@@ -93,7 +93,7 @@ export function otherUses(project: Project, cache: HashCache, holder: Holder): I
     } else if (operation?.type === "Call" && operation.name !== "[]=") {
       if (SET_DEFAULT.has(operation.name)) return withDefault(node);
       if (ADD_ENTRIES.has(operation.name)) return filled(where(node));
-    } else if (operation && "receiver" in operation && "arguments" in operation) {
+    } else if (operation?.type === "Call" || isIndexing(operation)) {
       const [key, last] = argumentsOf(operation);
       if (isOtherKey(key, cache.key)) continue;
       const value = operation.type === "Call" ? last : assignedValue(operation);
@@ -109,6 +109,12 @@ export function otherUses(project: Project, cache: HashCache, holder: Holder): I
     }
   }
   return doubt && { objection: doubt, edits };
+}
+
+function isIndexing(
+  node: Node | undefined,
+): node is Node<`Index${"OrWrite" | "AndWrite" | "OperatorWrite" | "Target"}`> {
+  return !!node?.type.startsWith("Index");
 }
 
 function isOtherKey(a: Node | undefined, b: Node): boolean {

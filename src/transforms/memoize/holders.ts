@@ -65,7 +65,7 @@ function ofConstant(project: Project, node: Node): Holder | undefined {
   const writes = constant.definitions.map((definition) => project.nodeAt(definition));
   const reads = project
     .nodesSpelling(constant.name)
-    .filter((each) => find(each) === constant && !writes.some((write) => "target" in write && write.target === each));
+    .filter((each) => find(each) === constant && !writes.some((write) => write.target === each));
   return { name: constant.name, nodes: [...writes, ...reads], hidden: [] };
 }
 
@@ -74,7 +74,7 @@ export function operationOn(node: Node): Node | undefined {
   const { parent } = node;
   if (parent?.type === "Statements" && parent.parent?.type === "Parentheses" && parent.body.at(-1) === node)
     return operationOn(parent.parent);
-  return parent && parent.type !== "Def" && "receiver" in parent && parent.receiver === node ? parent : undefined;
+  return parent && parent.type !== "Def" && parent.receiver === node ? parent : undefined;
 }
 
 /** The operation that changes the object, or something inside it, as in `@rows << row` and `@index[a][b] = row`. */

@@ -135,13 +135,7 @@ export class Retries {
     const { of } = project.selfAt(call);
     const files = new Set([call.tree.file, ...(of.attached ?? of).definitions.slice(0, 20).map(({ file }) => file)]);
     const change = project.nodesSpelling(call.name, files).find((node) => {
-      if (
-        !("receiver" in node) ||
-        node.type === "Def" ||
-        !isOnSelf(node) ||
-        project.selfAt(node).of !== of ||
-        !this.isLater(node)
-      )
+      if (!node.type.startsWith("Call") || !isOnSelf(node) || project.selfAt(node).of !== of || !this.isLater(node))
         return false;
       return node.type !== "Call" || node.name === `${call.name}=` || (node.name === call.name && !!mutationOf(node));
     });
@@ -204,7 +198,7 @@ function effectOf(project: Project, call: Node<"Call">): Cause | undefined {
 /** `@x ||= ...`, or `@x = ...` in a method that first asks `defined?(@x)`, fills a variable and never changes it. */
 function isMemo(node: Node): boolean {
   if (node.type.endsWith("OrWrite")) return true;
-  const name = "name" in node ? node.name : undefined;
+  const { name } = node;
   return nodesInScope(scopeOf(node)).some(
     (each) => each.type === "Defined" && textOf(each.value).replace(/[()]/g, "") === name,
   );

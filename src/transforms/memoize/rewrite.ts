@@ -85,7 +85,7 @@ function needsParentheses(node: Node): boolean {
 
 function rewriteHash({ node, receiver, key }: HashCache): Edit[] {
   const inner = withoutParentheses(receiver);
-  const creation = assignedValue(inner) && "name" in inner ? inner.name : undefined;
+  const creation = assignedValue(inner) ? inner.name : undefined;
   const hash = creation ?? textOf(receiver);
   const local = isRepeatable(key) ? undefined : freeLocal(node, ["key", "cache_key"]);
   const index = local ?? textOf(key);
