@@ -41,6 +41,7 @@ export class Engine {
     for (const file of ruby) {
       const result = results.get(file) ?? ParsedFile.from(file);
       if (result instanceof ParsedFile) parsed.push(result);
+      else if (isGeneratorTemplate(file)) opaque.push({ ...file, kind: "template" });
       else {
         // Without its NUL bytes, UTF-16 spells names as ASCII does.
         opaque.push({ ...file, text: file.text.replaceAll("\0", "") });
@@ -55,4 +56,9 @@ export class Engine {
   run(settings: Settings, accept: (finding: Finding) => boolean = () => true): Outcome {
     return { ...new Run(this.start, settings, accept).finish(), errors: this.errors };
   }
+}
+
+/** Generators keep ERB in files named like the Ruby that they produce. */
+function isGeneratorTemplate({ path, text }: SourceFile): boolean {
+  return /(?:^|\/)templates?\//.test(path) && text.includes("<%") && text.includes("%>");
 }

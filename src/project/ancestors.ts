@@ -9,7 +9,8 @@ export class Ancestry {
   private readonly ancestors = new Map<Mod, ReadonlySet<Mod>>();
   private readonly hosts = new Map<Mod, ReadonlySet<Mod>>();
   private readonly families = new Map<Mod, ReadonlySet<Mod>>();
-  private readonly gaps = new Map<Mod, { superclass: boolean; mixin: boolean; loose: boolean }>();
+  private readonly gaps = new Map<Mod, { superclass: boolean; mixin: boolean }>();
+  private readonly loose = new Map<Mod, boolean>();
 
   /** In the order of method lookup, `mod` among them. */
   ancestorsOf(mod: Mod): ReadonlySet<Mod> {
@@ -43,21 +44,27 @@ export class Ancestry {
 
   /** Whether `guest` may be among the ancestors of an instance of `mod` in a way that the project does not spell out. */
   private mayJoin(guest: Mod, mod: Mod): boolean {
-    if (this.gapsOf(guest).loose) return true;
+    if (this.isLoose(guest)) return true;
     const { superclass, mixin } = this.gapsOf(mod);
-    if (guest.kind === "module") return mixin || superclass;
-    return superclass && (guest.kind === "singleton") === (mod.kind === "singleton");
+    // A module that no class is seen to mix in must arrive some other way.
+    if (guest.kind === "module" && this.isOrphan(guest)) return mixin || superclass;
+    return superclass && (guest.kind === "module" || (guest.kind === "singleton") === (mod.kind === "singleton"));
   }
 
-  private gapsOf(mod: Mod): { superclass: boolean; mixin: boolean; loose: boolean } {
-    return remember(this.gaps, mod, () => {
-      const family = [...this.familyOf(mod)].filter(({ name }) => name !== "Object");
-      return {
-        superclass: family.some((each) => each.computedSuperclass),
-        mixin: family.some((each) => each.computedMixin),
-        loose: mod.kind === "module" && [...this.hostsOf(mod)].some((each) => each.loose),
-      };
-    });
+  /** Whether it is mixed, itself or through another module, into something that could be any object. */
+  isLoose(mod: Mod): boolean {
+    return mod.kind === "module" && remember(this.loose, mod, () => [...this.hostsOf(mod)].some(({ loose }) => loose));
+  }
+
+  private isOrphan(module: Mod): boolean {
+    return module.heirs.every((heir) => heir === module.singleton);
+  }
+
+  private gapsOf(mod: Mod): { superclass: boolean; mixin: boolean } {
+    return remember(this.gaps, mod, () => ({
+      superclass: [...this.ancestorsOf(mod)].some((each) => each.computedSuperclass),
+      mixin: [...this.familyOf(mod)].some((each) => each.computedMixin && each.name !== "Object"),
+    }));
   }
 }
 

@@ -14,8 +14,8 @@ export interface Assignment {
   readonly place: Place;
   /** Null in a template. */
   readonly frame: Frame | null;
-  /** Whose variable the code assigns. */
-  readonly self: Value;
+  /** False where it takes an unknown receiver, superclass or mixin for this to be the same object. */
+  readonly sure: boolean;
 }
 
 export function assignmentsTo(project: Project, name: Bytes, self: Value): Assignment[] {
@@ -27,8 +27,8 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
     target: Value,
     needed: readonly Overlap[] = ["yes", "maybe"],
   ): void => {
-    if (needed.includes(overlap(project, self, target)))
-      found.push({ kind, place: site, frame: site.frame, self: target });
+    const answer = overlap(project, self, target);
+    if (needed.includes(answer)) found.push({ kind, place: site, frame: site.frame, sure: answer === "yes" });
   };
 
   for (const use of project.usesOf(name)) if (use.access !== "read") add("direct", use, selves.at(use.frame));
@@ -48,7 +48,7 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
     const target = selves.valueOf(site.receiver, site);
     // Serializers and test tools set any name on any object. That alone says nothing about this variable.
     const isAimed = site.name.suffix !== "" || site.name.prefix !== "@";
-    if (isAimed || (site.setsNil && target.of === selves.anyone)) add(kind, site, target);
+    if (isAimed || (site.setsNil && site.receiver.kind === "unknown")) add(kind, site, target);
     else if (!isUniversal(target.of)) add(kind, site, target, ["yes"]);
   }
 
@@ -65,7 +65,7 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
 
   for (const place of project.opaqueMentions(name, "template")) {
     const isAssigned = /^(?:\s*(?:[-+*]|\|\||&&)?=(?![=~>])|")/.test(place.file.text.slice(place.end, place.end + 20));
-    if (isAssigned) found.push({ kind: "text", place, frame: null, self });
+    if (isAssigned) found.push({ kind: "text", place, frame: null, sure: false });
   }
   return found;
 }
@@ -80,7 +80,7 @@ export function overlap(project: Project, a: Value, b: Value): Overlap {
 
 /** A block in a class body, such as a callback, often runs on the instances. */
 function kindsOf({ of, certain }: Value): Mod[] {
-  return !certain && of.attached ? [of, of.attached] : [of];
+  return !certain && of.represents ? [of, of.represents] : [of];
 }
 
 /** Rails mixes every helper into the view, and copies the controller's instance variables there. */

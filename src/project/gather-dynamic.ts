@@ -63,7 +63,8 @@ function evaluationBy(node: Node<"Call">, call: Bytes, args: readonly Node[]): E
   if (!INSTANCE_EVALS.has(call) && !CLASS_EVALS.has(call) && call !== "eval" && !definesMethod) return undefined;
 
   // `eval` runs as its caller, unless it is given a binding.
-  const receiver = call === "eval" && (args.length > 1 || node.receiver) ? UNKNOWN : referenceTo(node.receiver);
+  const receiver =
+    call === "eval" && ((args[1] && args[1].type !== "Nil") || node.receiver) ? UNKNOWN : referenceTo(node.receiver);
   const common = { ...siteOf(node), call, receiver };
   const [first, second] = args;
   if (node.block?.type === "BlockArgument")
@@ -115,8 +116,8 @@ export function gatherMentions(node: Node<"String">, facts: Facts): void {
     if (!computed && !word) continue;
     // Instance variables matter where they are assigned; "@name" alone is more often a handle than code.
     if (sigil === "@" && !assignment && !evaluation) continue;
-    const assigns = computed ? isAssignedAfter(node) : assignment !== undefined;
-    facts.mentions.push({ ...site, name: { prefix, suffix: computed ? "" : null }, assigns, evaluation });
+    const rest = computed ? restOfName(node) : { suffix: null, assigns: assignment !== undefined };
+    facts.mentions.push({ ...site, name: { prefix, suffix: rest.suffix }, assigns: rest.assigns, evaluation });
   }
 }
 
@@ -126,8 +127,10 @@ function wholeString(part: Node): Node {
   return isPart ? wholeString(parent) : part;
 }
 
-/** Whether `"@#{name} = 1"` goes on with an assignment after `part` and the interpolation that follows it. */
-function isAssignedAfter(part: Node): boolean {
+/** What follows `part` and the interpolation after it: `_id` and an assignment, in `"@#{name}_id = 1"`. */
+function restOfName(part: Node): { suffix: Bytes; assigns: boolean } {
   const parts = part.parent?.type === "InterpolatedString" ? part.parent.parts : [];
-  return /^\w*\s*(?:[-+*]|&&)?=(?![=~>])/.test(literalText(parts[parts.indexOf(part) + 2]) ?? "");
+  const text = literalText(parts[parts.indexOf(part) + 2]) ?? "";
+  const suffix = /^\w*(?=\W)/.exec(text)?.[0] ?? "";
+  return { suffix, assigns: /^\w*\s*(?:[-+*]|&&)?=(?![=~>])/.test(text) };
 }

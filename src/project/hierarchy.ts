@@ -77,7 +77,7 @@ export class Hierarchy {
   private mixIn(mixin: Mixin): void {
     const { of, certain, exact } = this.selves.valueOf(mixin.receiver, mixin);
     const module = this.modFor(mixin.module, mixin);
-    const host = of === this.selves.main ? this.constants.object : mixin.how === "extend" ? of : of.attached;
+    const host = of === this.selves.main ? this.constants.object : mixin.how === "extend" ? of : of.represents;
     const isKnown = host && host !== this.selves.anyone;
     // A block may run in any class, as `on_load(:active_record) { include Tagging }` does.
     const isSure = isKnown && (certain || of === of.attached?.classSide);

@@ -41,6 +41,12 @@ export class Mod {
     return outer && [...outer, this.name];
   }
 
+  /** The class or module that an instance of this one is, or that it gives class methods to. */
+  get represents(): Mod | null {
+    const isClassMethods = this.name === "ClassMethods" && this.namespace?.kind === "module";
+    return this.attached ?? (isClassMethods ? this.namespace : null);
+  }
+
   get label(): Bytes {
     return this.attached?.label ?? this.path?.join("::") ?? (this.name || `an anonymous ${this.kind}`);
   }

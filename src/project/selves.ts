@@ -66,7 +66,7 @@ export class Selves {
   /** The class or module whose instances get the method. */
   ownerOf(method: Method): Mod {
     if (method.inside) return this.at(method.inside).of;
-    return this.valueOf(method.receiver, method).of.attached ?? this.anyone;
+    return this.valueOf(method.receiver, method).of.represents ?? this.anyone;
   }
 
   /** Whether the block surely runs with the `self` of the code around it. */
@@ -110,7 +110,7 @@ export class Selves {
   }
 
   private instanceOf({ of, exact, certain }: Value): Value {
-    const mod = of.attached;
+    const mod = of.represents;
     return mod ? { of: mod, exact: exact && mod.kind === "singleton", certain } : this.unknown;
   }
 

@@ -23,14 +23,17 @@ export const CORE_VALUES = words(`
 /** A method of these runs with any object, or any class, as `self`. */
 export const UNIVERSAL_MODULES = words("BasicObject Class Kernel Module Object");
 
-/** Ancestors from outside the project that neither override its readers nor lend it class variables. */
-const PLAIN_ANCESTORS = words(`
-  Comparable Data Delegator Enumerable Forwardable MonitorMixin Set SimpleDelegator Singleton
-  ActionController ActionDispatch ActionMailer ActionView ActiveJob ActiveModel ActiveRecord ActiveSupport MiniTest
-  Minitest Rails T Test
-`);
+/** Ancestors from outside the project that neither override its readers nor lend it class variables unasked. */
+const PLAIN_ANCESTORS = words(
+  "Data Delegator Forwardable MiniTest Minitest MonitorMixin Set SimpleDelegator Singleton T Test",
+);
 
 export function isPlainAncestor(name: string): boolean {
   const [root = ""] = name.split("::");
-  return PLAIN_ANCESTORS.has(root) || CORE_CLASSES.has(root) || CORE_MODULES.has(root);
+  return PLAIN_ANCESTORS.has(root) || CORE_CLASSES.has(root) || CORE_MODULES.has(root) || isRails(name);
+}
+
+/** Rails keeps settings in class variables, which an application may assign without reading them. */
+export function isRails(name: string): boolean {
+  return /^(?:Action(?:Controller|Dispatch|Mailer|View)|Active(?:Job|Model|Record|Support)|Rails)::/.test(name);
 }

@@ -4,7 +4,7 @@ import { matches, type Evaluation } from "../../project/facts.js";
 import { methodAround, type Place, type Reference, type Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
-import { isPlainAncestor, UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
+import { isPlainAncestor, isRails, UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
 import { CLASS_VARIABLE_MACRO } from "../../ruby/core-methods.js";
 import { contains, descendants, enclosingInScope, textOf, type Node } from "../../ruby/node.js";
 import { definedAround, definedCheck, readsValue } from "../accessors/uses.js";
@@ -66,12 +66,16 @@ function placeIn({ uses, reflective }: ClassVariable, mod: Mod): Place {
 /** Whether code run on `receiver` can see the owner's class variables. */
 function reach(project: Project, receiver: Reference, site: Site, owner: Mod): "yes" | "maybe" | "no" {
   const { ancestry, selves } = project;
-  const { of } = selves.valueOf(receiver, site);
+  const { of, exact } = selves.valueOf(receiver, site);
   const target = of.attached?.attached ?? of.attached ?? of;
-  if (of === selves.anyone || (UNIVERSAL_MODULES.has(target.name) && target.path?.length === 1)) return "maybe";
+  if (of === selves.anyone || (UNIVERSAL_MODULES.has(of.name) && of.path?.length === 1)) return "maybe";
   // The methods of a module that extends a class run with that class as `self`.
   const classes = of.attached ? [target] : [...ancestry.hostsOf(of)].flatMap((host) => host.attached ?? []);
-  if (classes.some((each) => ancestry.hostsOf(owner).has(each) || ancestry.familyOf(each).has(owner))) return "yes";
+  const isRelated = (mod: Mod): boolean =>
+    exact
+      ? ancestry.ancestorsOf(mod).has(owner) || ancestry.ancestorsOf(owner).has(mod)
+      : ancestry.familyOf(mod).has(owner);
+  if (classes.some(isRelated)) return "yes";
   return !of.attached && of.kind === "module" && (of.loose || of.heirs.length === 0) ? "maybe" : "no";
 }
 
@@ -85,7 +89,8 @@ function reachedByName(project: Project, { name, owner, reflective }: OwnedVaria
     if (!site.name.prefix.startsWith("@@") || isMacroSource(site)) return undefined;
     if (reflective.some((use) => use.site === site)) return undefined;
     const reaches = reach(project, site.receiver, site, owner);
-    if (reaches === "no") return undefined;
+    // A list of names gives no value away; the call that then gets one is judged by itself.
+    if (reaches === "no" || (reaches === "maybe" && site.call === "class_variables")) return undefined;
 
     const call = `${site.call} at ${project.locate(site)}`;
     if (CLASS_VARIABLE_MACRO.test(site.call)) {
@@ -248,11 +253,12 @@ function insideDefined(project: Project, { name, uses, initial }: OwnedVariable)
 
 /** Code outside the project may be the real owner. The signs are a variable nobody reads, or nobody sets up. */
 function unknownAncestor(project: Project, { name, owner, uses, initial }: OwnedVariable): Objection | undefined {
-  const ancestors = [...project.ancestry.ancestorsOf(owner)];
+  const universal = project.ancestry.ancestorsOf(project.constants.object);
+  const ancestors = [...project.ancestry.ancestorsOf(owner)].filter((mod) => !universal.has(mod));
   const isRead = uses.some(({ node }) => readsValue(node));
   const isSetUp = initial !== undefined || uses.some(({ access, node }) => access === "or-write" || definedCheck(node));
   const foreign = ancestors.find(
-    (mod) => mod.kind === "external" && !(isRead && isPlainAncestor(mod.label)) && mod.name !== "BasicObject",
+    (mod) => mod.kind === "external" && (!isPlainAncestor(mod.label) || (!isRead && isRails(mod.label))),
   );
   const isPatch = owner.namespace?.kind === "external";
   const isUnknown = foreign !== undefined || isPatch || ancestors.some((mod) => mod.computedSuperclass);
@@ -283,6 +289,5 @@ function unknownAncestor(project: Project, { name, owner, uses, initial }: Owned
 function mayInherit(project: Project, heir: Mod, ancestor: Mod): boolean {
   const lineage = [...project.ancestry.ancestorsOf(heir)].filter((mod) => mod !== project.constants.object);
   if (lineage.some((mod) => mod.computedSuperclass)) return true;
-  const isLoose = [...project.ancestry.hostsOf(ancestor)].some((mod) => mod.loose);
-  return ancestor.kind === "module" && (isLoose || lineage.some((mod) => mod.computedMixin));
+  return ancestor.kind === "module" && (project.ancestry.isLoose(ancestor) || lineage.some((mod) => mod.computedMixin));
 }

@@ -32,11 +32,10 @@ export function holderOf(project: Project, expression: Node): Holder | undefined
   const family = project.ancestry.familyOf(scopeAt(project, frameOf(node)));
   const uses = project.usesOf(node.name).filter(({ frame }) => family.has(scopeAt(project, frame)));
   const hidden = project.reflectionsOn(node.name).filter(({ name }) => name.suffix === null);
-  const self = project.selfAt(node);
   return {
     name: node.name,
     nodes: uses.map((use) => project.nodeAt(use)),
-    hidden: hidden.map((place) => ({ kind: "reflection", place, frame: place.frame, self })),
+    hidden: hidden.map((place) => ({ kind: "reflection", place, frame: place.frame, sure: true })),
   };
 }
 

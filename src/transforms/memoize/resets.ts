@@ -21,11 +21,13 @@ export function otherAssignments(project: Project, { node, self }: VariableCache
     ({ kind, place }) => kind !== "removal" && !(place.file === node.tree.file && place.start === node.start),
   );
   const edits: Edit[] = [];
+  let stranger: Assignment | undefined;
   let reported: { assignment: Assignment; verb: string } | undefined;
   for (const assignment of others) {
     const write = assignment.kind === "direct" ? project.nodeAt(assignment.place) : undefined;
     const where = describePlace(project, assignment.place, assignment.frame);
-    if (
+    if (!assignment.sure) stranger ??= assignment;
+    else if (
       write?.type === "InstanceVariableWrite" &&
       isNil(write.value) &&
       !(write.tree === node.tree && contains(node, write))
@@ -54,6 +56,11 @@ export function otherAssignments(project: Project, { node, self }: VariableCache
         edits,
       };
     }
+  }
+  if (stranger) {
+    const place = describePlace(project, stranger.place, stranger.frame);
+    const message = `${node.name} is assigned ${place}, perhaps on the same object; if it never is, use --unsafe`;
+    return { objection: unsafe("assigned-elsewhere", message), edits };
   }
   if (!reported) return undefined;
   const where = describePlace(project, reported.assignment.place, reported.assignment.frame);
