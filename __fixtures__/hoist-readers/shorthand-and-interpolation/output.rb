@@ -6,7 +6,7 @@ class Scale
   end
 
   def label(values)
-    unit_value = self.unit
-    values.map { |value| { unit: unit_value, text: "#{value}#{unit_value}" } }
+    unit = self.unit
+    values.map { |value| { unit:, text: "#{value}#{unit}" } }
   end
 end

@@ -1,0 +1,9 @@
+class Widget
+  @@name = "plain"
+
+  def rename(name)
+    @@name = name
+  end
+
+  def label = @@name
+end

@@ -1,0 +1,3 @@
+class Shop::Item < Shop::Base
+  def touch = @@hits += 1
+end

@@ -1,0 +1,3 @@
+class Shop::Item < Shop::Base
+  def touch = Shop::Base.hits += 1
+end

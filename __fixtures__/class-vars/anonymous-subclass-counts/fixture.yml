@@ -1,0 +1,5 @@
+run: |
+  Cached.fast!
+  p Store.mode
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,4 @@
+run: |
+  p Quota.new.both
+findings:
+  - input.rb:4 class-vars safe

@@ -1,0 +1,5 @@
+class Tick
+  @@n = 0
+
+  def tick = @@n += 1
+end

@@ -1,0 +1,4 @@
+run: |
+  p SignupForm.options
+findings:
+  - input.rb:3 class-vars safe

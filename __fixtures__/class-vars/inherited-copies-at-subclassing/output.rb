@@ -1,0 +1,24 @@
+class Cart
+  @axles = 2
+
+  class << self
+    def inherited(subclass)
+      subclass.instance_variable_set(:@axles, @axles)
+      super
+    end
+  end
+
+  def self.axles = @axles
+
+  def self.axles=(count)
+    @axles = count
+  end
+
+  def axles = self.class.axles
+end
+
+class Barrow < Cart
+  @axles = 1
+end
+
+class Wagon < Cart; end

@@ -1,0 +1,20 @@
+class Root
+  def self.inherited(child)
+    puts "root hook"
+    super
+  end
+end
+
+class Model < Root
+  @prefix = "m_"
+  @suffix = "_t"
+
+  def self.table = "#{@prefix}x#{@suffix}"
+
+  def self.inherited(model)
+    model.instance_variable_set(:@prefix, @prefix)
+    model.instance_variable_set(:@suffix, @suffix)
+    super
+    puts model.table
+  end
+end

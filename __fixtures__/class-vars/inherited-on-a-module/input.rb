@@ -1,0 +1,6 @@
+module Paged
+  @@size = 20
+
+  def size = @@size
+  def resize(size) = @@size = size
+end

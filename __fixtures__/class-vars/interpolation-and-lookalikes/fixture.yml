@@ -1,0 +1,4 @@
+run: |
+  p Visit.new.report
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,5 @@
+class Page
+  @@size = 20
+
+  def size = @@size
+end

@@ -1,0 +1,7 @@
+class Parser
+  def self.default
+    @@default ||= :strict
+  end
+end
+
+class Lax < Parser; end

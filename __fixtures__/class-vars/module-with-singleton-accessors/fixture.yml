@@ -1,0 +1,5 @@
+run: |
+  Cache.store = :disk
+  p Cache.store
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,7 @@
+module Cache
+  @store = nil
+
+  class << self
+    attr_accessor :store
+  end
+end

@@ -1,0 +1,4 @@
+run: |
+  p Gast.new.komm
+findings:
+  - input.rb:4 class-vars safe

@@ -1,0 +1,10 @@
+class Plugin
+  @@all = []
+
+  def self.inherited(child)
+    super
+    @@all << child
+  end
+
+  def self.all = @@all
+end

@@ -1,0 +1,7 @@
+class Lazy
+  def self.value
+    @@value
+  rescue NameError
+    @@value = :built
+  end
+end

@@ -1,0 +1,1 @@
+class Tick; @@n = 0; def tick; @@n += 1; end; end

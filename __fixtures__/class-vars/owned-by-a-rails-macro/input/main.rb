@@ -1,0 +1,4 @@
+class Upload
+  cattr_accessor :root
+  @@root = "/files"
+end

@@ -1,0 +1,7 @@
+module Report
+  @@runs = 0
+
+  class Report; end
+
+  def run = @@runs += 1
+end

@@ -1,0 +1,4 @@
+run: |
+  p Limits.limit(:read)
+findings:
+  - input.rb:2 class-vars refused computed-name

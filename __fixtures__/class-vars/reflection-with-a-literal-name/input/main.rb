@@ -1,0 +1,5 @@
+class Flags
+  @@debug = false
+
+  def debug? = @@debug
+end

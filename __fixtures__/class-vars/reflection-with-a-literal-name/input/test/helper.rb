@@ -1,0 +1,1 @@
+def with_debug = Flags.class_variable_set(:@@debug, true)

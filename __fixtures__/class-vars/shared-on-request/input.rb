@@ -1,0 +1,6 @@
+class Job
+  @@queue = "default"
+
+  def self.queue = @@queue
+  def self.use(name) = @@queue = name
+end

@@ -1,0 +1,12 @@
+class Shape
+  @@built = 0
+
+  def initialize
+    @@built += 1
+  end
+
+  def self.built = @@built
+end
+
+class Circle < Shape; end
+class Square < Shape; end

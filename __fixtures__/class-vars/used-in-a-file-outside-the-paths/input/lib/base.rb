@@ -1,0 +1,3 @@
+class Base
+  @@hits = 0
+end

@@ -1,0 +1,3 @@
+class Item < Base
+  def touch = @@hits += 1
+end

@@ -1,0 +1,2 @@
+$done = 0
+def step = $done += 1

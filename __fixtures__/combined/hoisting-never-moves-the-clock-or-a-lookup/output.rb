@@ -1,0 +1,9 @@
+def stamps(values)
+  time_class = Time
+  values.map { time_class.now.tap { sleep 0.002 } }
+end
+
+def mark(seen, values)
+  values.each { |value| seen[value] = true unless seen[:stop] }
+  seen
+end

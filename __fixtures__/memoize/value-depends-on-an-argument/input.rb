@@ -1,0 +1,5 @@
+class Search
+  def hit(rows)
+    @hit ||= rows.find { |row| row > 1 }
+  end
+end
