@@ -3,4 +3,4 @@ run: |
   board.top; forget(board)
   p board.top
 findings:
-  - board.rb:3 memoize refused assigned-elsewhere
+  - board.rb:3 memoize unsafe assigned-elsewhere
