@@ -14,7 +14,7 @@ export interface Assignment {
   readonly place: Place;
   /** Null in a template. */
   readonly frame: Frame | null;
-  /** False where it takes an unknown receiver, superclass or mixin for this to be the same object. */
+  /** False where it takes a computed name, or an unknown receiver, superclass or mixin, for this to be the same variable. */
   readonly sure: boolean;
 }
 
@@ -25,10 +25,12 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
     kind: Assignment["kind"],
     site: Site,
     target: Value,
+    isNamed = true,
     needed: readonly Overlap[] = ["yes", "maybe"],
   ): void => {
     const answer = overlap(project, self, target);
-    if (needed.includes(answer)) found.push({ kind, place: site, frame: site.frame, sure: answer === "yes" });
+    if (needed.includes(answer))
+      found.push({ kind, place: site, frame: site.frame, sure: answer === "yes" && isNamed });
   };
 
   for (const use of project.usesOf(name)) if (use.access !== "read") add("direct", use, selves.at(use.frame));
@@ -48,8 +50,9 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
     const target = selves.valueOf(site.receiver, site);
     // Serializers and test tools set any name on any object. That alone says nothing about this variable.
     const isAimed = site.name.suffix !== "" || site.name.prefix !== "@";
-    if (isAimed || (site.setsNil && site.receiver.kind === "unknown")) add(kind, site, target);
-    else if (!isUniversal(target.of)) add(kind, site, target, ["yes"]);
+    if (isAimed || (site.setsNil && site.receiver.kind === "unknown"))
+      add(kind, site, target, site.name.suffix === null);
+    else if (!isUniversal(target.of)) add(kind, site, target, false, ["yes"]);
   }
 
   for (const mention of project.assignmentsInStrings()) {
@@ -60,7 +63,7 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
     // The string may define instance methods of the class that evaluates it.
     const isNamed = mention.name.suffix === null;
     if (isNamed || !isUniversal(target.of))
-      add("text", mention, { ...target, certain: false }, isNamed ? undefined : ["yes"]);
+      add("text", mention, { ...target, certain: false }, isNamed, isNamed ? undefined : ["yes"]);
   }
 
   for (const place of project.opaqueMentions(name, "template")) {

@@ -1,15 +1,17 @@
 import MagicString from "magic-string";
 import type { Bytes } from "../files/source-file.js";
 import { groupBy } from "../collections/maps.js";
-import type { Edit } from "./edit.js";
+import type { Edit, Wrapper } from "./edit.js";
 import type { Splice } from "./splice.js";
+
+const LINE_WIDTH = 100;
 
 /** `edits` are one file's, as a Pass orders them. */
 export function toSplices(text: Bytes, edits: readonly Edit[]): Splice[] {
   return [...groupBy(edits, ({ start, end }) => `${start}-${end}`).values()].flatMap((same) => {
     const [first] = same;
     if (!first) return [];
-    const written = render(same, 0, "").replace(/\r?\n/g, lineBreakNear(text, first.start));
+    const written = render(same, 0).join("").replace(/\r?\n/g, lineBreakNear(text, first.start));
     return { start: first.start, end: first.end, text: written };
   });
 }
@@ -24,7 +26,7 @@ export function applySplices(text: Bytes, splices: readonly Splice[]): Bytes {
   return result.toString();
 }
 
-function render(edits: readonly Edit[], depth: number, separator: Bytes): Bytes {
+function render(edits: readonly Edit[], depth: number): Bytes[] {
   const groups = groupBy(edits, (edit) => {
     const wrapper = edit.wrappers?.[depth];
     return wrapper ? `${wrapper.rank}:${wrapper.open}` : edit;
@@ -32,10 +34,21 @@ function render(edits: readonly Edit[], depth: number, separator: Bytes): Bytes 
   const pieces = [...groups.values()].map((group) => {
     const wrapper = group[0]?.wrappers?.[depth];
     if (!wrapper) return { rank: group[0]?.rank ?? 0, text: group[0]?.text ?? "" };
-    return { rank: wrapper.rank, text: wrapper.open + render(group, depth + 1, wrapper.separator) + wrapper.close };
+    return { rank: wrapper.rank, text: wrap(wrapper, render(group, depth + 1)) };
   });
   pieces.sort((a, b) => a.rank - b.rank || Number(a.text > b.text) - Number(a.text < b.text));
-  return pieces.map(({ text }) => text).join(separator);
+  return pieces.map(({ text }) => text);
+}
+
+function wrap({ open, separator, close, again }: Wrapper, items: readonly Bytes[]): Bytes {
+  if (again === undefined) return open + items.join(separator) + close;
+  const lines: Bytes[] = [];
+  for (const item of items) {
+    const longer = lines.length > 0 && `${lines.at(-1) ?? ""}${separator}${item}`;
+    if (longer && longer.length <= LINE_WIDTH) lines[lines.length - 1] = longer;
+    else lines.push(open + item);
+  }
+  return lines.join(again) + close;
 }
 
 /** The line end of the line at `offset`, or of the one before it on a last line that has none. */

@@ -11,6 +11,8 @@ export interface Wrapper {
   readonly open: Bytes;
   readonly separator: Bytes;
   readonly close: Bytes;
+  /** A list that grows too long for a line is opened again, with this between the two. */
+  readonly again?: Bytes;
 }
 
 /** Replaces a range, or inserts when the range is empty. "\n" in the text stands for the file's own line end. */

@@ -52,6 +52,9 @@ export const ATTEMPT = words(`
   wait
 `);
 
+/** Ask whether a file is there yet. */
+export const FILE_TESTS = words("directory? executable? exist? file? readable? size?");
+
 /** Read the clock, chance, or state that belongs to a thread or a request. */
 export const AMBIENT = words(`
   ago alive? caller caller_locations clock_gettime closed? connected? cookies current flash from_now future? now past?

@@ -27,7 +27,10 @@ export function nameAt(project: Project, mod: Mod, site: Site): Bytes | undefine
   for (let from = chain.length - 1; from >= 0; from--) {
     const parts = chain.slice(from).map(({ name }) => name);
     const isTop = chain[from]?.namespace === constants.object;
-    if (constants.find({ parts, absolute: false }, site)?.mod === mod) {
+    // Next to a `::I18n`, a bare `I18n` for `Redmine::I18n` would mislead.
+    const misleads =
+      !isTop && parts.length === 1 && !isPrivate(project, mod) && site.file.text.includes(` ::${mod.name}.`);
+    if (!misleads && constants.find({ parts, absolute: false }, site)?.mod === mod) {
       return (isTop && !seesTopLevel(project, site.frame) ? "::" : "") + parts.join("::");
     }
     if (isTop) return `::${parts.join("::")}`;

@@ -1,8 +1,7 @@
 /* Lays out the accessors that several fixes add to one class or module, in one `class << self`. */
-import type { Bytes } from "../../files/source-file.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { insert, type Edit, type Wrapper } from "../../rewriter/edit.js";
 import { indented } from "../../rewriter/layout.js";
-import type { SourceFile } from "../../files/source-file.js";
 
 export type Member =
   | { readonly macro: "attr_accessor" | "attr_reader" | "attr_writer"; readonly name: Bytes; readonly hidden: boolean }
@@ -38,6 +37,7 @@ export function addMembers(slot: Slot, members: readonly Member[], order: number
     indent === null ? lines.replace(/\t/g, "").replace(/\n+/g, "; ") : indented(lines, indent, unit);
   const [line, gap] = indent === null ? ["; ", "; "] : ["\n", "\n\n"];
   const wrap = (rank: number, open: Bytes, separator: Bytes, close = ""): Wrapper => ({ rank, open, separator, close });
+  const list = (rank: number, open: Bytes): Wrapper => ({ ...wrap(rank, lay(open), ", "), again: line });
   const block = wrap(1, slot.before, gap, slot.after);
   const add = (text: Bytes, ...wrappers: Wrapper[]): Edit => insert(file, at, text, order, [block, ...wrappers]);
 
@@ -49,18 +49,13 @@ export function addMembers(slot: Slot, members: readonly Member[], order: number
     const section = member.hidden && !slot.isShared ? [wrap(4, lay("protected") + gap, gap)] : [];
     const edit =
       "macro" in member
-        ? add(
-            `:${member.name}`,
-            ...section,
-            wrap(1, "", line),
-            wrap(MACRO_RANKS[member.macro], lay(`${member.macro} `), ", "),
-          )
+        ? add(`:${member.name}`, ...section, wrap(1, "", line), list(MACRO_RANKS[member.macro], `${member.macro} `))
         : add(lay(member.definition), ...section, wrap(2, "", gap));
     if (!member.hidden || !slot.isShared) return edit;
 
     const macro = "macro" in member ? member.macro : "attr_reader";
     const names = [macro !== "attr_writer" && member.name, macro !== "attr_reader" && `${member.name}=`];
-    const list = names.flatMap((name) => (name ? `:${name}` : [])).join(", ");
-    return [edit, add(list, wrap(5, lay("protected "), ", "))];
+    const symbols = names.flatMap((name) => (name ? `:${name}` : [])).join(", ");
+    return [edit, add(symbols, list(5, "protected "))];
   });
 }

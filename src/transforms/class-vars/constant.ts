@@ -6,7 +6,6 @@ import { insert, type Edit, type Fix } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/layout.js";
 import { substitute } from "../../rewriter/substitute.js";
 import { CORE_VALUES } from "../../ruby/core-constants.js";
-import { endsLine, startsLine } from "../../ruby/lines.js";
 import { contains, type Node } from "../../ruby/node.js";
 import { isTopStatement, statementsOf } from "../../ruby/syntax.js";
 import { firstFree, snakeCase } from "../accessors/names.js";
@@ -75,32 +74,22 @@ function couldMean(project: Project, node: Node, scopes: ReadonlySet<object>): b
   return scopes.has(of.attached ?? of) || nesting.some((mod) => scopes.has(mod));
 }
 
+const lastOfParagraph = new WeakMap<Node, Node>();
+
 /** The assignments of one paragraph share a `private_constant`, below the last of them. */
 function makePrivate(node: Node, constant: Bytes): Edit {
   const { tree } = node;
-  const { file, text } = tree;
-  if (!endsLine(text, node.end) || !startsLine(text, node.start))
-    return insert(file, node.end, `; private_constant :${constant}`);
+  if (!isAloneOnLines(node)) return insert(tree.file, node.end, `; private_constant :${constant}`);
 
-  const siblings = statementsOf(node.parent);
-  let last = node;
-  for (let index = siblings.indexOf(node) + 1, next; (next = siblings[index]); index++) {
-    if (
-      next.type !== "ClassVariableWrite" ||
-      !isAloneOnLines(next) ||
-      linesOf(next).start !== lineAfter(tree, last.end)
-    )
-      break;
-    if (singletonToLeave(next) || endsGroup(siblings, index)) break;
-    last = next;
+  if (!lastOfParagraph.has(node)) {
+    let below: Node | undefined;
+    for (const each of statementsOf(node.parent).toReversed()) {
+      const continues = below && linesOf(below).start === lineAfter(tree, each.end);
+      lastOfParagraph.set(each, (continues && below && lastOfParagraph.get(below)) || each);
+      below = each.type === "ClassVariableWrite" && isAloneOnLines(each) && !singletonToLeave(each) ? each : undefined;
+    }
   }
-  const list = { rank: 0, open: `${indentOf(node)}private_constant `, separator: ", ", close: "\n" };
-  return insert(file, lineAfter(tree, last.end), `:${constant}`, node.start, [list]);
-}
-
-/** Four names to a line keeps it short. */
-function endsGroup(siblings: readonly Node[], index: number): boolean {
-  let run = 0;
-  while (run < 400 && siblings[index - run - 1]?.type === "ClassVariableWrite") run++;
-  return run % 4 === 0;
+  const last = lastOfParagraph.get(node) ?? node;
+  const list = { rank: 0, open: `${indentOf(last)}private_constant `, separator: ", ", close: "\n", again: "\n" };
+  return insert(tree.file, lineAfter(tree, last.end), `:${constant}`, node.start, [list]);
 }

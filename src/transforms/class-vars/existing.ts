@@ -7,7 +7,7 @@ import { replace, replaceNode, type Edit } from "../../rewriter/edit.js";
 import { hasComment, hasCommentAbove, isAloneOnLines, linesOf, withBlankAbove } from "../../rewriter/layout.js";
 import { descendants, enclosingInScope, type Node } from "../../ruby/node.js";
 import { argumentsOf, isTopStatement, statementsOf } from "../../ruby/syntax.js";
-import { isHook, runsCode, type Body } from "./home.js";
+import { isDecorator, isHook, runsCode, type Body } from "./home.js";
 import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 
 export interface Accessor {
@@ -119,5 +119,5 @@ export function collapse(
 function isDecorated(method: Node): boolean {
   const siblings = statementsOf(method.parent);
   const previous = siblings[siblings.indexOf(method) - 1];
-  return previous?.type === "Call" && runsCode(previous) && !/^(?:include|extend|prepend)$/.test(previous.name);
+  return !!previous && isDecorator(previous);
 }

@@ -3,7 +3,7 @@ import type { Project } from "../../project/project.js";
 import { indentOf, indentUnit, isAloneOnLines, lineAfter, startOfComments } from "../../rewriter/layout.js";
 import { DECLARATIONS } from "../../ruby/core-methods.js";
 import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../ruby/lines.js";
-import { descendants, nodesInScope, type Node } from "../../ruby/node.js";
+import { descendants, nodesInScope, textOf, type Node } from "../../ruby/node.js";
 import { isOnSelf, statementsOf } from "../../ruby/syntax.js";
 import { snakeCase } from "../accessors/names.js";
 import type { Slot } from "../accessors/singleton-block.js";
@@ -38,7 +38,7 @@ export function homeOf(
 /** Whether the statement could call a method of the class while the body loads. */
 export function runsCode(statement: Node): boolean {
   if (statement.type === "Def") return false;
-  if (statement.type === "Class" && statement.superclass) return true;
+  if (statement.type === "Class" || statement.type === "Module") return true;
   const nodes = descendants(statement, (node) => node.type !== "Def" && node.type !== "Lambda");
   return nodes.some((node) => node.type === "Call" && !DECLARATIONS.has(node.name) && !isOnLiteral(node));
 }
@@ -50,7 +50,7 @@ function isOnLiteral({ receiver }: Node<"Call">): boolean {
 }
 
 /** After the statements that open the body: inside its `class << self` if that comes next, else in a new one. */
-export function slotIn(body: Body): Slot {
+export function slotIn(body: Body, hidden: boolean): Slot {
   const statements = statementsOf(body.body);
   const firstBusy = statements.findIndex((statement) => !isPreamble(statement));
   const opening = firstBusy < 0 ? statements : statements.slice(0, firstBusy);
@@ -58,10 +58,11 @@ export function slotIn(body: Body): Slot {
   const singleton = rest.find(
     (statement) => statement.type === "SingletonClass" && statement.expression.type === "Self",
   );
-  const isReachable =
-    singleton &&
-    !rest.some((statement) => statement.start < singleton.start && (runsCode(statement) || isHook(statement)));
-  const existing = isReachable && singleton.type === "SingletonClass" ? slotInSingleton(singleton) : undefined;
+  const isReachable = singleton && !mayRunUse(rest.filter(({ start }) => start < singleton.start));
+  const existing =
+    isReachable && singleton.type === "SingletonClass"
+      ? (hidden && slotAtEnd(singleton)) || slotInSingleton(singleton)
+      : undefined;
   return (
     existing ??
     newBlock(
@@ -70,6 +71,14 @@ export function slotIn(body: Body): Slot {
       statements,
     )
   );
+}
+
+/** Whether loading these statements could run a use of a class variable that they themselves contain. */
+function mayRunUse(statements: readonly Node[]): boolean {
+  const first = statements.findIndex(
+    (statement) => textOf(statement).includes("@@") || textOf(statement).includes("<<"),
+  );
+  return first >= 0 && statements.slice(first).some((statement) => runsCode(statement) || isHook(statement));
 }
 
 /** Declarations that use a class variable only with the class itself as `self`. */
@@ -84,9 +93,10 @@ function isPreamble(statement: Node): boolean {
 }
 
 /** `sig { ... }` and `desc "..."` belong to the method after them. */
-function isDecorator(statement: Node): boolean {
+export function isDecorator(statement: Node): boolean {
   return (
     statement.type === "Call" &&
+    !statement.receiver &&
     !DECLARATIONS.has(statement.name) &&
     !/^(?:include|extend|prepend)$/.test(statement.name)
   );
@@ -105,6 +115,29 @@ function slotInSingleton(singleton: Node<"SingletonClass">): Slot | undefined {
   if (!first || !isAloneOnLines(singleton) || !startsLine(text, first.start)) return undefined;
   const at = startOfComments(first);
   return { file, at, before: "", after: "\n\n", indent: indentOf(first), unit: indentUnit(first), isShared: true };
+}
+
+/** A `protected` section reads best at the bottom, where nothing above can need it while the body loads. */
+function slotAtEnd(singleton: Node<"SingletonClass">): Slot | undefined {
+  const { file, text } = singleton.tree;
+  const statements = statementsOf(singleton.body);
+  const last = statements.at(-1);
+  const isIdle = (statement: Node): boolean =>
+    statement.type === "Def"
+      ? !isHook(statement)
+      : !!singletonToLeave(statement) ||
+        (statement.type === "Call" && !runsCode(statement) && !textOf(statement).includes("@@"));
+  if (
+    !last ||
+    singletonToLeave(last) ||
+    !statements.every(isIdle) ||
+    !isAloneOnLines(last) ||
+    !startsLine(text, singleton.endKeywordLoc.start)
+  )
+    return undefined;
+  const at = lineStart(text, singleton.endKeywordLoc.start);
+  const before = isBlankLine(text, at - 1) ? "" : "\n";
+  return { file, at, before, after: "\n", indent: indentOf(last), unit: indentUnit(last), isShared: false };
 }
 
 function newBlock(body: Body, previous: Node | undefined, statements: readonly Node[]): Slot {

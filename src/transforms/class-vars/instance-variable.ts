@@ -119,8 +119,11 @@ class Conversion {
       edits.push(...copy.edits);
       members.push(...copy.members);
     }
-    if (home) edits.push(...addMembers(slotIn(home), members, (variable.initial ?? variable.uses[0]).site.start));
-    else if (members.length > 0 || this.form === "inherited") {
+    if (home) {
+      const order = (variable.initial ?? variable.uses[0]).site.start;
+      for (const member of members)
+        edits.push(...addMembers(slotIn(home, "hidden" in member && member.hidden), [member], order));
+    } else if (members.length > 0 || this.form === "inherited") {
       const files = [...new Set(variable.uses.map(({ site }) => project.locate(site)))].slice(0, 3).join(", ");
       return refused(
         "load-order",
@@ -177,8 +180,9 @@ class Conversion {
       const definition = `def ${name}\n\t${this.lookup(name, this.inHome(this.home))}\nend`;
       return [{ definition, name, hidden: isHidden(reads) }, ...attribute(name, false, needsWriter, isHidden(writes))];
     }
-    if (needsReader && needsWriter && isHidden(reads) === isHidden(writes))
-      return attribute(name, true, true, isHidden(reads));
+    // Hiding a reader gains nothing where anyone may write.
+    if (needsReader && needsWriter && (isHidden(reads) || !isHidden(writes)))
+      return attribute(name, true, true, isHidden(writes));
     return [
       ...attribute(name, needsReader, false, isHidden(reads)),
       ...attribute(name, false, needsWriter, isHidden(writes)),

@@ -31,7 +31,8 @@ export function isMethodFree(project: Project, owner: Mod, method: Bytes): boole
   const singleton = singletonOf(owner);
   if (CLASS_METHODS.has(name) || KEYWORDS.has(name) || project.methodsInFamily(singleton, method).length > 0)
     return false;
-  if ([...project.methodsNamed(method).keys()].some((mod) => mod.loose)) return false;
+  if ([...project.methodsNamed(method).keys()].some((mod) => mod.loose && mod.name && mod.heirs.length === 0))
+    return false;
 
   // A call that the project does not define is answered by a gem, by `method_missing` or by a macro.
   const family = project.ancestry.familyOf(singleton);

@@ -60,10 +60,13 @@ export function chooseReads(
       ({ around, statement }) => around.loop && statement && !(rules.needsSelf && around.kinds.includes("foreign")),
     );
 
+  // A local above `@x ||= ...` would be set on every call, for an iterator that runs in only one.
+  const isLooped = ({ around, statement }: (typeof placed)[number]): boolean =>
+    statement?.type !== "InstanceVariableOrWrite" &&
+    around.kinds.some((kind) => kind === "iterator" || kind === "lazy");
   const repays = (group: typeof placed): boolean =>
     group.some(({ around }) => rules.inProcs && around.kinds.some((kind) => kind === "proc" || kind === "escaping")) ||
-    group.filter(({ around }) => around.kinds.some((kind) => kind === "iterator" || kind === "lazy")).length >=
-      rules.minReads;
+    group.filter(isLooped).length >= rules.minReads;
   const statement = [...groupBy(placed, ({ around }) => around.loop).values()].find(repays)?.[0]?.statement;
   if (!statement) return undefined;
 

@@ -1,5 +1,6 @@
 /* Other assignments to a cached variable. After `@x = nil` it is defined, and the new guard would never compute it. */
 import { assignmentsTo, describePlace, isInBody, isInInitialize, type Assignment } from "../../project/assignments.js";
+import { frameOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import { insert, replace, replaceNode, type Edit } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, removeStatement } from "../../rewriter/layout.js";
@@ -18,7 +19,10 @@ export interface Interference {
 
 export function otherAssignments(project: Project, { node, self }: VariableCache): Interference | undefined {
   const others = assignmentsTo(project, node.name, self).filter(
-    ({ kind, place }) => kind !== "removal" && !(place.file === node.tree.file && place.start === node.start),
+    (each) =>
+      each.kind !== "removal" &&
+      !(each.place.file === node.tree.file && each.place.start === node.start) &&
+      !isInRival(project, each, node),
   );
   const edits: Edit[] = [];
   let stranger: Assignment | undefined;
@@ -59,13 +63,26 @@ export function otherAssignments(project: Project, { node, self }: VariableCache
   }
   if (stranger) {
     const place = describePlace(project, stranger.place, stranger.frame);
-    const message = `${node.name} is assigned ${place}, perhaps on the same object; if it never is, use --unsafe`;
+    const message = `${node.name} may be assigned ${place}; if it never is, use --unsafe`;
     return { objection: unsafe("assigned-elsewhere", message), edits };
   }
   if (!reported) return undefined;
   const where = describePlace(project, reported.assignment.place, reported.assignment.frame);
   const next = edits.length > 0 ? "--unsafe rewrites both" : "if that is meant to fill the cache, use --unsafe";
   return { objection: unsafe("assigned-elsewhere", `${node.name} is ${reported.verb} ${where}; ${next}`), edits };
+}
+
+/** Of a method and its override, an object runs only one, unless `super` or an alias leads to the other. */
+function isInRival(project: Project, { kind, frame, sure }: Assignment, cache: Node): boolean {
+  const [ours, theirs] = [frameOf(cache), frame].map((each) => (each?.kind === "method" ? each : undefined));
+  if (kind !== "direct" || !sure || !ours || theirs?.name !== ours.name) return false;
+  const owners = [ours, theirs].map((each) => project.selves.at(each).of);
+  if (owners[0] === owners[1] || owners.some((owner) => owner.kind !== "class")) return false;
+
+  const family = project.methodsInFamily(project.selves.at(ours).of, ours.name);
+  const files = new Set([...family, theirs].map(({ file }) => file));
+  const callsSuper = [...family, theirs].some(({ file, start, end }) => /\bsuper\b/.test(file.text.slice(start, end)));
+  return !callsSuper && !project.nodesSpelling(ours.name, files).some(({ type }) => type === "Symbol");
 }
 
 /** `nil`, or `@other = nil`. */

@@ -5,10 +5,11 @@ import { describePlace, isInBody, isInInitialize } from "../../project/assignmen
 import { calleesOf } from "../../project/calls.js";
 import type { Method } from "../../project/facts.js";
 import { frameOf, placeOf } from "../../project/frames.js";
+import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
-import { AMBIENT, ATTEMPT, CONSUME } from "../../ruby/core-results.js";
+import { AMBIENT, ATTEMPT, CONSUME, FILE_TESTS } from "../../ruby/core-results.js";
 import { enclosingInScope, nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
-import { isOnSelf, isValueUnused } from "../../ruby/syntax.js";
+import { isCondition, isOnSelf, isValueUnused } from "../../ruby/syntax.js";
 import { unsafe, type Objection } from "../transform.js";
 import { inputsOf } from "./arguments.js";
 import { labelOf, type Cache } from "./caches.js";
@@ -23,6 +24,8 @@ interface Cause {
 
 export class Retries {
   private readonly causes = new Map<Node, Cause | undefined>();
+
+  private readonly records = new Map<Mod, boolean>();
 
   constructor(private readonly project: Project) {}
 
@@ -71,6 +74,8 @@ export class Retries {
         return callees.length > 0
           ? this.ofReader(node, callees)
           : (effectOf(project, node) ?? this.ofForeignCall(node));
+      case "CallOrWrite":
+        return isOnSelf(node) ? this.ofRecord(node, node.readName) : undefined;
       case "InstanceVariableRead":
       case "ClassVariableRead":
       case "ConstantRead":
@@ -118,14 +123,20 @@ export class Retries {
   /** A method that the project does not spell out: a column, a struct's member, a delegation. */
   private ofForeignCall(call: Node<"Call">): Cause | undefined {
     if (!isOnSelf(call) || call.arguments || call.block || call.name === "class") return undefined;
-    const { project } = this;
-    const family = [...project.ancestry.familyOf(project.selfAt(call).of)];
-    const isRecord = family.some(
-      ({ name, label, attached }) => !attached && (name === "ApplicationRecord" || label === "ActiveRecord::Base"),
+    const represented = this.project.selfAt(call).of.represents;
+    if (call.name === "name" && represented)
+      return state("name, which is nil until the class is assigned to a constant");
+    return this.ofRecord(call, call.name) ?? this.changedThroughCall(call);
+  }
+
+  private ofRecord(call: Node, attribute: Bytes): Cause | undefined {
+    const { of } = this.project.selfAt(call);
+    const isRecord = remember(this.records, of, () =>
+      [...this.project.ancestry.familyOf(of)].some(
+        (mod) => mod.name === "ApplicationRecord" || (mod.name === "Base" && mod.namespace?.name === "ActiveRecord"),
+      ),
     );
-    return isRecord
-      ? state(`${call.name}, an attribute of a record, which callers can assign`)
-      : this.changedThroughCall(call);
+    return isRecord ? state(`${attribute}, an attribute of a record, which callers can assign`) : undefined;
   }
 
   /** `self.name = ...` or `name << ...` in the files of the class. */
@@ -189,10 +200,16 @@ function effectOf(project: Project, call: Node<"Call">): Cause | undefined {
     ATTEMPT.has(name) ||
     AMBIENT.has(name) ||
     isClock ||
+    isWaitingForFile(call) ||
     (name === "[]" && !!receiver && textOf(receiver) === "Fiber");
   return matters
     ? { reason: "retry-effect", text: `the call to ${name} at ${project.locate(placeOf(call))}` }
     : undefined;
+}
+
+/** `File.read(path) if File.exist?(path)` reads the file once it appears. As a value, the test is a plain predicate. */
+function isWaitingForFile(call: Node<"Call">): boolean {
+  return FILE_TESTS.has(call.name) && (isCondition(call) || (call.parent?.type === "And" && call.parent.left === call));
 }
 
 /** `@x ||= ...`, or `@x = ...` in a method that first asks `defined?(@x)`, fills a variable and never changes it. */
