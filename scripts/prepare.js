@@ -8,8 +8,7 @@ const { env } = process;
 // A global install passes its --global on to the install that should have fetched the build tools.
 if (!existsSync("node_modules/esbuild")) installLocked(".", "--include=dev");
 node(["scripts/build.js"]);
-// Only emits the declarations: checking is the job of `npm run typecheck`.
-node(["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"]);
+node(["scripts/declarations.js"]);
 if (env._PACOTE_NO_PREPARE_ && env.npm_config_global_prefix) replaceLinkToClone();
 
 /**
