@@ -117,8 +117,12 @@ describe("the terminal", () => {
   });
 });
 
-test("a closed pipe ends the run quietly, with its usual status", async () => {
-  const { child, ended } = new Sandbox({ "a.rb": cache("A") }).start(["--check"]);
+test.each(["1", "2"])("a closed pipe ends a run on %s threads quietly, with its usual status", async (threads) => {
+  const { child, ended } = new Sandbox({ "a.rb": cache("A"), "b.rb": cache("B") }).start([
+    "--check",
+    "--threads",
+    threads,
+  ]);
   child.stdout.destroy();
   expect(await ended).toEqual({ status: 1, signal: null, stderr: "" });
 });

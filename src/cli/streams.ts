@@ -27,7 +27,9 @@ export async function readStdin(): Promise<Bytes> {
   }
 }
 
-/** An `error` event that nobody hears ends the process with a stack trace. */
+const ignoreError = () => undefined;
+
+/** An `error` event that nobody hears ends the process with a stack trace. A worker's listener only passes it on. */
 function withoutErrorEvents(stream: NodeJS.WriteStream): NodeJS.WriteStream {
-  return stream.listenerCount("error") > 0 ? stream : stream.on("error", () => undefined);
+  return stream.off("error", ignoreError).on("error", ignoreError);
 }
