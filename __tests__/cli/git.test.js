@@ -63,6 +63,13 @@ describe("--commit", () => {
     expect(isMemoized(sandbox.read("lib/child.rb"))).toBe(true);
   });
 
+  test("lets a hook know whose commit it is", () => {
+    const sandbox = Sandbox.repository(FILES);
+    addHook(sandbox, '[ -n "$LAPIDARY_COMMIT" ]');
+    expect(sandbox.run(COMMIT).status).toBe(0);
+    expect(subjectsOf(sandbox)).toHaveLength(2);
+  });
+
   test("holds only what --verify kept", () => {
     const sandbox = Sandbox.repository({ "a.rb": cache("A"), "b.rb": cache("B") });
     expect(sandbox.run([...COMMIT, "--verify", "git diff --quiet b.rb"]).status).toBe(1);

@@ -99,6 +99,8 @@ function messageFor(
     return printable(`- ${name(fix.path)}:${fix.line}${status}: ${fix.message}`);
   });
   if (fixes.length > LISTED_FIXES) lines.push(`- and ${fixes.length - LISTED_FIXES} more`);
-  const totals = `${plural(fixes.length, "fix")} in ${plural(files, "file")}, by lapidary's ${transform} transform:`;
-  return [SUBJECTS[transform], "", describeTransform(transform), "", totals, "", ...lines].join("\n");
+  const totals = `${plural(fixes.length, "fix")} in ${plural(files, "file")}, by lapidary's ${transform} transform.`;
+  return [SUBJECTS[transform], "", totals, `Its purpose is to ${describeTransform(transform)}.`, "", ...lines].join(
+    "\n",
+  );
 }

@@ -57,7 +57,9 @@ export class Repository {
   }
 
   private spawn(args: readonly string[], input?: string) {
-    const result = spawnSync("git", args, { cwd: this.top, input, encoding: "utf8", maxBuffer: Infinity });
+    // A hook that runs `lapidary --check` would refuse every commit but the last, unless it can tell them from a person's.
+    const env = args[0] === "commit" ? { ...process.env, LAPIDARY_COMMIT: "1" } : process.env;
+    const result = spawnSync("git", args, { cwd: this.top, env, input, encoding: "utf8", maxBuffer: Infinity });
     if (result.error && result.status === null) throw new LapidaryError(`git cannot be run: ${causeOf(result.error)}`);
     return result;
   }
