@@ -25,28 +25,27 @@ export class WorkingTree {
 
   /** What the disk holds. */
   get outcome(): Outcome {
-    return (this.current ??= this.run(() => false));
+    return (this.current ??= this.fixes.length === 0 ? this.planned : this.run(() => false));
   }
 
   get applied(): Finding[] {
     return this.outcome.findings.filter((finding) => finding.applied);
   }
 
-  /** Returns the paths that were written. */
-  moveTo(fixes: readonly Finding[]): string[] {
+  /** A file that cannot be written is added to `errors`, and the fixes that do not touch it go ahead. */
+  moveTo(fixes: readonly Finding[]): void {
     const wanted = new Set(fixes.map((fix) => fix.id));
     for (;;) {
       const ids = new Set(
         this.fixes.map(({ id }) => id).filter((id) => (this.pinned.has(id) ? this.ids : wanted).has(id)),
       );
-      if (ids.size === this.ids.size && [...ids].every((id) => this.ids.has(id))) return [];
+      if (ids.size === this.ids.size && [...ids].every((id) => this.ids.has(id))) return;
       const outcome = ids.size === this.fixes.length ? this.planned : this.run((finding) => ids.has(finding.id));
-      const replacements = this.replacementsFor(outcome);
-      const failure = replaceFiles(this.cwd, replacements);
+      const failure = replaceFiles(this.cwd, this.replacementsFor(outcome));
       if (!failure) {
         this.current = outcome;
         this.ids = ids;
-        return replacements.map(({ path }) => path);
+        return;
       }
       if (failure.stranded.length > 0) {
         const lines = [...failure.errors, ...failure.stranded].map(({ path, message }) => `${path} ${message}`);
