@@ -31,7 +31,7 @@ describe(".lapidary.yml", () => {
   });
 
   test("can exclude a file that does not parse, for a clean exit", () => {
-    const files = { "templates/a.rb": "class <%= name %>\n  @@x = 1\nend\n", "a.rb": cache("A") };
+    const files = { "templates/a.rb": "class {{name}}\n  @@x = 1\nend\n", "a.rb": cache("A") };
     expect(new Sandbox(files).run().status).toBe(2);
     expect(new Sandbox({ ...files, ".lapidary.yml": "exclude: templates\n" }).run().status).toBe(0);
   });
