@@ -49,5 +49,8 @@ function isPrivate(project: Project, { name, namespace }: Mod): boolean {
 export function seesTopLevel(project: Project, frame: Frame): boolean {
   const [innermost] = project.constants.nesting(frame);
   const lineage = innermost ? [...project.ancestry.ancestorsOf(innermost.attached ?? innermost)] : [];
-  return !lineage.some((each) => each.name === "BasicObject" || each.computedSuperclass);
+  const root = lineage.find(
+    (each) => each === project.constants.object || each.name === "BasicObject" || each.computedSuperclass,
+  );
+  return !root || root === project.constants.object;
 }

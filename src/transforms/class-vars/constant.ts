@@ -7,12 +7,12 @@ import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/lay
 import { substitute } from "../../rewriter/substitute.js";
 import { CORE_VALUES } from "../../ruby/core-constants.js";
 import { contains, type Node } from "../../ruby/node.js";
-import { isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import { statementsOf } from "../../ruby/syntax.js";
 import { firstFree, snakeCase } from "../accessors/names.js";
 import { definedAround } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
 import { moveOut, singletonToLeave } from "./initial.js";
-import type { OwnedVariable, Use } from "./variables.js";
+import { assignmentStatement, type OwnedVariable, type Use } from "./variables.js";
 
 export function asConstant(project: Project, variable: OwnedVariable): { fix: Fix; message: string } | Objection {
   const { name, owner, uses, initial, reflective } = variable;
@@ -21,7 +21,7 @@ export function asConstant(project: Project, variable: OwnedVariable): { fix: Fi
 
   const other = uses.find((use) => use !== initial && use.access !== "read");
   if (other) return misfit(initial ? "it is assigned again" : "it is assigned on a condition or in a method", other);
-  if (initial?.node.type !== "ClassVariableWrite" || !isTopStatement(initial.node)) {
+  if (!initial || initial.access === "or-write") {
     return misfit("it needs one plain assignment in the body, unlike the one", initial ?? uses[0]);
   }
   const asked = reflective[0] ?? uses.find(({ node }) => definedAround(node));
@@ -36,8 +36,13 @@ export function asConstant(project: Project, variable: OwnedVariable): { fix: Fi
 
   const constant = chooseName(project, variable);
   const edits = uses.filter((use) => use !== initial).map(({ node }) => substitute(node, name, constant, "callable"));
-  if (moves && singleton) edits.push(...moveOut(initial.node, singleton, constant, `private_constant :${constant}`));
-  else edits.push(substitute(initial.node, name, constant, "variable"), makePrivate(initial.node, constant));
+  if (moves && singleton && initial.node.type === "ClassVariableWrite")
+    edits.push(...moveOut(initial.node, singleton, constant, `private_constant :${constant}`));
+  else
+    edits.push(
+      substitute(initial.node, name, constant, "variable"),
+      makePrivate(assignmentStatement(initial.node), constant, initial.site.start),
+    );
 
   const claims = [...project.ancestry.hostsOf(owner)].map((mod) => `${mod.label}::${constant}`);
   return { fix: { edits, claims }, message: `${name} of ${owner.label} becomes the private constant ${constant}` };
@@ -77,7 +82,7 @@ function couldMean(project: Project, node: Node, scopes: ReadonlySet<object>): b
 const lastOfParagraph = new WeakMap<Node, Node>();
 
 /** The assignments of one paragraph share a `private_constant`, below the last of them. */
-function makePrivate(node: Node, constant: Bytes): Edit {
+function makePrivate(node: Node, constant: Bytes, order: number): Edit {
   const { tree } = node;
   if (!isAloneOnLines(node)) return insert(tree.file, node.end, `; private_constant :${constant}`);
 
@@ -91,5 +96,5 @@ function makePrivate(node: Node, constant: Bytes): Edit {
   }
   const last = lastOfParagraph.get(node) ?? node;
   const list = { rank: 0, open: `${indentOf(last)}private_constant `, separator: ", ", close: "\n", again: "\n" };
-  return insert(tree.file, lineAfter(tree, last.end), `:${constant}`, node.start, [list]);
+  return insert(tree.file, lineAfter(tree, last.end), `:${constant}`, order, [list]);
 }

@@ -1,38 +1,39 @@
 /* Where a class's new accessors go, so that they exist before any code can call them. */
+import type { SourceFile } from "../../files/source-file.js";
+import type { Place } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import { indentOf, indentUnit, isAloneOnLines, lineAfter, startOfComments } from "../../rewriter/layout.js";
 import { DECLARATIONS } from "../../ruby/core-methods.js";
 import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../ruby/lines.js";
 import { descendants, nodesInScope, textOf, type Node } from "../../ruby/node.js";
-import { isOnSelf, statementsOf } from "../../ruby/syntax.js";
-import { snakeCase } from "../accessors/names.js";
+import { isOnSelf, isTopStatement, statementsOf } from "../../ruby/syntax.js";
 import type { Slot } from "../accessors/singleton-block.js";
 import { singletonToLeave } from "./initial.js";
-import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
+import { bodyAround, creates, isInSureBody, isNamedAfter, type OwnedVariable, type Use } from "./variables.js";
 
 export type Body = Node<"Class" | "Module">;
 
 /**
- * The owner's body that is loaded before all of `callers` run; nothing when that depends on the order of files. A
- * read cannot have run before the first assignment, but a write can. The file named after a class counts as its first.
+ * The owner's body that is loaded before any of `callers` runs; nothing when that depends on the order of files.
+ * A read cannot have run before an assignment, so the one file that assigns will do for all.
  */
-export function homeOf(
-  project: Project,
-  { owner, uses, initial }: OwnedVariable,
-  callers: readonly Use[],
-): Body | undefined {
+export function homeOf(project: Project, variable: OwnedVariable, callers: readonly Use[]): Body | undefined {
+  const { owner, uses, initial } = variable;
   const own = uses.filter(({ scope }) => scope === owner);
-  const fileName = `${snakeCase(owner.name)}.rb`.replaceAll("_", "");
-  const primary = owner.definitions.filter(({ file }) => file.path.split("/").at(-1)?.replaceAll("_", "") === fileName);
-  const eager = callers.filter(({ scope, access }) => scope === owner && access !== "read" && access !== "update");
-  const files = new Set((initial ? [initial, ...eager] : own).map(({ site }) => site.file));
-
-  const [only] =
-    files.size === 1 ? files : primary.length === 1 ? primary.map(({ file }) => file) : [initial?.site.file];
-  const use = own.find(({ site }) => site.file === only);
+  const filesOf = (some: readonly { site: Place }[]): SourceFile[] => [...new Set(some.map(({ site }) => site.file))];
+  const primary = owner.definitions.filter(({ file }) => isNamedAfter(file, owner));
+  const choices = [
+    callers.every(({ scope }) => scope === owner) ? filesOf(callers) : [],
+    filesOf(own.filter(creates)),
+    filesOf(primary.map((site) => ({ site }))),
+    filesOf(initial ? own.filter((use) => creates(use) && !use.inMethod) : []),
+  ];
+  const [only] = choices.find((files) => files.length === 1) ?? [];
+  const use = own.find((each) => each.site.file === only && isInSureBody(each, variable));
   if (use) return bodyAround(use.node);
-  const node = primary[0] && primary[0].file === only ? project.nodeAt(primary[0]) : undefined;
-  return node?.type === "Class" || node?.type === "Module" ? node : undefined;
+  const definition = primary.find(({ file }) => file === only);
+  const node = definition && project.nodeAt(definition);
+  return (node?.type === "Class" || node?.type === "Module") && isTopStatement(node) ? node : undefined;
 }
 
 /** Whether the statement could call a method of the class while the body loads. */

@@ -82,7 +82,7 @@ class Conversion {
       uses.map((use) => [use, use === this.moved ? "direct" : routeOf(project, variable, use, form, perClass)]),
     );
     this.callers = uses.filter((use) => this.routes.get(use) !== "direct" && !definedCheck(use.node));
-    this.home = homeOf(project, variable, this.callers);
+    this.home = homeOf(project, variable, form === "inherited" ? uses : this.callers);
   }
 
   fix(): Fix | Objection {

@@ -1,6 +1,6 @@
 /* Finds class variables: which uses belong together, and who owns them. */
 import { groupBy } from "../../collections/maps.js";
-import type { Bytes } from "../../files/source-file.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { scopeAt } from "../../project/class-variables.js";
 import type { Reflection, VariableUse } from "../../project/facts.js";
 import { methodAround, type Site } from "../../project/frames.js";
@@ -8,7 +8,7 @@ import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { CLASS_VARIABLE_MACRO } from "../../ruby/core-methods.js";
-import { isScope, type Node } from "../../ruby/node.js";
+import { contains, enclosing, isScope, type Node } from "../../ruby/node.js";
 import { isTopStatement } from "../../ruby/syntax.js";
 import { accessOf, isVariable, type Access, type VariableNode } from "../../ruby/variables.js";
 
@@ -82,8 +82,24 @@ export function findVariables(project: Project, name: Bytes): ClassVariable[] {
 }
 
 export function withOwner(variable: ClassVariable, owner: Mod): OwnedVariable {
-  const initial = variable.uses.find((use) => use.scope === owner && isUnconditional(use));
-  return { ...variable, owner, initial };
+  const initials = variable.uses.filter(
+    (use) => use.scope === owner && isUnconditional(use) && isInSureBody(use, variable),
+  );
+  return { ...variable, owner, initial: initials.find(({ site }) => isNamedAfter(site.file, owner)) ?? initials[0] };
+}
+
+/** The file that is named after a class counts as the first of its files to load. */
+export function isNamedAfter({ path }: SourceFile, { name }: Mod): boolean {
+  return path.slice(path.lastIndexOf("/") + 1).replaceAll("_", "") === `${name.toLowerCase().replaceAll("_", "")}.rb`;
+}
+
+/** A `module` under an `unless` may never run, which matters to the uses outside it. */
+export function isInSureBody({ node }: Use, { uses }: ClassVariable): boolean {
+  const skippable = enclosing(node).find(
+    (outer) => (outer.type === "Class" || outer.type === "Module") && !isTopStatement(outer),
+  );
+  const branch = skippable?.parent;
+  return !branch || uses.every((use) => use.node.tree === node.tree && contains(branch, use.node));
 }
 
 function toUse(project: Project, site: VariableUse): Use | undefined {
