@@ -1,65 +1,68 @@
-import { parseArgs } from "node:util";
+import { Parser } from "yargs/helpers";
 import { LapidaryError } from "../files/failure.js";
 import { shellWord } from "../report/wording.js";
-import { type FlagName, FLAGS } from "./flags.js";
+import { type Flag, type FlagName, FLAGS } from "./flags.js";
 
 export class UsageError extends LapidaryError {}
 
 export interface Arguments {
   readonly values: ReadonlyMap<FlagName, string | boolean>;
   readonly paths: readonly string[];
-  /** The index in `paths` of the word after a bare `--changed`, which may be its revision instead. */
-  readonly afterChanged?: number;
+  /** The value of `--changed` stood as a word of its own, so it may be a path instead. */
+  readonly changedMayBePath: boolean;
   /** The arguments that choose files and fixes, quoted for a shell: the summary builds its advice on them. */
   readonly selection: string;
 }
 
-const ACTIONS: readonly FlagName[] = ["write", "check", "interactive", "verify", "verify-timeout", "commit", "format"];
-const LISTS: readonly FlagName[] = ["only", "except"];
+const ACTIONS: readonly string[] = ["write", "check", "interactive", "verify", "verify-timeout", "commit", "format"];
+const LISTS: readonly string[] = ["only", "except"];
 
 export function parseArguments(argv: readonly string[]): Arguments {
-  const options = Object.fromEntries(
-    [...FLAGS].map(([name, { short, value }]) => {
-      const type: "boolean" | "string" = value === undefined || name === "changed" ? "boolean" : "string";
-      return [name, short === undefined ? { type } : { type, short }] as const;
-    }),
+  const flags = [...FLAGS];
+  const { _: words, ...given } = Parser([...argv], {
+    boolean: flags.filter(([, { value }]) => value === undefined).map(([name]) => name),
+    string: flags.filter(([, { value }]) => value !== undefined).map(([name]) => name),
+    alias: Object.fromEntries(flags.flatMap(([name, { short }]) => (short ? [[name, short]] : []))),
+    configuration: {
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+      "strip-aliased": true,
+    },
+  });
+  const options = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : undefined);
+  const values = new Map(
+    Object.entries<unknown>(given).map(([name, value]) => [name as FlagName, checked(name, [value].flat(), options)]),
   );
-  // Node's strict mode words its errors for programmers, and has no flags whose value is optional.
-  const { tokens } = parseArgs({ args: [...argv], options, strict: false, tokens: true });
-  const values = new Map<FlagName, string | boolean>();
-  const paths: string[] = [];
-  const selection: string[] = [];
-  let afterChanged: number | undefined;
+  const paths = words.map(String);
+  const changedMayBePath = !options.some((word) => word.startsWith("--changed="));
 
-  for (const [index, token] of tokens.entries()) {
-    if (token.kind === "option-terminator") {
-      selection.push("--");
-    } else if (token.kind === "positional") {
-      paths.push(token.value);
-      selection.push(token.value);
-    } else {
-      const [name, value] = readFlag(token.name, token.rawName, token.value, token.inlineValue);
-      const earlier = values.get(name);
-      values.set(name, LISTS.includes(name) && earlier !== undefined ? `${earlier},${value}` : value);
-      if (name === "changed") {
-        afterChanged = value === true && tokens[index + 1]?.kind === "positional" ? paths.length : undefined;
-      }
-      if (ACTIONS.includes(name)) continue;
-      const hasOwnWord = token.value !== undefined && !token.inlineValue;
-      selection.push(...argv.slice(token.index, token.index + (hasOwnWord ? 2 : 1)));
-    }
-  }
-  return { values, paths, afterChanged, selection: selection.map(shellWord).join(" ") };
+  const chosen = [...values].filter(([name]) => !ACTIONS.includes(name));
+  const spelled = chosen.flatMap(([name, value]) => {
+    if (typeof value === "boolean") return `--${value ? "" : "no-"}${name}`;
+    return name === "changed" && !changedMayBePath ? `--changed=${value}` : [`--${name}`, value];
+  });
+  const needsEnd = paths.some((path) => path.startsWith("-")) || (paths.length > 0 && spelled.at(-1) === "--changed");
+  const selection = [...spelled, ...(needsEnd ? ["--"] : []), ...paths].map(shellWord).join(" ");
+  return { values, paths, changedMayBePath, selection };
 }
 
-function readFlag(name: string, typed: string, value?: string, inline?: boolean): [FlagName, string | boolean] {
-  const positive = name.replace(/^no-/, "");
-  const flag = FLAGS.get(positive);
-  if (!flag || (positive !== name && !flag.negatable)) throw new UsageError(`unknown option ${typed}${hintFor(name)}`);
-  if (flag.value === undefined && value !== undefined) throw new UsageError(`${typed} takes no value`);
-  const isMissing = value === undefined ? name !== "changed" : value === "" || (!inline && /^-[a-z-]/i.test(value));
-  if (flag.value !== undefined && isMissing) throw new UsageError(`${typed} needs a value: ${typed} ${flag.value}`);
-  return [positive as FlagName, value ?? positive === name];
+/** yargs accepts any option in any form; `all` holds a value for each time that this one was given. */
+function checked(name: string, all: readonly unknown[], options: readonly string[]): string | boolean {
+  const flag: Flag | undefined = FLAGS.get(name);
+  const last = all.at(-1);
+  const typed = name.length === 1 ? `-${name}` : `--${name}`;
+  if (options.includes(`--no-${name}`) && !flag?.negatable) throw new UsageError(`unknown option --no-${name}`);
+  if (!flag) throw new UsageError(`unknown option ${typed}${hintFor(name)}`);
+  if (flag.value === undefined) {
+    // yargs would read `--write=no` and `--write false` as false, and go on.
+    const hasValue = options.some((word) => word.startsWith(`${typed}=`)) || (last !== true && !flag.negatable);
+    if (hasValue) throw new UsageError(`${typed} takes no value`);
+    return last === true;
+  }
+  if (last === "" && name === "changed" && !options.includes("--changed=")) return true;
+  if (all.includes("")) throw new UsageError(`${typed} needs a value: ${typed} ${flag.value}`);
+  return LISTS.includes(name) ? all.join(",") : String(last);
 }
 
 /** What other linters call the same thing. */

@@ -67,15 +67,14 @@ function checkCombination({ values, paths }: Arguments, write: boolean, format: 
 }
 
 /** In `--changed lib`, the word is a path or a revision, whichever exists. */
-async function pathsAndRevision({ values, paths, afterChanged }: Arguments): Promise<PlanOptions> {
-  const given = values.get("changed");
-  if (given === undefined || typeof given === "string") return { paths, changed: given };
-  const word = afterChanged === undefined ? undefined : paths[afterChanged];
-  if (word === undefined) return { paths, changed: "HEAD" };
-  if (!existsSync(word)) return { paths: paths.filter((_, index) => index !== afterChanged), changed: word };
+async function pathsAndRevision({ values, paths, changedMayBePath }: Arguments): Promise<PlanOptions> {
+  const word = values.get("changed");
+  if (typeof word !== "string") return { paths, changed: word ? "HEAD" : undefined };
+  if (!changedMayBePath || !existsSync(word)) return { paths, changed: word };
 
   const { Repository } = await import("../migration/git.js");
   const folder = statSync(word).isDirectory() ? resolve(word) : dirname(resolve(word));
-  if (Repository.holding(folder, "--changed").commitOf(word) === undefined) return { paths, changed: "HEAD" };
+  if (Repository.holding(folder, "--changed").commitOf(word) === undefined)
+    return { paths: [word, ...paths], changed: "HEAD" };
   throw new UsageError(`${word} is both a path and a revision; write --changed=${word} or --changed=HEAD ${word}`);
 }

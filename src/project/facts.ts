@@ -52,8 +52,11 @@ export interface Reflection extends Site {
 export interface Evaluation extends Site {
   readonly call: Bytes;
   readonly receiver: Reference;
-  /** `string` is a literal at the call, `text` any other source text, and `proc` a `&block` argument. */
-  readonly code: "string" | "text" | "proc";
+  /**
+   * `string` is a literal at the call, `text` any other source text, `proc` a `&block` argument, and `name` the
+   * computed name of a `define_method`.
+   */
+  readonly code: "string" | "text" | "proc" | "name";
   /** For a proc: the methods and instance variables that it may have come from, and `&` for the method's block. */
   readonly origins: readonly Bytes[];
 }

@@ -36,6 +36,15 @@ export function gatherDynamicCall(node: Node<"Call">, call: Bytes, args: readonl
       facts.reflections.push({ ...siteOf(node), call, receiver: referenceTo(node.receiver), name, setsNil: false });
     }
   } else {
+    if (call.startsWith("define_") && call.endsWith("_method") && args[0] && literalText(args[0]) === undefined) {
+      facts.evaluations.push({
+        ...siteOf(node),
+        call,
+        receiver: referenceTo(node.receiver),
+        code: "name",
+        origins: [],
+      });
+    }
     const evaluation = evaluationBy(node, call, args);
     if (evaluation) facts.evaluations.push(evaluation);
   }

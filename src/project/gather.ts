@@ -125,12 +125,20 @@ function gatherCall(call: Node<"Call">, facts: Facts): void {
     case "attr_writer":
       return addMethods(args, "writer", referenceTo(call.receiver), facts);
     case "define_method":
+    case "define_singleton_method": {
+      const receiver = referenceTo(call.receiver);
+      addMethods(
+        args.slice(0, 1),
+        "other",
+        name === "define_method" ? receiver : { kind: "singleton", of: receiver },
+        facts,
+      );
+      return gatherDynamicCall(call, name, args, facts);
+    }
     case "alias_method":
     case "undef_method":
     case "remove_method":
       return addMethods(args.slice(0, 1), "other", referenceTo(call.receiver), facts);
-    case "define_singleton_method":
-      return addMethods(args.slice(0, 1), "other", { kind: "singleton", of: referenceTo(call.receiver) }, facts);
     case "private":
     case "protected":
     case "private_class_method":

@@ -1,4 +1,5 @@
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { lineStart } from "../ruby/lines.js";
 import { enclosing, type Node, type NodeType } from "../ruby/node.js";
 import type { Tree } from "../ruby/tree.js";
 import { Ancestry } from "./ancestors.js";
@@ -194,6 +195,8 @@ export function offsetsOf(text: Bytes, needle: Bytes): number[] {
 function offsetsOfWord(text: Bytes, word: Bytes): number[] {
   const before = /^[@$]/.test(word) ? /@/ : /[\w@$\x80-\xff]/;
   return offsetsOf(text, word).filter(
-    (at) => !before.test(text[at - 1] ?? "") && !/[\w\x80-\xff]/.test(text[at + word.length] ?? ""),
+    (at) =>
+      (!before.test(text[at - 1] ?? "") || lineStart(text, at) === at) &&
+      !/[\w\x80-\xff]/.test(text[at + word.length] ?? ""),
   );
 }

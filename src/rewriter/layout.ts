@@ -21,7 +21,7 @@ export function indentUnit(node: Node): Bytes {
     if (opensBody && inner?.startsWith(outer) && inner !== outer) return inner.slice(outer.length);
     inner = outer;
   }
-  return /^(?:\t| +)(?=\S)/m.exec(text)?.[0] ?? "  ";
+  return /^(?:\t| +)(?=\S)/m.exec(text.slice(0, node.tree.root.end))?.[0] ?? "  ";
 }
 
 /** Indents each line that is not blank. A tab in `lines` stands for one more level. */

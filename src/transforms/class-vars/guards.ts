@@ -135,7 +135,9 @@ function namedInEval(project: Project, { name, owner }: OwnedVariable): Objectio
     return project
       .all("evaluations")
       .some(
-        (evaluation) => evaluation.code !== "proc" && reach(project, evaluation.receiver, evaluation, owner) === "yes",
+        (evaluation) =>
+          (evaluation.code === "text" || evaluation.code === "string") &&
+          reach(project, evaluation.receiver, evaluation, owner) === "yes",
       );
   });
   return (

@@ -16,7 +16,7 @@ import { surroundingsOf } from "../hoisting/blocks.js";
 import { chooseReads, methodsWithBlocks, propose, type Hoist } from "../hoisting/hoist.js";
 import { instabilityOf } from "../hoisting/stability.js";
 import { unparsedMention, unsafe, type Proposal, type Transform } from "../transform.js";
-import { missingInSomeHost, overridden, unseenOverride } from "./overrides.js";
+import { missingInSomeHost, overridden, redefinedByName, unseenOverride } from "./overrides.js";
 
 export const hoistReaders: Transform = {
   description: "read an attr_reader once, into a local, instead of on every run of a block",
@@ -83,6 +83,7 @@ function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Propos
     missingInSomeHost(project, name, self, own),
     instability &&
       unsafe(instability.reason, `${instability.text}; if it stays the same while the block runs, use --unsafe`),
+    redefinedByName(project, name, self),
     unseenOverride(project, name, self, reader),
   ];
   const value = {

@@ -2,9 +2,12 @@
 import type { Bytes } from "../../files/source-file.js";
 import { describePlace } from "../../project/assignments.js";
 import type { Method } from "../../project/facts.js";
+import { placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { isPlainAncestor } from "../../ruby/core-constants.js";
+import { DECLARATIONS } from "../../ruby/core-methods.js";
+import { callTaking, literalText } from "../../ruby/syntax.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 
 export function overridden(
@@ -28,6 +31,28 @@ export function overridden(
     unsafe(
       "overridden",
       `${name} may be overridden ${describePlace(project, stranger, stranger.inside)}; if that never applies here, use --unsafe`,
+    )
+  );
+}
+
+/** `define_method(name)` in a loop, or a `def` in an eval string, in a file that also spells the reader's name. */
+export function redefinedByName(project: Project, name: Bytes, self: Value): Objection | undefined {
+  const family = project.ancestry.familyOf(self.of);
+  const definers = project.all("evaluations").filter((each) => {
+    const { of } = project.selves.valueOf(each.receiver, each);
+    return each.code !== "proc" && family.has(of.represents ?? of);
+  });
+  const mention = project.nodesSpelling(name, new Set(definers.map(({ file }) => file))).find((node) => {
+    if (node.type === "String" && node.content.includes(`def ${name}`)) return true;
+    return (
+      literalText(node) === name && node.parent?.type !== "Assoc" && !DECLARATIONS.has(callTaking(node)?.name ?? "")
+    );
+  });
+  return (
+    mention &&
+    unsafe(
+      "overridden",
+      `${name} may be redefined by name at ${project.locate(placeOf(mention))}; if it is not, use --unsafe`,
     )
   );
 }

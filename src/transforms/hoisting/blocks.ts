@@ -3,7 +3,7 @@ import type { Project } from "../../project/project.js";
 import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../../ruby/core-methods.js";
 import { localAt } from "../../ruby/locals.js";
 import { enclosingInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
-import { callTaking, isMethodResult, isValueUnused, valueCarrier } from "../../ruby/syntax.js";
+import { callTaking, isCondition, isMethodResult, isValueUnused, valueCarrier } from "../../ruby/syntax.js";
 
 /** `escaping` is a proc given to code that may run it under another `self`; `foreign` is a block that surely may. */
 export type BlockKind = "once" | "iterator" | "lazy" | "proc" | "escaping" | "foreign";
@@ -56,19 +56,17 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   seen.add(node);
 
   const method = scopeOf(node);
-  if (isMethodResult(node) || parent.parent?.type === "Return")
-    return isEvaluated(project, method.type === "Def" ? method.name : "") ? "foreign" : "proc";
-  if (isValueUnused(node)) return "proc";
+  if (isMethodResult(node) || parent.parent?.type === "Return") return fateOfResult(project, method, seen);
+  if (isValueUnused(node) || isCondition(node)) return "proc";
   if (/^InstanceVariable(?:Or)?Write$/.test(parent.type) && parent.name) {
     const { name } = parent;
-    return isEvaluated(project, name) || isEvaluated(project, name.slice(1))
-      ? "foreign"
-      : fateOf(project, parent, seen);
+    if (isEvaluated(project, name) || isEvaluated(project, name.slice(1))) return "foreign";
+    const reads = project.nodesSpelling(name, [node.tree.file]).filter(({ type }) => type === "InstanceVariableRead");
+    return worst([parent, ...reads].map((each) => fateOf(project, each, seen)));
   }
   if (/^LocalVariable(?:Or)?Write$/.test(parent.type)) {
     const reads = localAt(parent)?.mentions.filter(({ type }) => type === "LocalVariableRead") ?? [];
-    const fates = [parent, ...reads].map((each) => fateOf(project, each, seen));
-    return fates.includes("foreign") ? "foreign" : fates.includes("escaping") ? "escaping" : "proc";
+    return worst([parent, ...reads].map((each) => fateOf(project, each, seen)));
   }
   if (parent.type === "Call" && parent.receiver === node) {
     return /^(?:call|\[\]|===|yield|arity)$/.test(parent.name)
@@ -89,6 +87,20 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   )
     return "foreign";
   return kindOfCall(project, taker) === "foreign" ? "escaping" : "proc";
+}
+
+/** Follows a returned proc to the method's callers in its own file. Other callers are seen only where they evaluate it. */
+function fateOfResult(project: Project, method: Node, seen: Set<Node>): BlockKind {
+  if (method.type !== "Def") return "proc";
+  if (isEvaluated(project, method.name)) return "foreign";
+  const calls = project
+    .nodesSpelling(method.name, [method.tree.file])
+    .filter((node) => node.type === "Call" && node.name === method.name);
+  return worst(calls.map((call) => fateOf(project, call, seen)));
+}
+
+function worst(fates: readonly BlockKind[]): BlockKind {
+  return fates.includes("foreign") ? "foreign" : fates.includes("escaping") ? "escaping" : "proc";
 }
 
 /** Whether some `instance_exec(&origin)` in the project takes its proc from this method or variable. */
