@@ -80,7 +80,9 @@ function closure(member) {
 
 function closureWithOtherSelf(member) {
   const name = reader(member);
-  const made = `proc { ${name} }`;
+  const made = member.dice.oneIn(3)
+    ? member.method(`proc { ${name} }`, { side: "instance", name: `make${member.serial}`, args: [] })
+    : `proc { ${name} }`;
   const forms = [
     `Outside.other.instance_exec(&${made})`,
     `block = ${made}\nOutside.other.instance_eval(&block)`,
@@ -131,6 +133,8 @@ function override(member) {
     `define_method(:${name}) { Outside.tick }`,
     `def moving = Outside.tick\nalias ${name} moving`,
     `def moving = Outside.tick\nalias_method :${name}, :moving`,
+    `%i[${name}].each { |each| define_method(each) { Outside.tick } }`,
+    `class_eval "def ${name} = Outside.tick"`,
     `prepend(Module.new { def ${name} = Outside.tick })`,
     `attr_reader :${name}`,
   ];
