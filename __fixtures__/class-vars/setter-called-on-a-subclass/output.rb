@@ -2,15 +2,15 @@ class Job
   @shared_queue = "default"
 
   class << self
-    attr_accessor :shared_queue
-
-    protected :shared_queue, :shared_queue=
-
     def queue = Job.shared_queue
 
     def queue=(name)
       Job.shared_queue = name.to_s
     end
+
+    protected
+
+    attr_accessor :shared_queue
   end
 end
 
