@@ -7,6 +7,9 @@ import { fileURLToPath } from "node:url";
 
 export const LAPIDARY = [process.execPath, fileURLToPath(new URL("../bin/lapidary.js", import.meta.url))];
 
+// Ctrl-C would end the script without removing its folders. It also ends the running child, which `run` notices.
+process.on("SIGINT", () => process.exit(130));
+
 /** A new folder, removed when the script ends unless `keep` is set. */
 export function scratchFolder(name, { keep = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), `lapidary-${name}-`));
@@ -15,7 +18,9 @@ export function scratchFolder(name, { keep = false } = {}) {
 }
 
 export function run([program, ...args], options) {
-  return spawnSync(program, args, { encoding: "utf8", maxBuffer: Infinity, ...options });
+  const result = spawnSync(program, args, { encoding: "utf8", maxBuffer: Infinity, ...options });
+  if (result.signal === "SIGINT") process.exit(130);
+  return result;
 }
 
 /** lapidary's JSON report on the project in `folder`. */
