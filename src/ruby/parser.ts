@@ -5,7 +5,7 @@ import { TooDeepError } from "./serialization.js";
 import { Tree } from "./tree.js";
 
 const MAX_MEGABYTES = 10;
-const TOO_DEEP = "the code is nested too deeply: the limit is about 100 blocks, or 1,000 levels of one expression";
+const TOO_DEEP = "the code is nested too deeply: the limit is 1,000 levels of syntax, or about 300 blocks";
 
 export type Parse = { readonly serialized: Uint8Array; readonly tree: Tree } | { readonly error: FileError };
 
@@ -31,6 +31,7 @@ export function parse(file: SourceFile, ready?: Serialized): Parse {
 
   const tree = new Tree(file, serialized);
   const [problem] = tree.reader.errors;
+  if (problem?.message.includes("too deep")) return { error: { path, message: TOO_DEEP } };
   if (problem) return { error: { path, line: lineNumber(file, problem.offset), message: fromBytes(problem.message) } };
   try {
     tree.read();

@@ -4,9 +4,10 @@ import { createRequire } from "node:module";
 /** Prism's serialized tree, or why there is none. */
 export type Serialized = Uint8Array | "too-deep" | "crashed";
 
+export const WRONG_VERSION = "the installed @ruby/prism is not the version that lapidary needs";
+
 interface Exports {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  readonly __stack_low: { readonly value: number };
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   calloc(count: number, size: number): number;
   free(pointer: number): void;
   pm_buffer_sizeof(): number;
@@ -28,17 +29,19 @@ declare const WebAssembly: {
 /** Parsing calls none of the system functions that Prism imports, so Node's WASI, which warns, is not needed. */
 const NO_SYSTEM = { wasi_snapshot_preview1: new Proxy({}, { get: () => () => 52 /* ENOSYS */ }) };
 
-/**
- * Prism's 64 KB stack overflows, unchecked, into its own tables, and later parses then go wrong. A parse that wrote
- * to the last part of the stack counts as too deep, and its instance is thrown away.
- */
-const UNTOUCHED_STACK = Buffer.alloc(4096);
+const PAGE = 65_536;
+const STACK_PAGES = 128;
+/** The global section of prism.wasm begins: a mutable i32, the stack pointer, and its first value. */
+const GLOBAL_SECTION = 6;
+const STACK_POINTER = Buffer.from([0x7f, 0x01, 0x41]);
+/** Where memory ends before the stack is added. */
+const OWN_PAGES = 3;
 
 let compiled: PrismModule | undefined;
 let instance: Exports | undefined;
 
 export function prismModule(shared?: PrismModule): PrismModule {
-  compiled ??= shared ?? new WebAssembly.Module(readFileSync(wasmPath()));
+  compiled ??= shared ?? new WebAssembly.Module(withLargerStack(readFileSync(wasmPath())));
   return compiled;
 }
 
@@ -46,19 +49,52 @@ function wasmPath(): string {
   return createRequire(import.meta.url).resolve("@ruby/prism/src/prism.wasm");
 }
 
+/**
+ * Prism is built with a 64 KB stack, which some 110 nested blocks overflow, unchecked, into its own tables: it then
+ * reports false errors or never returns. This starts the stack pointer at the end of 8 MB that `instantiate` adds.
+ * The engine's own stack runs out long before that does, and throws.
+ */
+function withLargerStack(wasm: Buffer): Buffer {
+  let at = 8;
+  const number = (): number => {
+    let value = 0;
+    for (let shift = 0, byte = 0x80; byte >= 0x80; shift += 7) value |= ((byte = wasm[at++] ?? 0) & 0x7f) << shift;
+    return value;
+  };
+  while (at < wasm.length && wasm[at++] !== GLOBAL_SECTION) at = number() + at;
+  const sizeAt = at;
+  const size = number();
+  const contentAt = at;
+  number(); // how many globals
+  if (wasm.indexOf(STACK_POINTER, at) !== at) throw new Error(WRONG_VERSION);
+  const valueAt = (at += STACK_POINTER.length);
+  number();
+
+  // Five bytes, the most that a 32-bit number takes, are valid for any.
+  const encode = (value: number): Buffer =>
+    Buffer.from([0, 7, 14, 21, 28].map((shift) => ((value >>> shift) & 0x7f) | (shift < 28 ? 0x80 : 0)));
+  const top = encode((OWN_PAGES + STACK_PAGES) * PAGE);
+  const newSize = encode(size + top.length - (at - valueAt));
+  return Buffer.concat([wasm.subarray(0, sizeAt), newSize, wasm.subarray(contentAt, valueAt), top, wasm.subarray(at)]);
+}
+
+function instantiate(): Exports {
+  const { exports } = new WebAssembly.Instance(prismModule(), NO_SYSTEM);
+  // Prism's allocator only uses the pages that it asks for itself.
+  if (exports.memory.grow(STACK_PAGES) !== OWN_PAGES) throw new Error(WRONG_VERSION);
+  return exports;
+}
+
 /** `source` is the file's bytes, or those bytes in a Latin-1 string. */
 export function serialize(source: Uint8Array | string): Serialized {
-  const prism = (instance ??= new WebAssembly.Instance(prismModule(), NO_SYSTEM).exports);
-  let result: Serialized;
+  const prism = (instance ??= instantiate());
   try {
-    result = run(prism, source);
+    return run(prism, source);
   } catch (error) {
-    result = error instanceof RangeError ? "too-deep" : "crashed";
+    // The stack pointer was left where the parse stopped, so the instance is of no further use.
+    instance = undefined;
+    return error instanceof RangeError ? "too-deep" : "crashed";
   }
-  const stackEnd = new Uint8Array(prism.memory.buffer, prism.__stack_low.value, UNTOUCHED_STACK.length);
-  if (!UNTOUCHED_STACK.equals(stackEnd)) result = "too-deep";
-  if (typeof result === "string") instance = undefined;
-  return result;
 }
 
 function run(prism: Exports, source: Uint8Array | string): Uint8Array {

@@ -5,6 +5,7 @@
  */
 import type { Bytes } from "../files/source-file.js";
 import type { Node, NodeType, Range } from "./node.js";
+import { WRONG_VERSION } from "./prism.js";
 import { SCHEMA } from "./schema.js";
 import type { Tree } from "./tree.js";
 
@@ -157,7 +158,7 @@ export class Reader {
 
   private node(parent: SerializedNode | null): SerializedNode {
     const layout = LAYOUTS[this.byte() - 1];
-    if (!layout) throw new Error("the installed @ruby/prism is not the version that lapidary needs");
+    if (!layout) throw new Error(WRONG_VERSION);
     const from = this.at;
     this.skipNumbers(1); // the node's id
     const start = this.uint();

@@ -1,0 +1,49 @@
+import { migrate } from "./support/project.js";
+
+const SOURCE = `class Box
+  @@size = 1
+
+  def size = @@size
+
+  def top
+    @top ||= rows.first
+  end
+
+  def last
+    @last ||= rows.last
+  end
+end
+`;
+
+const above = (line, comment) => SOURCE.replace(new RegExp(`^ *${line}`, "m"), `${comment}\n$&`);
+const after = (line, comment) => SOURCE.replace(new RegExp(`${line}.*`), `$& ${comment}`);
+
+test.each([
+  ["at the end of a line", after("@top ", "# lapidary:disable memoize"), ["@@size", "@last"]],
+  ["at the end of a def's line", after("def top", "# lapidary:disable memoize"), ["@@size", "@last"]],
+  ["above a def and its comment", above("def top", "# lapidary:disable memoize\n# Slow."), ["@@size", "@last"]],
+  ["above a class", above("class Box", "# lapidary:disable memoize"), ["@@size"]],
+  ["with two names and a reason", above("class Box", "# lapidary:disable memoize, class-vars -- polled"), []],
+  ["with another transform's name", above("class Box", "# lapidary:disable globals"), ["@@size", "@top", "@last"]],
+  ["with no name that lapidary knows", above("def top", "# lapidary:disable memoise"), ["@@size", "@last"]],
+  ["on any one use of a variable", after("def size", "# lapidary:disable class-vars"), ["@top", "@last"]],
+  ["for the file", `${SOURCE}# lapidary:disable-file\n`, []],
+  ["for one transform in the file", `# lapidary:disable-file class-vars\n${SOURCE}`, ["@top", "@last"]],
+  ["in a string", after("class Box", '; "# lapidary:disable-file"'), ["@@size", "@top", "@last"]],
+  ["of RuboCop, on a line", after("@@size =", "# rubocop:disable Style/ClassVars"), ["@top", "@last"]],
+  ["of RuboCop, to the end", above("class Box", "# rubocop:todo Metrics, Style/ClassVars"), ["@top", "@last"]],
+  [
+    "of RuboCop, enabled again",
+    above("class Box", "# rubocop:disable Style/ClassVars\n# rubocop:enable Style/ClassVars"),
+    ["@@size", "@top", "@last"],
+  ],
+])("a disable comment %s", async (_, source, expected) => {
+  const { findings } = await migrate({ "box.rb": source });
+  expect(findings.map(({ message }) => message.split(" ")[0])).toEqual(expected);
+});
+
+test("RuboCop's Style/GlobalVars stands for globals", async () => {
+  const source = "$a = 1 # rubocop:disable Style/GlobalVars\n$b = 2\np $a, $b\n";
+  const { findings } = await migrate({ "a.rb": source }, { only: ["globals"] });
+  expect(findings.map(({ message }) => message)).toEqual(["$b becomes Globals.b"]);
+});

@@ -1,0 +1,92 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { deserialize } from "@ruby/prism/src/deserialize.js";
+import { descendants } from "../src/ruby/node.js";
+import { parse } from "../src/ruby/parser.js";
+import { SCHEMA } from "../src/ruby/schema.js";
+import { migrate } from "./support/project.js";
+
+const FIXTURES = fileURLToPath(new URL("../__fixtures__", import.meta.url));
+const parsed = (text) => parse({ path: "a.rb", text, kind: "ruby", editable: true });
+
+describe("the reader of serialized trees", () => {
+  test("has the layout of every node as Prism's own reader has it", () => {
+    const source = readFileSync(new URL("../node_modules/@ruby/prism/src/deserialize.js", import.meta.url), "utf8");
+    const kinds = {
+      readRequiredNode: "node",
+      readOptionalNode: "node?",
+      readRequiredConstant: "name",
+      readOptionalConstant: "name?",
+      readStringField: "string",
+      readLocation: "range",
+      readOptionalLocation: "range?",
+      readVarInt: "uint",
+      readByte: "byte",
+      readInteger: "integer",
+      readDouble: "double",
+    };
+    const theirs = [...source.matchAll(/new nodes\.(\w+)Node\(nodeID, location, flags = buffer.readVarInt\(\)(.*)/g)].map(([, type, fields]) => [
+      type,
+      [...fields.matchAll(/(Array.from\(.*?\}, )?(read\w+)/g)].map(([, list, reader]) => kinds[reader] + (list ? "s" : "")),
+    ]);
+    const ours = Object.entries(SCHEMA).map(([type, fields]) => [type, fields.match(/[\w?]+(?= |$)/g) ?? []]);
+    expect(ours).toEqual(theirs);
+  });
+
+  test("gives the same nodes as Prism's own for every fixture", () => {
+    const paths = readdirSync(FIXTURES, { recursive: true }).filter((path) => path.endsWith(".rb"));
+    const sources = paths.map((path) => readFileSync(join(FIXTURES, path), "latin1")).filter((text) => !/[\x80-\xff]/.test(text));
+    const flatten = (node) => [node, ...node.childNodes().flatMap((child) => (child ? flatten(child) : []))];
+    const nameOf = ({ name }) => (typeof name === "string" ? name : "");
+    expect(sources.length).toBeGreaterThan(100);
+
+    for (const { tree, serialized } of sources.map(parsed).filter(({ error }) => !error)) {
+      const theirs = flatten(deserialize(Buffer.from(tree.text), serialized).value);
+      expect(descendants(tree.root).map((node) => `${node.type}Node ${node.start}-${node.end} ${nameOf(node)}`)).toEqual(
+        theirs.map((node) => {
+          const { startOffset, length } = node.location;
+          return `${node.constructor.name} ${startOffset}-${startOffset + length} ${nameOf(node)}`;
+        }),
+      );
+    }
+  });
+});
+
+describe("limits", () => {
+  const blocks = (depth) => "a do\n".repeat(depth) + "end\n".repeat(depth);
+  const chain = (length) => `def a\n  a${" + a".repeat(length)}\nend\n`;
+  const CACHE = "def top\n  @top ||= rows.first\nend\n";
+
+  test.each([
+    ["300 blocks", blocks(300)],
+    ["a chain of 900 operators", chain(900)],
+  ])("%s parse", (_, text) => {
+    expect(parsed(text).error).toBeUndefined();
+  });
+
+  test.each([
+    ["400 blocks", blocks(400), /nested too deeply/],
+    ["5,000 blocks", blocks(5000), /nested too deeply/],
+    ["20,000 brackets", "[".repeat(20_000) + "]".repeat(20_000), /nested too deeply/],
+    ["a chain of 2,000 operators", chain(2000), /nested too deeply/],
+    ["11 MB", "#".repeat(11 * 1024 * 1024), /larger than the limit of 10 MB/],
+    ["UTF-16 with a BOM", Buffer.from("\uFEFFp 1\n", "utf16le").toString("latin1"), /UTF-16/],
+    ["UTF-16 without one", Buffer.from("p 1\n", "utf16le").swap16().toString("latin1"), /UTF-16/],
+  ])("a file of %s is named, and does not spoil the next", async (_, text, message) => {
+    const { errors, changed } = await migrate({ "a.rb": text, "b.rb": CACHE });
+    expect(errors).toEqual([{ path: "a.rb", message: expect.stringMatching(message) }]);
+    expect(Object.keys(changed)).toEqual(["b.rb"]);
+  });
+
+  test("a value 900 branches deep is still judged", async () => {
+    const text = `def a\n  @a ||= if b then 1\n${"  elsif b then 1\n".repeat(900)}  end\nend\n`;
+    expect((await migrate({ "a.rb": text })).findings).toMatchObject([{ status: "safe" }]);
+  });
+
+  test("a variable that a UTF-16 file names is not rewritten", async () => {
+    const wide = Buffer.from("\uFEFFclass A; @@n = 2; end\n", "utf16le").toString("latin1");
+    const { findings } = await migrate({ "a.rb": "class A\n  @@n = 1\nend\n", "b.rb": wide });
+    expect(findings).toMatchObject([{ status: "refused", reason: "unparsed-file" }]);
+  });
+});
