@@ -40,7 +40,8 @@ test.each(TRANSFORM_NAMES)("%s has a page with an example", (name) => {
 test("the README's diff is that of the example project", () => {
   const output = execFileSync(process.execPath, ["bin/lapidary.js", "example"], { cwd: ROOT, stdio: "pipe" });
   const [, shown] = /```diff\n([^]*?)```/.exec(read("README.md"));
-  const hunks = (diff) => diff.split("\n").filter((line) => /^[-+ ]/.test(line) && !/^(---|\+\+\+) /.test(line) && line.trim());
+  const hunks = (diff) =>
+    diff.split("\n").filter((line) => /^[-+ ]/.test(line) && !/^(---|\+\+\+) /.test(line) && line.trim());
   expect(hunks(shown)).toEqual(hunks(output.toString()));
 });
 
@@ -58,7 +59,12 @@ test("every reason is documented on the page of its transform, or among those of
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const anchorsOf = (path) =>
-    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const broken = [...read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(([, file, anchor]) => {
     const target = file ? join(dirname(page), file) : page;
     return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));

@@ -26,9 +26,13 @@ describe("the reader of serialized trees", () => {
       readInteger: "integer",
       readDouble: "double",
     };
-    const theirs = [...source.matchAll(/new nodes\.(\w+)Node\(nodeID, location, flags = buffer.readVarInt\(\)(.*)/g)].map(([, type, fields]) => [
+    const theirs = [
+      ...source.matchAll(/new nodes\.(\w+)Node\(nodeID, location, flags = buffer.readVarInt\(\)(.*)/g),
+    ].map(([, type, fields]) => [
       type,
-      [...fields.matchAll(/(Array.from\(.*?\}, )?(read\w+)/g)].map(([, list, reader]) => kinds[reader] + (list ? "s" : "")),
+      [...fields.matchAll(/(Array.from\(.*?\}, )?(read\w+)/g)].map(
+        ([, list, reader]) => kinds[reader] + (list ? "s" : ""),
+      ),
     ]);
     const ours = Object.entries(SCHEMA).map(([type, fields]) => [type, fields.match(/[\w?]+(?= |$)/g) ?? []]);
     expect(ours).toEqual(theirs);
@@ -36,14 +40,18 @@ describe("the reader of serialized trees", () => {
 
   test("gives the same nodes as Prism's own for every fixture", () => {
     const paths = readdirSync(FIXTURES, { recursive: true }).filter((path) => path.endsWith(".rb"));
-    const sources = paths.map((path) => readFileSync(join(FIXTURES, path), "latin1")).filter((text) => !/[\x80-\xff]/.test(text));
+    const sources = paths
+      .map((path) => readFileSync(join(FIXTURES, path), "latin1"))
+      .filter((text) => !/[\x80-\xff]/.test(text));
     const flatten = (node) => [node, ...node.childNodes().flatMap((child) => (child ? flatten(child) : []))];
     const nameOf = ({ name }) => (typeof name === "string" ? name : "");
     expect(sources.length).toBeGreaterThan(100);
 
     for (const { tree, serialized } of sources.map(parsed).filter(({ error }) => !error)) {
       const theirs = flatten(deserialize(Buffer.from(tree.text), serialized).value);
-      expect(descendants(tree.root).map((node) => `${node.type}Node ${node.start}-${node.end} ${nameOf(node)}`)).toEqual(
+      expect(
+        descendants(tree.root).map((node) => `${node.type}Node ${node.start}-${node.end} ${nameOf(node)}`),
+      ).toEqual(
         theirs.map((node) => {
           const { startOffset, length } = node.location;
           return `${node.constructor.name} ${startOffset}-${startOffset + length} ${nameOf(node)}`;

@@ -21,14 +21,24 @@ describe("conflicts", () => {
     ["two replacements of one range", [over(1, 3, "X")], [over(1, 3, "Y")], "aXdef"],
     ["an insertion inside a replacement", [over(1, 4, "X")], [insert(file, 2, "Y")], "aXef"],
     ["a replacement around an insertion", [insert(file, 2, "Y")], [over(1, 4, "X")], "abYcdef"],
-    ["one claim made twice", { edits: [over(0, 1, "X")], claims: ["n"] }, { edits: [over(5, 6, "Y")], claims: ["n"] }, "Xbcdef"],
+    [
+      "one claim made twice",
+      { edits: [over(0, 1, "X")], claims: ["n"] },
+      { edits: [over(5, 6, "Y")], claims: ["n"] },
+      "Xbcdef",
+    ],
   ])("of %s, the second waits", (_, first, second, text) => {
     expect(rewrite([first, second])).toEqual({ admitted: [true, false], text });
   });
 
   test.each([
     ["neighbours", [over(1, 3, "X")], [over(3, 5, "Y")], "aXYf"],
-    ["insertions at both ends of a replacement", [over(1, 3, "X")], [insert(file, 1, "("), insert(file, 3, ")")], "a(X)def"],
+    [
+      "insertions at both ends of a replacement",
+      [over(1, 3, "X")],
+      [insert(file, 1, "("), insert(file, 3, ")")],
+      "a(X)def",
+    ],
     ["insertions at both ends of a removal", [over(1, 3, "")], [insert(file, 1, "("), insert(file, 3, ")")], "a()def"],
     ["the same edit twice", [insert(file, 1, "X")], [insert(file, 1, "X")], "aXbcdef"],
   ])("%s go in together", (_, first, second, text) => {
@@ -67,11 +77,16 @@ function editsOn(target) {
   const replacements = fc.array(fc.option(word, { freq: 2 }), { minLength: length, maxLength: length });
   return fc
     .tuple(fc.array(insertion), replacements)
-    .map(([insertions, texts]) => [...insertions, ...texts.flatMap((text, at) => (text === null ? [] : over(at, at + 1, text, target)))]);
+    .map(([insertions, texts]) => [
+      ...insertions,
+      ...texts.flatMap((text, at) => (text === null ? [] : over(at, at + 1, text, target))),
+    ]);
 }
 
 test("the result does not depend on the order of edits", () => {
-  const orders = editsOn(file).chain((edits) => fc.tuple(fc.constant(edits), fc.shuffledSubarray(edits, { minLength: edits.length })));
+  const orders = editsOn(file).chain((edits) =>
+    fc.tuple(fc.constant(edits), fc.shuffledSubarray(edits, { minLength: edits.length })),
+  );
   const property = fc.property(orders, ([edits, shuffled]) => {
     expect(rewrite(shuffled.map((edit) => [edit])).text).toBe(rewrite([edits]).text);
   });
@@ -94,7 +109,8 @@ test("the splices of two passes compose into those of one", () => {
     const composed = compose(first, second, result);
     expect(applySplices(file.text, composed)).toBe(result);
     const toOriginal = backwardMap(first);
-    for (const { 0: letter, index } of middle.text.matchAll(/[a-f]/g)) expect(file.text[toOriginal(index)]).toBe(letter);
+    for (const { 0: letter, index } of middle.text.matchAll(/[a-f]/g))
+      expect(file.text[toOriginal(index)]).toBe(letter);
   });
   fc.assert(property, SEEDED);
 });

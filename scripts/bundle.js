@@ -12,7 +12,8 @@ const ENTRIES = {
 };
 
 /** Bundled CommonJS dependencies call `require` for Node's own modules. */
-const REQUIRE = 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);';
+const REQUIRE =
+  'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);';
 
 /** Compiles src/ into dist/. */
 export default async function bundle() {
