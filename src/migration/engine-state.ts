@@ -43,7 +43,7 @@ export class State {
 
   original(place: Place): Place {
     const revision = this.revisions.get(place.file.path);
-    if (!revision) return place;
+    if (revision?.parsed.file !== place.file) return place;
     return { file: revision.original, start: revision.toOriginal(place.start), end: revision.toOriginal(place.end) };
   }
 

@@ -40,8 +40,10 @@ export class Engine {
     const errors: FileError[] = [];
     for (const file of ruby) {
       const result = results.get(file) ?? ParsedFile.from(file);
-      if (result instanceof ParsedFile) parsed.push(result);
-      else if (isGeneratorTemplate(file)) opaque.push({ ...file, kind: "template" });
+      if (result instanceof ParsedFile) {
+        parsed.push(result);
+        opaque.push(...templateAfterEnd(file));
+      } else if (isGeneratorTemplate(file)) opaque.push({ ...file, kind: "template" });
       else {
         // Without its NUL bytes, UTF-16 spells names as ASCII does.
         opaque.push({ ...file, text: file.text.replaceAll("\0", "") });
@@ -61,4 +63,13 @@ export class Engine {
 /** Generators keep ERB in files named like the Ruby that they produce. */
 function isGeneratorTemplate({ path, text }: SourceFile): boolean {
   return /(?:^|\/)templates?\//.test(path) && text.includes("<%") && text.includes("%>");
+}
+
+/** ERB after `__END__`, as a template whose lines are numbered as the file's are. */
+function templateAfterEnd(file: SourceFile): SourceFile[] {
+  const start = file.text.indexOf("\n__END__");
+  if (start < 0 || !file.text.includes("<%", start)) return [];
+  return [
+    { ...file, kind: "template", text: file.text.slice(0, start).replace(/[^\n]/g, " ") + file.text.slice(start) },
+  ];
 }

@@ -39,6 +39,14 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
       if (method.kind === "writer") add("writer", method, { of, exact: false, certain: true });
   }
 
+  // `attr_writer(*FIELDS)`, or a macro's `attr_writer(name)`, counts where the family spells the name.
+  for (const [of, methods] of project.methodsNamed("")) {
+    const [method] = methods;
+    if (!method || !project.ancestry.familyOf(self.of).has(of) || !project.isNamedInFamily(self.of, name.slice(1)))
+      continue;
+    add("writer", method, { of, exact: false, certain: true }, false);
+  }
+
   for (const site of project.reflectionsOn(name)) {
     const kind =
       site.call === "instance_variable_set"
@@ -52,7 +60,8 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
     const isAimed = site.name.suffix !== "" || site.name.prefix !== "@";
     if (isAimed || (site.setsNil && site.receiver.kind === "unknown"))
       add(kind, site, target, site.name.suffix === null);
-    else if (!isUniversal(target.of)) add(kind, site, target, false, ["yes"]);
+    else if (!isUniversal(target.of) && (!isInMacro(site.frame) || project.isNamedInFamily(self.of, name.slice(1))))
+      add(kind, site, target, false, ["yes"]);
   }
 
   for (const mention of project.assignmentsInStrings()) {
@@ -71,6 +80,11 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
     if (isAssigned) found.push({ kind: "text", place, frame: null, sure: false });
   }
   return found;
+}
+
+/** A method that a macro defines sets only the names that the macro was given. */
+function isInMacro(frame: Frame): boolean {
+  return frame.kind === "block" && (frame.call === "define_method" || isInMacro(frame.parent));
 }
 
 /** Whether the two can be one object. */

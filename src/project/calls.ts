@@ -1,26 +1,58 @@
 /* Which of the project's methods a call runs. */
 import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
-import { isOnSelf, messageOf } from "../ruby/syntax.js";
+import { assignedValue, callTaking, isOnSelf, messageOf, statementsOf } from "../ruby/syntax.js";
 import type { Method } from "./facts.js";
 import { referenceTo, siteOf } from "./frames.js";
 import type { Mod } from "./mod.js";
 import type { Project } from "./project.js";
+import type { Value } from "./selves.js";
+
+const MAX_INDIRECTION = 3;
 
 /** Empty when the receiver is unknown, or the project does not define the method. */
-export function calleesOf(project: Project, node: Node): Method[] {
+export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
   if (node.type === "Super" || node.type === "ForwardingSuper") return overriddenBy(project, node);
-  if (node.type !== "Call") return [];
-  const mod = receiverClass(project, node);
-  return mod ? project.methodsCalled(mod, messageOf(node).name) : [];
+  const mod = node.type === "Call" ? classOf(project, node.receiver, node, depth) : undefined;
+  if (!mod || node.type !== "Call") return [];
+  return project.methodsCalled(mod, messageOf(node).name).flatMap((method) => {
+    const originals = method.original === undefined ? [] : project.methodsCalled(mod, method.original);
+    return originals.length > 0 ? originals : method;
+  });
 }
 
-function receiverClass(project: Project, call: Node<"Call">): Mod | undefined {
-  const { receiver } = call;
-  const isNew = receiver?.type === "Call" && receiver.name === "new";
-  const reference = referenceTo(isNew ? receiver.receiver : receiver);
-  if (reference.kind === "unknown") return undefined;
-  const { of } = project.selves.valueOf(reference, siteOf(call));
-  return of === project.selves.anyone ? undefined : isNew ? (of.attached ?? undefined) : of;
+/** What `expression` gives an instance of: a constant, `self`, `Cart.new`, or a variable or method that only gives that. */
+function classOf(project: Project, expression: Node | null, at: Node, depth: number): Mod | undefined {
+  const reference = referenceTo(expression);
+  if (!expression || reference.kind !== "unknown") {
+    const { of } = project.selves.valueOf(reference, siteOf(at));
+    return of === project.selves.anyone ? undefined : of;
+  }
+  if (depth >= MAX_INDIRECTION) return undefined;
+  if (expression.type === "Call" && expression.name === "new")
+    return classOf(project, expression.receiver, expression, depth + 1)?.attached ?? undefined;
+  const [first, ...others] = sourcesOf(project, expression, depth).map(
+    (source) => source && classOf(project, source, source, depth + 1),
+  );
+  return others.every((other) => other === first) ? first : undefined;
+}
+
+/** The expressions that a variable or a call takes its value from; undefined stands for one that is unknown. */
+function sourcesOf(project: Project, node: Node, depth: number): (Node | undefined)[] {
+  const assigned = (name: string, self: Value): (Node | undefined)[] => {
+    const family = project.ancestry.familyOf(self.of);
+    const writes = project
+      .usesOf(name)
+      .filter(({ access, frame }) => access !== "read" && family.has(project.selves.at(frame).of));
+    return writes.length > 2 ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
+  };
+  if (node.type === "InstanceVariableRead") return assigned(node.name, project.selfAt(node));
+  if (node.type !== "Call") return [assignedValue(node)];
+  return calleesOf(project, node, depth + 1).flatMap((method) => {
+    if (method.kind === "reader")
+      return assigned(`@${method.name}`, { of: project.selves.ownerOf(method), exact: false, certain: true });
+    const last = method.kind === "def" ? statementsOf(project.nodeAt(method, "Def").body).at(-1) : undefined;
+    return (last && assignedValue(last)) ?? last;
+  });
 }
 
 function overriddenBy(project: Project, node: Node): Method[] {
@@ -49,4 +81,19 @@ export function codeRunBy(project: Project, nodes: readonly Node[]): Node[] {
     }
   }
   return code;
+}
+
+const CALLS_INITIALIZE = /(?<!def |[#\w.])(?:self\.)?initialize\b/;
+
+/** `def reset = initialize(...)`, which makes the assignments in `initialize` happen again. */
+export function callToInitialize(project: Project, self: Value): Node | undefined {
+  const family = project.ancestry.familyOf(self.of);
+  const files = project
+    .filesOfFamily(self.of)
+    .filter(({ text }) => text.includes("initialize") && CALLS_INITIALIZE.test(text));
+  return project.nodesSpelling("initialize", files).find((node) => {
+    const call = callTaking(node) ?? node;
+    const isRerun = call.type === "Call" && isOnSelf(call) && messageOf(call).name === "initialize";
+    return isRerun && family.has(project.selfAt(call).of);
+  });
 }

@@ -19,7 +19,10 @@ export interface Mixin extends Site {
 }
 
 export interface Method extends Site {
+  /** Empty for an `attr_writer` whose name is computed. */
   readonly name: Bytes;
+  /** For an alias, the name of its original. */
+  readonly original: Bytes | undefined;
   /** `other` is an alias, a `define_method`, a delegation or an `undef`. */
   readonly kind: "def" | "reader" | "writer" | "other";
   /** For a `def`, the frame that it opens. */
@@ -54,17 +57,19 @@ export interface Evaluation extends Site {
   readonly receiver: Reference;
   /**
    * `string` is a literal at the call, `text` any other source text, `proc` a `&block` argument, and `name` the
-   * computed name of a `define_method`.
+   * computed name of a `define_method` or `undef_method`.
    */
   readonly code: "string" | "text" | "proc" | "name";
   /** For a proc: the methods and instance variables that it may have come from, and `&` for the method's block. */
   readonly origins: readonly Bytes[];
 }
 
-/** A string that reads like code using a variable. */
+/** A string or symbol that reads like code using a variable. */
 export interface Mention extends Site {
   readonly name: NamePattern;
   readonly assigns: boolean;
+  /** The string holds ERB tags, and may be rendered with any binding. */
+  readonly isTemplate: boolean;
   /** The evaluation that takes the string directly. */
   readonly evaluation: Evaluation | null;
 }

@@ -18,6 +18,8 @@ const REFLECTION = new Map([
   ["instance_variable_defined?", "@"],
   ["remove_instance_variable", "@"],
   ["const_set", ""],
+  ["const_get", ""],
+  ["const_defined?", ""],
   ["remove_const", ""],
   ["trace_var", "$"],
 ]);
@@ -36,7 +38,7 @@ export function gatherDynamicCall(node: Node<"Call">, call: Bytes, args: readonl
       facts.reflections.push({ ...siteOf(node), call, receiver: referenceTo(node.receiver), name, setsNil: false });
     }
   } else {
-    if (call.startsWith("define_") && call.endsWith("_method") && args[0] && literalText(args[0]) === undefined) {
+    if (call.endsWith("_method") && /^(?:un)?def/.test(call) && args[0] && literalText(args[0]) === undefined) {
       facts.evaluations.push({
         ...siteOf(node),
         call,
@@ -96,19 +98,19 @@ function withoutCalls(node: Node): Node {
 function originsOf(proc: Node | null): Bytes[] {
   if (!proc) return ["&"];
   const local = localName(proc);
-  // `&object` calls `object.to_proc`.
   if (local === undefined) return proc.name ? [proc.name] : [];
   return nodesInScope(scopeOf(proc)).flatMap((node) => {
     if (localName(node) !== local) return [];
+    // `&object` calls `object.to_proc`.
     const value = assignedValue(node);
     if (value) return localName(value) === undefined ? originsOf(value) : [];
-    return node.type === "BlockParameter" ? ["&"] : [];
+    return node.type === "BlockParameter" ? ["&"] : node.type.endsWith("Parameter") ? ["to_proc"] : [];
   });
 }
 
 const MENTION = /(?<![\w@$])(@@?|\$)((?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?)(?=(\s*(?:[-+*]|\|\||&&)?=(?![=~>]))?)/g;
 
-export function gatherMentions(node: Node<"String">, facts: Facts): void {
+export function gatherMentions(node: Node<"String" | "Symbol">, facts: Facts): void {
   const { content } = node;
   if (!content.includes("@") && !content.includes("$")) return;
 
@@ -117,7 +119,7 @@ export function gatherMentions(node: Node<"String">, facts: Facts): void {
   const { name, args } = call ? messageOf(call) : { name: "", args: [] };
   if (REFLECTION.has(name) && args[0] === whole) return;
   const evaluation = (call && args[0] === whole && evaluationBy(call, name, args)) || null;
-  const isCutShort = node.parent?.type === "InterpolatedString" && node.parent.parts.at(-1) !== node;
+  const isCutShort = partsAround(node).length > 0 && partsAround(node).at(-1) !== node;
   const site = siteOf(contains(whole, node) ? whole : node);
 
   for (const { 0: prefix, 1: sigil, 2: word, 3: assignment, index } of content.matchAll(MENTION)) {
@@ -126,19 +128,32 @@ export function gatherMentions(node: Node<"String">, facts: Facts): void {
     // Instance variables matter where they are assigned; "@name" alone is more often a handle than code.
     if (sigil === "@" && !assignment && !evaluation) continue;
     const rest = computed ? restOfName(node) : { suffix: null, assigns: assignment !== undefined };
-    facts.mentions.push({ ...site, name: { prefix, suffix: rest.suffix }, assigns: rest.assigns, evaluation });
+    facts.mentions.push({
+      ...site,
+      name: { prefix, suffix: rest.suffix },
+      assigns: rest.assigns,
+      isTemplate: content.includes("<%"),
+      evaluation,
+    });
   }
+}
+
+function partsAround({ parent }: Node): readonly Node[] {
+  return parent?.type === "InterpolatedString" || parent?.type === "InterpolatedSymbol" ? parent.parts : [];
 }
 
 function wholeString(part: Node): Node {
   const { parent } = part;
-  const isPart = parent?.type === "InterpolatedString" || (parent?.type === "Call" && parent.receiver === part);
+  const isPart =
+    parent?.type === "InterpolatedString" ||
+    parent?.type === "InterpolatedSymbol" ||
+    (parent?.type === "Call" && parent.receiver === part);
   return isPart ? wholeString(parent) : part;
 }
 
 /** What follows `part` and the interpolation after it: `_id` and an assignment, in `"@#{name}_id = 1"`. */
 function restOfName(part: Node): { suffix: Bytes; assigns: boolean } {
-  const parts = part.parent?.type === "InterpolatedString" ? part.parent.parts : [];
+  const parts = partsAround(part);
   const text = literalText(parts[parts.indexOf(part) + 2]) ?? "";
   const suffix = /^\w*(?=\W)/.exec(text)?.[0] ?? "";
   return { suffix, assigns: /^\w*\s*(?:[-+*]|&&)?=(?![=~>])/.test(text) };

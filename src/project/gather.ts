@@ -11,7 +11,7 @@ import { gatherDynamicCall, gatherGlobalAlias, gatherMentions } from "./gather-d
 
 /** A method that holds none of these holds no fact, and its inside is left unread. */
 const SIGNS_OF_FACTS =
-  /[@$]|\b(?:include|extend|prepend|def|undef|autoload|module_function|eval|trace_var|delegate|has_one|has_many|belongs_to|attribute|attr)\b|_(?:eval|exec|variable|method|constant|delegator|attribute|const\b)|attr_|const_set|\balias|\b(?:Class|Module|Struct|Data)\s*(?:&?\.|::)|\b(?:private|protected)\b|\bclass\s*<</;
+  /[@$]|\b(?:include|extend|prepend|def|undef|autoload|module_function|eval|trace_var|delegate|has_one|has_many|belongs_to|attribute|attr)\b|_(?:eval|exec|variable|method|constant|delegator|attribute|const\b)|attr_|const_|\balias|\b(?:Class|Module|Struct|Data)\s*(?:&?\.|::)|\b(?:private|protected)\b|\bclass\s*<</;
 
 /** `exhaustive` reads every method, to check that the shortcut loses nothing. */
 export function gatherFacts(tree: Tree, exhaustive = false): Facts {
@@ -41,12 +41,23 @@ function gather(node: Node, facts: Facts): void {
     case "Call":
       return gatherCall(node, facts);
     case "String":
+    case "Symbol":
       return gatherMentions(node, facts);
     case "Def": {
       const { start, end, name } = node;
       const inside = frameInside(node);
       const frame = inside.parent ?? inside;
-      facts.methods.push({ file: node.tree.file, start, end, frame, name, kind: "def", inside, receiver: SELF });
+      facts.methods.push({
+        file: node.tree.file,
+        start,
+        end,
+        frame,
+        name,
+        original: undefined,
+        kind: "def",
+        inside,
+        receiver: SELF,
+      });
       return;
     }
     case "Class":
@@ -67,7 +78,7 @@ function gather(node: Node, facts: Facts): void {
     case "ConstantPathOperatorWrite":
       return gatherConstant(node, facts);
     case "AliasMethod":
-      return addMethods([node.newName], "other", SELF, facts);
+      return addMethods([node.newName], "other", SELF, facts, literalText(node.oldName));
     case "Undef":
       return addMethods(node.names, "other", SELF, facts);
     case "AliasGlobalVariable":
@@ -136,15 +147,18 @@ function gatherCall(call: Node<"Call">, facts: Facts): void {
       return gatherDynamicCall(call, name, args, facts);
     }
     case "alias_method":
+      return addMethods(args.slice(0, 1), "other", referenceTo(call.receiver), facts, literalText(args[1]));
     case "undef_method":
     case "remove_method":
-      return addMethods(args.slice(0, 1), "other", referenceTo(call.receiver), facts);
+      addMethods(args, "other", referenceTo(call.receiver), facts);
+      return gatherDynamicCall(call, name, args, facts);
     case "private":
     case "protected":
     case "private_class_method":
     case "private_constant":
     case "module_function":
     case "autoload":
+    case "deprecate_constant":
       return gatherModifiers(call, name, args, facts);
     default:
       if (METHOD_MACROS.has(name) && !call.receiver) addMethods(args, "other", SELF, facts);
@@ -178,9 +192,31 @@ function literalNames(args: readonly Node[]): { node: Node; name: Bytes }[] {
   });
 }
 
-function addMethods(args: readonly Node[], kind: Method["kind"], receiver: Reference, facts: Facts): void {
-  for (const { node, name } of literalNames(args)) {
-    facts.methods.push({ ...siteOf(node), name: kind === "writer" ? `${name}=` : name, kind, inside: null, receiver });
+function addMethods(
+  args: readonly Node[],
+  kind: Method["kind"],
+  receiver: Reference,
+  facts: Facts,
+  original?: Bytes,
+): void {
+  const add = (node: Node, name: Bytes): void => {
+    const { start, end } = node;
+    facts.methods.push({
+      file: node.tree.file,
+      start,
+      end,
+      frame: frameOf(node),
+      name,
+      original,
+      kind,
+      inside: null,
+      receiver,
+    });
+  };
+  for (const arg of args) {
+    const names = literalNames([arg]);
+    if (names.length === 0 && kind === "writer") add(arg, "");
+    for (const { node, name } of names) add(node, kind === "writer" ? `${name}=` : name);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Definition, Evaluation, Mixin, Modifier } from "./facts.js";
 import { methodAround, type Frame, type Reference, type Site } from "./frames.js";
 import { groupBy, remember } from "../collections/maps.js";
 import { Mod } from "./mod.js";
-import { classSideOf, Selves, singletonOf } from "./selves.js";
+import { classSideOf, instanceSideOf, Selves, singletonOf } from "./selves.js";
 
 export interface Structure {
   readonly definitions: readonly Definition[];
@@ -39,6 +39,7 @@ export class Hierarchy {
       const module = call === "module_function" ? this.selves.at(frame).of.attached : null;
       if (module) inherit(singletonOf(module), "includes", module);
     }
+    this.linkInstanceSides(mods);
     this.linkImplicit(mods);
   }
 
@@ -77,7 +78,16 @@ export class Hierarchy {
   private mixIn(mixin: Mixin): void {
     const { of, certain, exact } = this.selves.valueOf(mixin.receiver, mixin);
     const module = this.modFor(mixin.module, mixin);
-    const host = of === this.selves.main ? this.constants.object : mixin.how === "extend" ? of : of.represents;
+    const isMacro =
+      mixin.how !== "extend" && of.kind === "module" && of !== this.selves.anyone && mixin.receiver.kind === "self";
+    const host =
+      of === this.selves.main
+        ? this.constants.object
+        : mixin.how === "extend"
+          ? of
+          : isMacro
+            ? instanceSideOf(of)
+            : of.attached;
     const isKnown = host && host !== this.selves.anyone;
     // A block may run in any class, as `on_load(:active_record) { include Tagging }` does.
     const isSure = isKnown && (certain || of === of.attached?.classSide);
@@ -88,6 +98,31 @@ export class Hierarchy {
     const goesFirst = mixin.how === "prepend" || (mixin.how === "extend" && !exact && !host.attached);
     if (module) inherit(host, goesFirst ? "prepends" : "includes", module);
     else host.computedMixin = true;
+  }
+
+  /** A module that extends a class runs its macros on that class. Adds the modules that stand for their work to `mods`. */
+  private linkInstanceSides(mods: Set<Mod>): void {
+    for (const mod of mods) {
+      const classMethods = mod.kind === "module" && isConcern(mod) ? mod.constants.get("ClassMethods")?.mod : undefined;
+      if (classMethods) inherit(classSideOf(mod), "includes", classMethods);
+    }
+    const linked = new Set<Mod>();
+    const link = (host: Mod, module: Mod): void => {
+      if (module.kind !== "module") return;
+      inherit(host, "includes", instanceSideOf(module));
+      if (linked.has(module)) return;
+      linked.add(module);
+      for (const inner of module.includes) link(instanceSideOf(module), inner);
+    };
+    for (const mod of [...mods]) {
+      for (const module of [...(mod.singleton?.includes ?? []), ...(mod.classSide?.includes ?? [])])
+        if (module !== mod) link(mod, module);
+    }
+    for (const { instanceSide, loose } of [...mods]) {
+      if (!instanceSide) continue;
+      instanceSide.loose = loose || instanceSide.heirs.length === 0;
+      mods.add(instanceSide);
+    }
   }
 
   /** What Ruby links by itself: Object above classes, and singleton classes in step with their classes. */
@@ -112,8 +147,6 @@ export class Hierarchy {
         inherit(singletonOf(mod), "includes", classSideOf(module));
         if (isModule) inherit(classSideOf(mod), "includes", classSideOf(module));
       }
-      const classMethods = isModule && isConcern(mod) ? mod.constants.get("ClassMethods")?.mod : undefined;
-      if (classMethods) inherit(classSideOf(mod), "includes", classMethods);
     }
   }
 }

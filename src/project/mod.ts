@@ -23,6 +23,8 @@ export class Mod {
   singleton: Mod | undefined;
   /** For a module: what its hooks add to the singleton class of each class that includes it. */
   classSide: Mod | undefined;
+  /** For a module: what its macros, such as a call to `attr_writer`, add to each class that it extends. */
+  instanceSide: Mod | undefined;
 
   constructor(
     public kind: ModKind,
@@ -41,10 +43,9 @@ export class Mod {
     return outer && [...outer, this.name];
   }
 
-  /** The class or module that an instance of this one is, or that it gives class methods to. */
+  /** When an instance of this one is a class, what the instances of that class belong to. */
   get represents(): Mod | null {
-    const isClassMethods = this.name === "ClassMethods" && this.namespace?.kind === "module";
-    return this.attached ?? (isClassMethods ? this.namespace : null);
+    return this.attached ?? this.instanceSide ?? null;
   }
 
   get label(): Bytes {

@@ -1,6 +1,6 @@
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import { lineStart } from "../ruby/lines.js";
 import { enclosing, type Node, type NodeType } from "../ruby/node.js";
+import { isNameArgument } from "../ruby/syntax.js";
 import type { Tree } from "../ruby/tree.js";
 import { Ancestry } from "./ancestors.js";
 import type { Constants } from "./constants.js";
@@ -13,12 +13,13 @@ import {
   type Reflection,
   type VariableUse,
 } from "./facts.js";
-import { frameOf, type Place } from "./frames.js";
+import { frameOf, methodAround, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
 import { groupBy, remember } from "../collections/maps.js";
 import type { Mod } from "./mod.js";
 import type { ParsedFile } from "./parsed-file.js";
 import type { Selves, Value } from "./selves.js";
+import { offsetsOfWord } from "./words.js";
 
 export interface ProjectInput {
   readonly parsed: readonly ParsedFile[];
@@ -103,11 +104,18 @@ export class Project {
 
   /** The reflection whose name, spelled out or computed, can be `name`. */
   reflectionsOn(name: Bytes): Reflection[] {
+    return [...this.reflectionsBy(name), ...this.computedReflections.filter((each) => matches(each.name, name))];
+  }
+
+  get computedReflections(): readonly Reflection[] {
+    return this.reflectionsBy("");
+  }
+
+  private reflectionsBy(name: Bytes): readonly Reflection[] {
     this.reflectionIndex ??= groupBy(this.all("reflections"), (each) =>
       each.name.suffix === null ? each.name.prefix : "",
     );
-    const computed = this.reflectionIndex.get("")?.filter((each) => matches(each.name, name)) ?? [];
-    return [...(this.reflectionIndex.get(name) ?? []), ...computed];
+    return this.reflectionIndex.get(name) ?? [];
   }
 
   assignmentsInStrings(): readonly Mention[] {
@@ -151,11 +159,11 @@ export class Project {
     });
   }
 
-  /** The innermost node at each place where `word` stands whole, outside comments. */
+  /** The innermost node at each place where `word` stands whole, outside comments; in every file, unless some are given. */
   nodesSpelling(word: Bytes, files: Iterable<SourceFile> = this.parsed.keys()): Node[] {
     const found: Node[] = [];
     for (const file of files) {
-      for (const offset of offsetsOfWord(file.text, word)) {
+      for (const offset of offsetsOfWord(file, word)) {
         const tree = this.treeOf(file);
         if (!tree.commentAt(offset)) found.push(tree.nodeAt(offset));
       }
@@ -163,11 +171,23 @@ export class Project {
     return found;
   }
 
+  /** Whether the family's files give `name` to some macro or list, as a symbol or a string. */
+  isNamedInFamily(mod: Mod, name: Bytes): boolean {
+    const own = [...this.ancestry.ancestorsOf(mod)].flatMap((each) =>
+      (each.attached ?? each).definitions.map(({ file }) => file),
+    );
+    const files = new Set([
+      ...own,
+      ...[...this.ancestry.hostsOf(mod)].flatMap((each) => each.definitions.map(({ file }) => file)),
+    ]);
+    return this.nodesSpelling(name, files).some((node) => isNameArgument(node, name) && !methodAround(frameOf(node)));
+  }
+
   /** Where the templates, or the Ruby files that could not be parsed, spell `word`. */
   opaqueMentions(word: Bytes, kind: SourceFile["kind"]): Place[] {
     return this.opaque
       .filter((file) => file.kind === kind)
-      .flatMap((file) => offsetsOfWord(file.text, word).map((start) => ({ file, start, end: start + word.length })));
+      .flatMap((file) => offsetsOfWord(file, word).map((start) => ({ file, start, end: start + word.length })));
   }
 
   private get hierarchy(): Hierarchy {
@@ -184,19 +204,4 @@ export class Project {
     if (!parsed) throw new Error(`${file.path} is not a parsed file of this project`);
     return parsed;
   }
-}
-
-export function offsetsOf(text: Bytes, needle: Bytes): number[] {
-  const found: number[] = [];
-  for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) found.push(at);
-  return found;
-}
-
-function offsetsOfWord(text: Bytes, word: Bytes): number[] {
-  const before = /^[@$]/.test(word) ? /@/ : /[\w@$\x80-\xff]/;
-  return offsetsOf(text, word).filter(
-    (at) =>
-      (!before.test(text[at - 1] ?? "") || lineStart(text, at) === at) &&
-      !/[\w\x80-\xff]/.test(text[at + word.length] ?? ""),
-  );
 }

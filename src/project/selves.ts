@@ -169,3 +169,7 @@ export function singletonOf(mod: Mod): Mod {
 export function classSideOf(module: Mod): Mod {
   return (module.classSide ??= new Mod("singleton", "", null, module));
 }
+
+export function instanceSideOf(module: Mod): Mod {
+  return (module.instanceSide ??= new Mod("module", ""));
+}

@@ -103,17 +103,31 @@ export function removeStatement(node: Node): Edit | undefined {
   return replace(file, { start: node.start, end: text.indexOf("#", node.end) }, "");
 }
 
-/** Indents the node's lines after its first. Nothing where that would change a string or break a `=begin`. */
-export function indentRest(node: Node, unit: Bytes): Edit[] | undefined {
-  const { file, text } = node.tree;
-  const isLiteral = (each: Node): boolean => /String|Symbol|RegularExpression|LastLine/.test(each.type);
-  const spansLines = ({ start, end }: Node): boolean => text.startsWith("<<", start) || lineEnd(text, start) < end;
-  if (descendants(node).some((each) => isLiteral(each) && spansLines(each))) return undefined;
+/** Keeps the lines of a value lined up under its start, when that moves by `shift` columns. */
+export function realign(value: Node, shift: number): Edit[] {
+  const { file, text } = value.tree;
+  const column = value.start - lineStart(text, value.start);
+  const starts = shift === 0 || startsLine(text, value.start) ? undefined : laterLines(value);
+  if (!starts?.every((at) => text.startsWith(" ".repeat(column), at))) return [];
+  return starts.map((at) =>
+    replace(file, { start: at, end: at + Math.max(0, -shift) }, " ".repeat(Math.max(0, shift))),
+  );
+}
 
-  const edits: Edit[] = [];
+/** Indents the node's lines after its first, where that is possible. */
+export function indentRest(node: Node, unit: Bytes): Edit[] | undefined {
+  return laterLines(node)?.map((at) => insert(node.tree.file, at, unit));
+}
+
+/** The starts of the node's lines after its first. Nothing where moving them would change a string or break a `=begin`. */
+function laterLines(node: Node): number[] | undefined {
+  const { text } = node.tree;
+  const starts: number[] = [];
   for (let at = nextLineStart(text, node.start); at < node.end; at = nextLineStart(text, at)) {
     if (text[at] === "=") return undefined;
-    if (!isBlankLine(text, at)) edits.push(insert(file, at, unit));
+    if (!isBlankLine(text, at)) starts.push(at);
   }
-  return edits;
+  const isLiteral = ({ type }: Node): boolean => /String|Symbol|RegularExpression|LastLine/.test(type);
+  const spansLines = ({ start, end }: Node): boolean => text.startsWith("<<", start) || lineEnd(text, start) < end;
+  return descendants(node).some((each) => isLiteral(each) && spansLines(each)) ? undefined : starts;
 }

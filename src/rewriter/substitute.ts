@@ -1,12 +1,22 @@
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../ruby/node.js";
+import { assignedValue } from "../ruby/syntax.js";
 import { replace, type Edit } from "./edit.js";
+import { realign } from "./layout.js";
 
 /** How the parser sees the new text. A constant or a method could take arguments; a variable cannot. */
 export type Spelling = "variable" | "local" | "callable";
 
 /** Replaces the name at the start of `node`, a variable or a call, keeping the code around it parsed as it was. */
-export function substitute(node: Node, name: Bytes, replacement: Bytes, spelling: Spelling): Edit {
+export function substitute(node: Node, name: Bytes, replacement: Bytes, spelling: Spelling): Edit[] {
+  const value = assignedValue(node);
+  return [
+    replaceName(node, name, replacement, spelling),
+    ...(value ? realign(value, replacement.length - name.length) : []),
+  ];
+}
+
+function replaceName(node: Node, name: Bytes, replacement: Bytes, spelling: Spelling): Edit {
   const { file, text } = node.tree;
   const { parent, start } = node;
   const end = start + name.length;

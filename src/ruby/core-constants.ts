@@ -23,6 +23,13 @@ export const CORE_VALUES = words(`
 /** A method of these runs with any object, or any class, as `self`. */
 export const UNIVERSAL_MODULES = words("BasicObject Class Kernel Module Object");
 
+/** An instance of one of these holds state that any caller can change. */
+export const MUTABLE_BASES = words("Array Delegator DelegateClass Hash OpenStruct Set SimpleDelegator String Struct");
+
+/** Ancestors from outside the project that give a class no singleton methods or variables worth avoiding. */
+export const QUIET_ANCESTORS =
+  /^(?:BasicObject|Comparable|Enumerable|Forwardable|Kernel|Object|T::.*|Test::.*|Mini[tT]est::.*)$/;
+
 /** Ancestors from outside the project that neither override its readers nor lend it class variables unasked. */
 const PLAIN_ANCESTORS = words(
   "Data Delegator Forwardable MiniTest Minitest MonitorMixin Set SimpleDelegator Singleton T Test",

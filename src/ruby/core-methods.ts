@@ -41,7 +41,7 @@ export function mutatesReceiver(name: string): boolean {
 /** Class-body calls that declare something, and run none of the class's own code. */
 export const DECLARATIONS = words(`
   alias_method attr attr_accessor attr_reader attr_writer autoload def_delegator def_delegators freeze module_function
-  private private_class_method private_constant protected public public_class_method require require_relative
+  private private_class_method private_constant protected public public_class_method
 `);
 
 export const VISIBILITIES = words("public protected private module_function");
@@ -57,7 +57,7 @@ export const METHOD_MACROS = words(`
 
 /** Every class answers to these, publicly or privately, in Ruby or with Rails loaded. */
 export const CLASS_METHODS = words(`
-  abort alias_method all allocate ancestors at_exit attached_object attr attr_accessor attr_reader attr_writer autoload
+  abort alias_method allocate ancestors at_exit attached_object attr attr_accessor attr_reader attr_writer autoload
   binding caller caller_locations catch class class_eval class_exec class_variables clone const_added const_get
   const_missing const_set constants define_method delegate descendants display dup enum_for eval exec exit extend extended
   fail fork format freeze gem gets global_variables hash in include included included_modules inherited initialize inspect

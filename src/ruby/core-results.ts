@@ -57,6 +57,6 @@ export const FILE_TESTS = words("directory? executable? exist? file? readable? s
 
 /** Read the clock, chance, or state that belongs to a thread or a request. */
 export const AMBIENT = words(`
-  ago alive? caller caller_locations clock_gettime closed? connected? cookies current flash from_now future? now past?
+  ago alive? caller caller_locations clock_gettime closed? const_defined? connected? cookies current flash from_now future? now past?
   rand sample session shuffle thread_variable_get today today? tomorrow yesterday
 `);

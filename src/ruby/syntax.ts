@@ -1,4 +1,5 @@
 import type { Bytes } from "../files/source-file.js";
+import { DECLARATIONS } from "./core-methods.js";
 import { isScope, type Node } from "./node.js";
 
 const SAFE_NAVIGATION = 1 << 2;
@@ -30,6 +31,11 @@ export function callTaking(node: Node): Node<"Call"> | undefined {
 /** The text of a symbol or string without interpolation. */
 export function literalText(node: Node | null | undefined): Bytes | undefined {
   return node?.type === "Symbol" || node?.type === "String" ? node.content : undefined;
+}
+
+/** Whether `node` is `name` as a symbol or string, other than a hash's key or a name in `attr_reader` and its kin. */
+export function isNameArgument(node: Node, name: Bytes): boolean {
+  return literalText(node) === name && node.parent?.type !== "Assoc" && !DECLARATIONS.has(callTaking(node)?.name ?? "");
 }
 
 /** A call's name and arguments, seeing through `send(:name, ...)`. */
@@ -120,7 +126,7 @@ export function isMethodResult(node: Node): boolean {
 
 export function isValueUnused(node: Node): boolean {
   const { parent } = valueCarrier(node);
-  if (parent?.type === "Def") return parent.name === "initialize";
+  if (parent?.type === "Def") return /^initialize(?:_copy|_dup|_clone)?$|\w=$/.test(parent.name);
   return parent?.type === "Statements" || parent?.type === "Ensure" || parent?.type === "Program";
 }
 

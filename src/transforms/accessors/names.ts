@@ -2,6 +2,7 @@ import type { Bytes } from "../../files/source-file.js";
 import type { Frame, Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
+import { isPlainAncestor } from "../../ruby/core-constants.js";
 
 /** `GetKeyState` and `__map` give `get_key_state` and `map`. */
 export function snakeCase(name: Bytes): Bytes {
@@ -17,26 +18,34 @@ export function firstFree(names: readonly Bytes[], isFree: (name: Bytes) => bool
   return name;
 }
 
-/** The shortest constant that means `mod` at `site`; nothing when it is anonymous or private to somewhere else. */
+/** The shortest constant that surely means `mod` at `site`; nothing when it is anonymous or private to somewhere else. */
 export function nameAt(project: Project, mod: Mod, site: Site): Bytes | undefined {
   const { constants } = project;
-  const chain: Mod[] = [];
-  for (let outer: Mod | null = mod; outer?.name && outer !== constants.object; outer = outer.namespace)
-    chain.unshift(outer);
-
-  for (let from = chain.length - 1; from >= 0; from--) {
-    const parts = chain.slice(from).map(({ name }) => name);
-    const isTop = chain[from]?.namespace === constants.object;
+  const nesting = constants.nesting(site.frame);
+  let name = mod.name;
+  for (let first = mod; first.name && first.namespace; first = first.namespace, name = `${first.name}::${name}`) {
+    const { name: word, namespace } = first;
+    const lexical = nesting.find((scope) => scope.constants.has(word));
+    if (namespace === constants.object) return !lexical && isFoundAtTop(project, word, site.frame) ? name : `::${name}`;
     // Next to a `::I18n`, a bare `I18n` for `Redmine::I18n` would mislead.
-    const misleads =
-      !isTop && parts.length === 1 && !isPrivate(project, mod) && site.file.text.includes(` ::${mod.name}.`);
-    if (!misleads && constants.find({ parts, absolute: false }, site)?.mod === mod) {
-      return (isTop && !seesTopLevel(project, site.frame) ? "::" : "") + parts.join("::");
-    }
-    if (isTop) return `::${parts.join("::")}`;
-    if (isPrivate(project, chain[from] ?? mod)) return undefined;
+    const misleads = first === mod && site.file.text.includes(` ::${word}.`) && !isPrivate(project, first);
+    if (lexical === namespace && !misleads) return name;
+    if (isPrivate(project, first)) return undefined;
   }
   return undefined;
+}
+
+/** Ancestors are searched before Object: in `class Formatter < Logger`, a bare `Formatter` is Logger's. */
+function isFoundAtTop(project: Project, name: Bytes, frame: Frame): boolean {
+  const { constants, ancestry } = project;
+  const [innermost] = constants.nesting(frame);
+  const universal = ancestry.ancestorsOf(constants.object);
+  const lineage = innermost
+    ? [innermost, innermost.attached ?? innermost].flatMap((each) => [...ancestry.ancestorsOf(each)])
+    : [];
+  const mayShadow = (mod: Mod): boolean =>
+    !universal.has(mod) && (mod.constants.has(name) || (mod.kind === "external" && !isPlainAncestor(mod.label)));
+  return seesTopLevel(project, frame) && !lineage.some(mayShadow);
 }
 
 function isPrivate(project: Project, { name, namespace }: Mod): boolean {

@@ -31,9 +31,8 @@ export function writesValue(node: VariableNode): boolean {
 
 /** `answer` is what `defined?` said of the old variable. */
 export function rewriteDirect(node: VariableNode, name: Bytes, answer: string): Edit[] {
-  const edit = substitute(node, node.name, `@${name}`, "variable");
   const check = definedCheck(node);
-  if (!check || isCondition(check)) return [edit];
+  if (!check || isCondition(check)) return substitute(node, node.name, `@${name}`, "variable");
   return [replaceNode(check, `("${answer}" if defined?(@${name}))`)];
 }
 
@@ -41,7 +40,7 @@ export function rewriteDirect(node: VariableNode, name: Bytes, answer: string): 
 export function rewriteThrough(node: VariableNode, receiver: Bytes, name: Bytes, answer: string): Edit[] {
   const call = (method: Bytes): Bytes => (receiver ? `${receiver}.${method}` : method);
   const check = definedCheck(node);
-  if (!check) return [substitute(node, node.name, call(name), "callable")];
+  if (!check) return substitute(node, node.name, call(name), "callable");
 
   // An accessor is always defined, so the question goes to the instance variable behind it.
   const question = call(`instance_variable_defined?(:@${name})`);

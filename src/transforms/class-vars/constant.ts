@@ -1,17 +1,19 @@
 /* The `constant` strategy. */
 import type { Bytes } from "../../files/source-file.js";
-import { frameOf } from "../../project/frames.js";
+import { matches } from "../../project/facts.js";
+import { classMaker, frameOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import { insert, type Edit, type Fix } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/layout.js";
 import { substitute } from "../../rewriter/substitute.js";
 import { CORE_VALUES } from "../../ruby/core-constants.js";
 import { contains, type Node } from "../../ruby/node.js";
-import { statementsOf } from "../../ruby/syntax.js";
+import { assignedValue, statementsOf } from "../../ruby/syntax.js";
 import { firstFree, snakeCase } from "../accessors/names.js";
 import { definedAround } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
 import { moveOut, singletonToLeave } from "./initial.js";
+import { computedReflection } from "./naming.js";
 import { assignmentStatement, type OwnedVariable, type Use } from "./variables.js";
 
 export function asConstant(project: Project, variable: OwnedVariable): { fix: Fix; message: string } | Objection {
@@ -27,6 +29,9 @@ export function asConstant(project: Project, variable: OwnedVariable): { fix: Fi
   const asked = reflective[0] ?? uses.find(({ node }) => definedAround(node));
   if (asked) return misfit("it is asked for by name", asked);
 
+  const value = assignedValue(initial.node);
+  if (value && classMaker(value)) return misfit("it would give its name to the anonymous class", initial);
+
   const singleton = singletonToLeave(initial.node);
   const staysInSingleton = initial.site.frame.kind === "singleton";
   const isLocal = ({ site }: Use): boolean => site.file === initial.site.file && contains(initial.site.frame, site);
@@ -35,16 +40,22 @@ export function asConstant(project: Project, variable: OwnedVariable): { fix: Fi
   if (blind) return misfit("a constant would not be found", blind);
 
   const constant = chooseName(project, variable);
-  const edits = uses.filter((use) => use !== initial).map(({ node }) => substitute(node, name, constant, "callable"));
+  const edits = uses
+    .filter((use) => use !== initial)
+    .flatMap(({ node }) => substitute(node, name, constant, "callable"));
   if (moves && singleton && initial.node.type === "ClassVariableWrite")
     edits.push(...moveOut(initial.node, singleton, constant, `private_constant :${constant}`));
   else
     edits.push(
-      substitute(initial.node, name, constant, "variable"),
+      ...substitute(initial.node, name, constant, "variable"),
       makePrivate(assignmentStatement(initial.node), constant, initial.site.start),
     );
 
-  const claims = [...project.ancestry.hostsOf(owner)].map((mod) => `${mod.label}::${constant}`);
+  // A use that inherits the constant would find one of that name in its lexical scopes first.
+  const around = uses
+    .map(({ site }) => project.constants.nesting(site.frame))
+    .filter((nesting) => !nesting.includes(owner));
+  const claims = [...project.ancestry.hostsOf(owner), ...around.flat()].map((mod) => `${mod.label}::${constant}`);
   return { fix: { edits, claims }, message: `${name} of ${owner.label} becomes the private constant ${constant}` };
 }
 
@@ -61,13 +72,22 @@ function chooseName(project: Project, { name, owner, uses }: OwnedVariable): Byt
     constants.object,
     ...uses.flatMap(({ site }) => constants.nesting(site.frame)),
   ]);
+  const inheritsUnknown = [...ancestry.ancestorsOf(owner)].some(({ kind }) => kind === "external");
   const isFree = (candidate: Bytes): boolean =>
     !CORE_VALUES.has(candidate) &&
     ![...scopes].some((mod) => mod.constants.get(candidate)?.definitions.length) &&
-    !project.nodesSpelling(candidate, project.filesOfFamily(owner)).some((node) => couldMean(project, node, scopes));
+    !project.nodesSpelling(candidate, project.filesOfFamily(owner)).some((node) => couldMean(project, node, scopes)) &&
+    !(
+      inheritsUnknown &&
+      project
+        .nodesSpelling(candidate)
+        .some((node) => node.type === "ConstantPath" && node.namespace?.name === owner.name)
+    );
 
   const upper = snakeCase(name.slice(2)).replace(/[a-z]/g, (letter) => letter.toUpperCase());
-  return firstFree(/^[A-Z]/.test(upper) ? [upper, `SHARED_${upper}`] : [`SHARED_${upper}`], isFree);
+  const isPlainSafe =
+    /^[A-Z]/.test(upper) && !computedReflection(project, owner, /^const_/).some((each) => matches(each.name, upper));
+  return firstFree(isPlainSafe ? [upper, `SHARED_${upper}`] : [`SHARED_${upper}`], isFree);
 }
 
 /** Whether the word is a constant that the new one could capture: any but one that an unrelated class defines. */

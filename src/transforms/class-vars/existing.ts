@@ -1,5 +1,6 @@
 /* The accessors that a class already has for its class variable. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { isVisible } from "../../project/visibility.js";
@@ -59,7 +60,11 @@ function dependsOnSelf(value: Node): boolean {
 /** The old code read the variable itself; through the accessor it would meet the override. */
 function isOverridden(project: Project, { owner }: OwnedVariable, name: Bytes): boolean {
   const singleton = singletonOf(owner);
-  return project.methodsCalled(singleton, name).some((method) => project.selves.ownerOf(method) !== singleton);
+  const isLoose = (mod: Mod): boolean => mod.name !== "" && project.ancestry.isLoose(mod) && mod.heirs.length === 0;
+  return (
+    [...project.methodsNamed(name).keys()].some(isLoose) ||
+    project.methodsCalled(singleton, name).some((method) => project.selves.ownerOf(method) !== singleton)
+  );
 }
 
 /** Whether the `def` runs whenever the class's body does. */
@@ -77,15 +82,15 @@ function isAlwaysDefined(method: Node<"Def">): boolean {
 export function isReady({ method }: Accessor, home: Body, callers: readonly Use[]): boolean {
   if (bodyAround(method) !== home) return false;
   const earlier = callers.filter(({ node }) => node.tree === method.tree && node.start < method.start);
-  const [first] = earlier;
-  if (!first) return true;
+  const from = callers.some(({ node }) => node.tree !== method.tree) ? 0 : earlier[0]?.node.start;
+  if (from === undefined) return true;
   if (earlier.some(({ inMethod, node }) => !inMethod && !enclosingInScope(node).some(({ type }) => type === "Lambda")))
     return false;
 
   const statements = statementsOf(home.body).flatMap((each) =>
     each.type === "SingletonClass" ? statementsOf(each.body) : each,
   );
-  const between = statements.filter(({ start, end }) => end > first.node.start && start < method.start);
+  const between = statements.filter(({ start, end }) => end > from && start < method.start);
   return !between.some((statement) => runsCode(statement) || isHook(statement));
 }
 

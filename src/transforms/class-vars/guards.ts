@@ -1,14 +1,16 @@
 /* Why a class variable must be left as it is. */
 import { scopeAt } from "../../project/class-variables.js";
-import { matches, type Evaluation } from "../../project/facts.js";
+import { matches, type Evaluation, type Mixin } from "../../project/facts.js";
 import { methodAround, type Place, type Reference, type Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { isPlainAncestor, isRails, UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
 import { CLASS_VARIABLE_MACRO } from "../../ruby/core-methods.js";
 import { contains, descendants, enclosingInScope, textOf, type Node } from "../../ruby/node.js";
+import { statementsOf } from "../../ruby/syntax.js";
 import { definedAround, definedCheck, readsValue } from "../accessors/uses.js";
 import { gravest, refused, unparsedMention, unsafe, type Objection } from "../transform.js";
+import { computedReflection } from "./naming.js";
 import { creates, withOwner, type ClassVariable, type OwnedVariable, type Use } from "./variables.js";
 
 type Guard = (project: Project, variable: OwnedVariable) => Objection | undefined;
@@ -124,6 +126,7 @@ function namedInEval(project: Project, { name, owner }: OwnedVariable): Objectio
       descendants(project.nodeAt(each.evaluation ?? each)).some(
         (node) => node.type === "String" && /\b(?:class|module) +[A-Z:]/.test(node.content),
       );
+    if (each.isTemplate) return each.name.suffix === null;
     if (each.evaluation) return reaches(each.evaluation) || opensClass();
     // Any string may end up in an eval that takes its text from elsewhere.
     const near = project
@@ -171,19 +174,8 @@ function ownerByLoadOrder(
   const early = rivals.find(({ site, scope }) => {
     if (!initial) return true;
     if (methodAround(site.frame)) return false;
-    // `@@x = 1; include Owner` made a second variable before the first came into sight.
-    const isBeforeMixin = project
-      .factsOf(site.file)
-      .mixins.some(
-        (mixin) =>
-          mixin.start > site.start &&
-          mixin.frame.kind === "module" &&
-          scopeAt(project, mixin.frame) === scope &&
-          project.ancestry
-            .hostsOf(owner)
-            .has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object),
-      );
-    return isBeforeMixin || (site.file === initial.site.file && site.start < initial.site.start);
+    const isEarlier = site.file === initial.site.file && site.start < initial.site.start;
+    return isEarlier || (owner.kind === "module" && scope !== owner && !isMixedInBy(project, owner, scope, site));
   });
   return (
     early &&
@@ -191,6 +183,19 @@ function ownerByLoadOrder(
       "no-single-owner",
       `${name} is assigned at ${project.locate(early.site)}, perhaps before ${owner.label} has it, and would then be a second variable; assign it in the body of ${owner.label} first`,
     )
+  );
+}
+
+/** `@@x = 1; include Owner` makes a second variable before the first comes into sight. */
+function isMixedInBy(project: Project, module: Mod, scope: Mod, site: Site): boolean {
+  const hosts = project.ancestry.hostsOf(module);
+  const isEarlierMixin = (mixin: Mixin): boolean =>
+    mixin.start < site.start &&
+    scopeAt(project, mixin.frame) === scope &&
+    hosts.has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object);
+  return (
+    scope.superclasses.some((superclass) => hosts.has(superclass)) ||
+    project.factsOf(site.file).mixins.some(isEarlierMixin)
   );
 }
 
@@ -225,18 +230,13 @@ function isRescued(node: Node, uses: readonly Use[]): boolean {
       if (
         /\b(?:NameError|StandardError|Exception)\b/.test(caught) &&
         (caught.includes("NameError") ||
-          isOnlyWork(outer.statements, node) ||
+          statementsOf(outer.statements).at(-1) === node ||
           uses.some((use) => use.site.file === node.tree.file && contains(outer.rescueClause ?? outer, use.node)))
       )
         return true;
     }
     return false;
   });
-}
-
-/** A general `rescue` around one statement is there for that statement. */
-function isOnlyWork(statements: Node, node: Node): boolean {
-  return statements.type === "Statements" && statements.body.length === 1 && contains(statements, node);
 }
 
 /** `defined?(@@x.size)` is nil while the variable is unset, and `defined?(@@x = 1)` names a kind of expression. */
@@ -249,6 +249,21 @@ function insideDefined(project: Project, { name, uses, initial }: OwnedVariable)
     refused(
       "defined-expression",
       `defined? at ${project.locate(use.site)} asks about an expression with ${name} in it; ask about the variable alone`,
+    )
+  );
+}
+
+/** `instance_variables.each { ... }` would take in the new instance variable too. */
+export function sweptByName(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+  const sweep = computedReflection(project, owner, /instance_variable(?:_set)?$/).find(({ frame, file }) => {
+    const { start, end } = methodAround(frame) ?? frame;
+    return /\binstance_variables\b/.test(file.text.slice(start, end));
+  });
+  return (
+    sweep &&
+    unsafe(
+      "computed-name",
+      `${sweep.call} at ${project.locate(sweep)} would reach the variable that replaces ${name}; if that is harmless, use --unsafe`,
     )
   );
 }

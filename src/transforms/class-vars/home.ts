@@ -51,15 +51,22 @@ function isOnLiteral({ receiver }: Node<"Call">): boolean {
 }
 
 /** After the statements that open the body: inside its `class << self` if that comes next, else in a new one. */
-export function slotIn(body: Body, hidden: boolean): Slot {
+export function slotIn(body: Body, hidden: boolean, isReopened: boolean): Slot {
   const statements = statementsOf(body.body);
-  const firstBusy = statements.findIndex((statement) => !isPreamble(statement));
+  const firstBusy = statements.findIndex(
+    (statement) => !isPreamble(statement) || loadsFile(statement) || (isReopened && runsCode(statement)),
+  );
   const opening = firstBusy < 0 ? statements : statements.slice(0, firstBusy);
   const rest = statements.slice(opening.length);
   const singleton = rest.find(
     (statement) => statement.type === "SingletonClass" && statement.expression.type === "Self",
   );
-  const isReachable = singleton && !mayRunUse(rest.filter(({ start }) => start < singleton.start));
+  const isReachable =
+    singleton &&
+    !mayRunUse(
+      rest.filter(({ start }) => start < singleton.start),
+      isReopened,
+    );
   const existing =
     isReachable && singleton.type === "SingletonClass"
       ? (hidden && slotAtEnd(singleton)) || slotInSingleton(singleton)
@@ -74,10 +81,17 @@ export function slotIn(body: Body, hidden: boolean): Slot {
   );
 }
 
-/** Whether loading these statements could run a use of a class variable that they themselves contain. */
-function mayRunUse(statements: readonly Node[]): boolean {
+export function loadsFile(statement: Node): boolean {
+  return (
+    statement.type !== "Def" &&
+    nodesInScope(statement).some(({ type, name }) => type === "Call" && /^(?:require|load$)/.test(name))
+  );
+}
+
+/** Whether these statements could run a use of a class variable: one among them, or in another body of the class. */
+function mayRunUse(statements: readonly Node[], isReopened: boolean): boolean {
   const first = statements.findIndex(
-    (statement) => textOf(statement).includes("@@") || textOf(statement).includes("<<"),
+    (statement) => isReopened || /@@|<</.test(textOf(statement)) || loadsFile(statement),
   );
   return first >= 0 && statements.slice(first).some((statement) => runsCode(statement) || isHook(statement));
 }
@@ -99,7 +113,7 @@ export function isDecorator(statement: Node): boolean {
     statement.type === "Call" &&
     !statement.receiver &&
     !DECLARATIONS.has(statement.name) &&
-    !/^(?:include|extend|prepend)$/.test(statement.name)
+    !/^(?:include|extend|prepend|require|require_relative)$/.test(statement.name)
   );
 }
 

@@ -10,7 +10,7 @@ import type { Project } from "../../project/project.js";
 import type { Settings } from "../settings.js";
 import { isObjection, type Proposal, type Transform } from "../transform.js";
 import { asConstant } from "./constant.js";
-import { findOwner, objectionTo } from "./guards.js";
+import { findOwner, objectionTo, sweptByName } from "./guards.js";
 import { asInstanceVariable } from "./instance-variable.js";
 import { chooseForm, describe } from "./strategy.js";
 import { creates, findVariables, type ClassVariable } from "./variables.js";
@@ -51,5 +51,10 @@ function propose(project: Project, settings: Settings, found: ClassVariable): Pr
   const form = chooseForm(project, variable, strategy);
   const fix = asInstanceVariable(project, variable, form, form !== "shared" && form === strategy);
   if (isObjection(fix)) return { places, message: "", objection: fix };
-  return { places, objection, fix, ...describe(project, variable, form, strategy) };
+  return {
+    places,
+    objection: objection ?? sweptByName(project, variable),
+    fix,
+    ...describe(project, variable, form, strategy),
+  };
 }

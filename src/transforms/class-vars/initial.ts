@@ -21,21 +21,29 @@ export function singletonToLeave(node: Node): Node<"SingletonClass"> | undefined
   if (!isTopStatement(singleton) || !startsLine(text, singleton.start) || !isAloneOnLines(node)) return undefined;
   if (lineEnd(text, node.start) < node.end || text.slice(node.start, node.end).includes("<<")) return undefined;
 
-  const earlier = statementsOf(singleton.body).filter(({ start }) => start < node.start);
-  const isIdle = (other: Node): boolean =>
-    other.type === "Def" ||
-    (other.type === "ClassVariableWrite" && other.name !== node.name && isSelfContained(other.value));
-  return isSelfContained(node.value) && earlier.every(isIdle) ? singleton : undefined;
+  const statements = statementsOf(singleton.body);
+  const hasConstants = statements.some(
+    ({ type }) => type.startsWith("Constant") || type === "Class" || type === "Module",
+  );
+  const needsSingleton = (each: Node): boolean =>
+    /^(?:Self|\w+Variable|Def|Block|Lambda)/.test(each.type) ||
+    (each.type === "Call" && !each.receiver && !/^[A-Z]/.test(each.name)) ||
+    (each.type === "ConstantRead" && hasConstants);
+  // Any subset of these may move, so only literals can overtake one another, or a method.
+  const mayOvertake = (other: Node): boolean =>
+    other.type === "Def"
+      ? isLiteral(node.value)
+      : other.type === "ClassVariableWrite" &&
+        other.name !== node.name &&
+        (isLiteral(other.value) || (isLiteral(node.value) && !descendants(other.value).some(needsSingleton)));
+  const canLeave =
+    !descendants(node.value).some(needsSingleton) &&
+    statements.every((other) => other.start >= node.start || mayOvertake(other));
+  return canLeave ? singleton : undefined;
 }
 
-function isSelfContained(value: Node): boolean {
-  return descendants(value).every((node) =>
-    node.type === "Call"
-      ? node.receiver !== null && (node.name === "new" || node.name === "freeze")
-      : node.type === "ConstantRead"
-        ? ["Hash", "Array", "Set", "Mutex", "Monitor", "String"].includes(node.name)
-        : LITERALS.test(node.type),
-  );
+function isLiteral(value: Node): boolean {
+  return descendants(value).every(({ type }) => LITERALS.test(type));
 }
 
 /** `then` is a further statement for the next line. */

@@ -14,7 +14,7 @@ import { collapse, existingAccessor, isReady, type Accessor } from "./existing.j
 import { homeOf, slotIn, type Body } from "./home.js";
 import { copyToSubclasses } from "./inherited.js";
 import { moveOut, singletonToLeave } from "./initial.js";
-import { isMethodFree, isVariableFree } from "./naming.js";
+import { isMethodFree, isPlainNameAtRisk, isVariableFree } from "./naming.js";
 import { rewriteReflection } from "./reflection.js";
 import { isOnClassOfFamily, receiverFor, routeOf, type Route } from "./routes.js";
 import type { Form } from "./strategy.js";
@@ -44,7 +44,7 @@ export function asInstanceVariable(
   form: Form,
   perClass: boolean,
 ): Fix | Objection {
-  const { name, owner, uses, initial } = variable;
+  const { name, owner, uses, initial, reflective } = variable;
   const check = perClass && !initial ? uses.find(({ node }) => definedCheck(node)) : undefined;
   if (check) {
     return refused(
@@ -52,6 +52,12 @@ export function asInstanceVariable(
       `defined?(${name}) at ${project.locate(check.site)} has no one answer once each class has its own value; use --strategy shared`,
     );
   }
+  const byName = perClass ? reflective.find(({ scope, exact }) => scope !== owner || !exact) : undefined;
+  if (byName)
+    return refused(
+      "reflection",
+      `${byName.site.call} at ${project.locate(byName.site)} may name ${name} on a subclass, which would now have its own; use an accessor there`,
+    );
   try {
     return new Conversion(project, variable, form, perClass).fix();
   } catch (error) {
@@ -120,9 +126,10 @@ class Conversion {
       members.push(...copy.members);
     }
     if (home) {
+      const isReopened = variable.owner.definitions.length > 1;
       const order = (variable.initial ?? variable.uses[0]).site.start;
       for (const member of members)
-        edits.push(...addMembers(slotIn(home, "hidden" in member && member.hidden), [member], order));
+        edits.push(...addMembers(slotIn(home, "hidden" in member && member.hidden, isReopened), [member], order));
     } else if (members.length > 0 || this.form === "inherited") {
       const files = [...new Set(variable.uses.map(({ site }) => project.locate(site)))].slice(0, 3).join(", ");
       return refused(
@@ -156,7 +163,7 @@ class Conversion {
       writer,
       ...needs(callers.filter((use) => use !== reader?.use && use !== writer?.use)),
     };
-    if (fits(reusing)) return reusing;
+    if (!isPlainNameAtRisk(project, variable.owner) && fits(reusing)) return reusing;
 
     const base = snakeCase(own);
     const fresh = needs(callers);

@@ -1,11 +1,35 @@
 /* Which names are free for a class instance variable and its accessors. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Reflection } from "../../project/facts.js";
+import { referenceTo, siteOf } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
+import { QUIET_ANCESTORS, UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
 import { CLASS_METHODS, KEYWORDS } from "../../ruby/core-methods.js";
 import { isOnSelf } from "../../ruby/syntax.js";
-import { referenceTo, siteOf } from "../../project/frames.js";
+
+/** Code outside the project, or a computed name, may use the plain name for a method or variable of the class. */
+export function isPlainNameAtRisk(project: Project, owner: Mod): boolean {
+  const singleton = singletonOf(owner);
+  const universal = project.ancestry.ancestorsOf(project.constants.object);
+  const lineage = [owner, singleton].flatMap((mod) => [...project.ancestry.ancestorsOf(mod)]);
+  const isForeign = (mod: Mod): boolean =>
+    mod.kind === "external" &&
+    !universal.has(mod) &&
+    !QUIET_ANCESTORS.test(mod.label) &&
+    mod.label !== "ActiveSupport::Concern";
+  return lineage.some(isForeign) || computedReflection(project, owner, /^instance_variable_set$/).length > 0;
+}
+
+/** Calls that take a computed name, on the owner or another class of its family. */
+export function computedReflection(project: Project, owner: Mod, calls: RegExp): Reflection[] {
+  const family = project.ancestry.familyOf(singletonOf(owner));
+  return project.computedReflections.filter((each) => {
+    const { of } = project.selves.valueOf(each.receiver, each);
+    return calls.test(each.call) && family.has(of) && !UNIVERSAL_MODULES.has(of.name);
+  });
+}
 
 /** Whether no class of the owner's family has an instance variable of this name, or an attribute for one. */
 export function isVariableFree(project: Project, owner: Mod, name: Bytes): boolean {
@@ -29,7 +53,7 @@ export function isVariableFree(project: Project, owner: Mod, name: Bytes): boole
 export function isMethodFree(project: Project, owner: Mod, method: Bytes): boolean {
   const name = method.replace(/=$/, "");
   const singleton = singletonOf(owner);
-  if (CLASS_METHODS.has(name) || KEYWORDS.has(name) || project.methodsInFamily(singleton, method).length > 0)
+  if (CLASS_METHODS.has(method) || KEYWORDS.has(method) || project.methodsInFamily(singleton, method).length > 0)
     return false;
   if ([...project.methodsNamed(method).keys()].some((mod) => mod.loose && mod.name && mod.heirs.length === 0))
     return false;

@@ -1,5 +1,6 @@
 /* How each use reaches the class instance variable that replaces the class variable. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Frame } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
@@ -19,14 +20,33 @@ export function routeOf(project: Project, variable: OwnedVariable, use: Use, for
   if (isOnOwner(use, variable)) return "direct";
   if (form === "shared" || definedCheck(use.node)) return owner;
 
-  if (isOnClassOfFamily(project, use, owner)) return form === "inherited" || !readsValue(use.node) ? "direct" : "self";
-  const { of, certain } = use.self;
-  const ancestors = project.ancestry.ancestorsOf(of);
-  const lacksClass =
-    project.methodsInFamily(of, "class").length > 0 ||
-    [...ancestors].some((mod) => mod.name === "BasicObject" || mod.computedSuperclass);
-  if (certain && ancestors.has(owner) && !lacksClass) return "self.class";
+  // The owner's name is right whatever `self` is, but would lose a subclass's own value.
+  const isKept =
+    use.self.certain || (perClass && use.inMethod && !use.self.of.loose && !mayRebind(project, use.site.frame));
+  const ancestors = project.ancestry.ancestorsOf(use.self.of);
+  if (isKept && ancestors.has(singletonOf(owner)))
+    return form === "inherited" || !readsValue(use.node) ? "direct" : "self";
+  if (isKept && ancestors.has(owner) && answersClass(project, use.self.of)) return "self.class";
   return perClass && use.scope.path ? use.scope : owner;
+}
+
+function mayRebind(project: Project, frame: Frame): boolean {
+  return frame.kind === "block" && (project.selves.rebinders.has(frame.call) || mayRebind(project, frame.parent));
+}
+
+/** A proxy may have no `class`, or pass the call on. */
+function answersClass(project: Project, mod: Mod): boolean {
+  const family = project.ancestry.familyOf(mod);
+  const isBare = [...project.ancestry.ancestorsOf(mod)].some(
+    ({ name, computedSuperclass }) => name === "BasicObject" || computedSuperclass,
+  );
+  const isStripped = project
+    .all("evaluations")
+    .some(
+      (each) =>
+        each.call === "undef_method" && family.has(project.selves.at(each.frame).of.attached ?? project.selves.anyone),
+    );
+  return !isBare && !isStripped && project.methodsInFamily(mod, "class").length === 0;
 }
 
 /** Whether `self` is the owner or a subclass, and so may call the owner's protected singleton methods. */

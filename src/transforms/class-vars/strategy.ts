@@ -1,4 +1,6 @@
 /* Chooses the form of a variable, and tells the user what that choice means. */
+import type { Evaluation } from "../../project/facts.js";
+import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { descendants } from "../../ruby/node.js";
 import { assignedValue } from "../../ruby/syntax.js";
@@ -15,14 +17,20 @@ export function chooseForm(project: Project, variable: OwnedVariable, strategy: 
   if (strategy !== "auto" && strategy !== "constant") return strategy;
 
   const writes = uses.filter(({ access }) => access !== "read");
-  const isExtendable = project.library || owner.heirs.length > 0 || hasComputedSubclass(project);
+  const isExtendable = project.library || owner.heirs.length > 0 || hasUnseenSubclass(project, owner);
   const staysOnOwner = writes.every((use) => isOnOwner(use, variable) || (!isExtendable && use.self.certain));
   const isPlain = reflective.length === 0 && !uses.some(({ node }) => definedCheck(node));
   return initial && staysOnOwner && isPlain ? "lookup" : "shared";
 }
 
-function hasComputedSubclass(project: Project): boolean {
-  return project.constants.object.heirs.some((mod) => mod.computedSuperclass);
+/** `Class.new(parent)` could be a subclass of anything, and so could a class in an eval string. */
+function hasUnseenSubclass(project: Project, owner: Mod): boolean {
+  const isInString = ({ code, file }: Evaluation): boolean =>
+    code !== "proc" && project.nodesSpelling(owner.name, [file]).some(({ type }) => type === "String");
+  return (
+    project.constants.object.heirs.some((mod) => mod.computedSuperclass) ||
+    (owner.name !== "" && project.all("evaluations").some(isInString))
+  );
 }
 
 /** Whether `self` is the owner and nothing else, so that a plain `@name` will do. */

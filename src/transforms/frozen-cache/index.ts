@@ -14,8 +14,11 @@ import { assignmentsTo, describePlace, overlap } from "../../project/assignments
 import { placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
-import { insertBefore } from "../../rewriter/layout.js";
+import type { Edit } from "../../rewriter/edit.js";
+import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
+import { statementsOf } from "../../ruby/syntax.js";
 import { firstFree } from "../accessors/names.js";
+import { declare } from "../hoisting/declare.js";
 import { findCaches, type VariableCache } from "../memoize/caches.js";
 import { Freezers, type Freezing } from "../memoize/frozen.js";
 import { guard } from "../memoize/rewrite.js";
@@ -49,12 +52,20 @@ function propose(project: Project, cache: VariableCache, freezing: Freezing): Pr
   const hash = firstFree(["@cache", "@memo"], (name) => isFree(project, name, family));
   const key = `:${node.name.slice(1)}`;
   const edits = [
-    insertBefore(statement, `${hash} = {}`),
+    ...makeHash(statement, hash),
     ...guard(node, { test: `${hash}.key?(${key})`, slot: `${hash}[${key}]` }),
   ];
   const objection =
     unparsedMention(project, node.name) ?? usedElsewhere(project, cache) ?? builtWithoutHash(project, cache, freezing);
   return { places, message: `${node.name} raised FrozenError, and moves into ${hash}`, objection, fix: { edits } };
+}
+
+/** Just before the object is frozen; or first of all, where `initialize` may return early. */
+function makeHash(freeze: Node, hash: Bytes): Edit[] {
+  const method = scopeOf(freeze);
+  if (method.type !== "Def") return [];
+  const mayReturn = nodesInScope(method).some(({ type, start }) => type === "Return" && start < freeze.start);
+  return declare(method, mayReturn ? (statementsOf(method.body)[0] ?? freeze) : freeze, `${hash} = {}`, 0);
 }
 
 function isFree(project: Project, name: Bytes, self: Value): boolean {
@@ -81,12 +92,26 @@ function usedElsewhere(project: Project, { node, self }: VariableCache): Objecti
   );
 }
 
-/** A subclass whose `initialize` skips `super` is not frozen, and would have no hash. */
+/** Objects that `initialize` does not make, or whose `initialize` skips `super`, get no hash of their own. */
 function builtWithoutHash(project: Project, { node, self }: VariableCache, { owner }: Freezing): Objection | undefined {
+  const [copier] = ["initialize_copy", "initialize_dup", "marshal_load", "init_with"].flatMap((name) =>
+    project.methodsInFamily(self.of, name),
+  );
+  if (copier)
+    return refused(
+      "no-initialize",
+      `${copier.name} at ${project.locate(copier)} makes objects that would share or lack the hash; move ${node.name} by hand`,
+    );
+
   const hosts = project.ancestry.hostsOf(self.of);
   const bypass = project.methodsInFamily(self.of, "initialize").find((method) => {
     const mod = project.selves.ownerOf(method);
-    return mod !== owner && hosts.has(mod) && !/\bsuper\b/.test(method.file.text.slice(method.start, method.end));
+    const lineage = [...project.ancestry.ancestorsOf(mod)];
+    return (
+      hosts.has(mod) &&
+      lineage.indexOf(mod) < lineage.indexOf(owner) &&
+      !/\bsuper\b/.test(method.file.text.slice(method.start, method.end))
+    );
   });
   return (
     bypass &&

@@ -5,7 +5,7 @@ import type { Project } from "../../project/project.js";
 import { enclosing } from "../../ruby/node.js";
 import { definedAround, definedCheck } from "../accessors/uses.js";
 import { refused, unparsedMention, unsafe, type Objection } from "../transform.js";
-import type { Loading } from "./loading.js";
+import type { Loading } from "../../project/loading.js";
 
 export function reachedByName(project: Project, name: Bytes, uses: readonly VariableUse[]): Objection | undefined {
   const hook = project.reflectionsOn(name).find(({ call }) => call === "alias" || call === "trace_var");
@@ -23,7 +23,7 @@ export function reachedByName(project: Project, name: Bytes, uses: readonly Vari
       (each) =>
         each.name.prefix.startsWith("$") &&
         matches(each.name, name) &&
-        (each.evaluation ?? (each.name.suffix === null && takesText(each.file))),
+        (each.evaluation ?? (each.name.suffix === null && (each.isTemplate || takesText(each.file)))),
     );
   if (mention)
     return refused(

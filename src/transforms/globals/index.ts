@@ -16,16 +16,16 @@ import { singletonOf } from "../../project/selves.js";
 import { indentUnit, startOfComments } from "../../rewriter/layout.js";
 import { isBuiltInGlobal } from "../../ruby/core-globals.js";
 import { CLASS_METHODS, KEYWORDS } from "../../ruby/core-methods.js";
-import { startsLine } from "../../ruby/lines.js";
+import { isBlankLine, startsLine } from "../../ruby/lines.js";
 import { enclosing, type Node } from "../../ruby/node.js";
 import { statementsOf } from "../../ruby/syntax.js";
 import { isVariable } from "../../ruby/variables.js";
-import { firstFree, seesTopLevel } from "../accessors/names.js";
+import { firstFree, seesTopLevel, snakeCase } from "../accessors/names.js";
 import { addMembers, attribute, type Slot } from "../accessors/singleton-block.js";
 import { rewriteThrough } from "../accessors/uses.js";
 import { gravest, refused, type Proposal, type Transform } from "../transform.js";
 import { loadOrder, neverRead, reachedByName } from "./guards.js";
-import { isUnconditional, Loading } from "./loading.js";
+import { isUnconditional, Loading } from "../../project/loading.js";
 
 export const globals: Transform = {
   description: "turn the project's own global variables into accessors on a module",
@@ -134,10 +134,12 @@ function slotBefore(statement: Node, module: Bytes): Slot {
       isShared: false,
     };
   }
-  const before = `module ${module}\n${unit}class << self\n`;
+  const at = startOfComments(statement);
+  const gap = text[at - 1] !== "\n" || isBlankLine(text, at - 1) ? "" : "\n";
+  const before = `${gap}module ${module}\n${unit}class << self\n`;
   return {
     file,
-    at: startOfComments(statement),
+    at,
     before,
     after: `\n${unit}end\nend\n\n`,
     indent: unit + unit,
@@ -149,9 +151,10 @@ function slotBefore(statement: Node, module: Bytes): Slot {
 function accessorName(project: Project, module: Bytes, global: Bytes): Bytes {
   const mod = project.constants.object.constants.get(module)?.mod;
   const isTaken = (name: Bytes): boolean => !!mod && project.methodsInFamily(singletonOf(mod), name).length > 0;
-  const base = global.slice(1);
+  const [own, base] = [global.slice(1), snakeCase(global.slice(1))];
+  const isOthers = (name: Bytes): boolean => name !== own && project.usesOf(`$${name}`).length > 0;
   return firstFree(
     [base, `${base}_value`],
-    (name) => !CLASS_METHODS.has(name) && !KEYWORDS.has(name) && !isTaken(name),
+    (name) => !isOthers(name) && !CLASS_METHODS.has(name) && !KEYWORDS.has(name) && !isTaken(name),
   );
 }

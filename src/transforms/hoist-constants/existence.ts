@@ -1,6 +1,7 @@
 /* A hoisted constant is looked up even when the block never runs, so that must neither raise nor load a file. */
 import type { Definition } from "../../project/facts.js";
 import type { ConstantName, Frame, Site } from "../../project/frames.js";
+import { isUnconditional, type Loading } from "../../project/loading.js";
 import type { Project } from "../../project/project.js";
 import { CORE_CLASSES, CORE_MODULES, isPlainAncestor } from "../../ruby/core-constants.js";
 import { contains, type Node } from "../../ruby/node.js";
@@ -13,6 +14,7 @@ export function certainConstant(
   name: ConstantName,
   site: Site,
   method: Node,
+  loading: Loading,
 ): "class" | "module" | "value" | Objection {
   const { constants } = project;
   const spelled = name.parts.join("::");
@@ -23,12 +25,16 @@ export function certainConstant(
       `${spelled} ${why}, so looking it up early could raise or load a file; hoist it by hand if not`,
     );
 
-  const change = project.reflectionsOn(last).find((each) => each.name.suffix === null);
+  const change = project
+    .reflectionsOn(last)
+    .find(({ name: { suffix }, call }) => suffix === null && /_set$|^remove_/.test(call));
   if (change)
     return refused(
       "constant-changes",
       `${spelled} is changed by ${change.call} at ${project.locate(change)}; leave it in the block`,
     );
+  const lazy = project.modifiersOf(last).find(({ call }) => call === "autoload" || call === "deprecate_constant");
+  if (lazy) return missing(`is named by ${lazy.call} at ${project.locate(lazy)}`);
   const [innermost] = constants.nesting(site.frame);
   const ancestors = innermost ? [...project.ancestry.ancestorsOf(innermost.attached ?? innermost)] : [];
   if (!name.absolute && !seesTopLevel(project, site.frame))
@@ -51,19 +57,25 @@ export function certainConstant(
       `${spelled} is assigned more than once, as at ${project.locate(values[0])}; leave it in the block`,
     );
   const isHidden = name.parts.length > 1 && project.modifiersOf(last).some(({ call }) => call === "private_constant");
-  const loaded = definitions.find((definition) => isLoadedBefore(project, definition, method));
+  const loaded = definitions.find((definition) => isLoadedBefore(project, definition, method, loading));
   if (!loaded || isHidden)
     return missing(
-      definitions.length > 0 ? "is not defined above this method in its file" : "is not defined in the project",
+      definitions.length > 0
+        ? "is defined neither above this method nor in a file that it requires"
+        : "is not defined in the project",
     );
   return loaded.kind;
 }
 
-function isLoadedBefore(project: Project, definition: Definition, method: Node): boolean {
-  if (definition.file !== method.tree.file || definition.start > method.start) return false;
-  if (contains(definition, method)) return definition.kind !== "value";
+function isLoadedBefore(project: Project, definition: Definition, method: Node, loading: Loading): boolean {
+  const { file } = method.tree;
+  const isHere = definition.file === file;
+  if (isHere ? definition.start > method.start : !loading.loadedBefore(file, method.start, true).has(definition.file))
+    return false;
+  if (isHere && contains(definition, method)) return definition.kind !== "value";
   const node = project.nodeAt(definition);
   const statement = node.type === "Call" ? node.parent : node;
+  if (!isHere) return !!statement && isUnconditional(statement);
   return !!statement && isTopStatement(statement) && alwaysRuns(project, definition.frame, method);
 }
 

@@ -7,6 +7,7 @@
 import { groupBy } from "../../collections/maps.js";
 import type { Bytes } from "../../files/source-file.js";
 import { constantName, siteOf } from "../../project/frames.js";
+import { Loading } from "../../project/loading.js";
 import { enclosingInScope, nodesInScope, textOf, type Node } from "../../ruby/node.js";
 import { snakeCase } from "../accessors/names.js";
 import { chooseReads, methodsWithBlocks, propose } from "../hoisting/hoist.js";
@@ -18,6 +19,7 @@ const RULES = { minReads: 1, inProcs: false, needsSelf: false };
 export const hoistConstants: Transform = {
   description: "read a constant once, into a local, instead of in an iterator's block",
   run({ project, targets }) {
+    const loading = new Loading(project);
     const proposals: Proposal[] = [];
     for (const { fact } of methodsWithBlocks(project, targets)) {
       const method = project.nodeAt(fact, "Def");
@@ -25,7 +27,7 @@ export const hoistConstants: Transform = {
         const hoist = chooseReads(project, method, reads, RULES);
         const name = hoist && constantName(hoist.reads[0]);
         if (!hoist || !name) continue;
-        const kind = certainConstant(project, name, siteOf(hoist.reads[0]), method);
+        const kind = certainConstant(project, name, siteOf(hoist.reads[0]), method, loading);
         const names = localNames(name.parts.at(-1) ?? "", typeof kind === "string" ? kind : "value");
         proposals.push(propose(project, hoist, { code, names }, [typeof kind === "string" ? undefined : kind]));
       }
@@ -52,7 +54,9 @@ function isReplaceable(node: Node): boolean {
     return false;
   let inner = node;
   for (const outer of enclosingInScope(node)) {
-    if (outer.pattern === inner) return false;
+    // A Ractor's block may not use the locals around it.
+    if (outer.pattern === inner || (outer.receiver && inner.type === "Block" && textOf(outer.receiver) === "Ractor"))
+      return false;
     inner = outer;
   }
   return inner.type !== "Parameters";

@@ -16,7 +16,7 @@ import { surroundingsOf } from "../hoisting/blocks.js";
 import { chooseReads, methodsWithBlocks, propose, type Hoist } from "../hoisting/hoist.js";
 import { instabilityOf } from "../hoisting/stability.js";
 import { unparsedMention, unsafe, type Proposal, type Transform } from "../transform.js";
-import { missingInSomeHost, overridden, redefinedByName, unseenOverride } from "./overrides.js";
+import { conditionallyDeclared, missingInSomeHost, overridden, redefinedByName, unseenOverride } from "./overrides.js";
 
 export const hoistReaders: Transform = {
   description: "read an attr_reader once, into a local, instead of on every run of a block",
@@ -72,14 +72,16 @@ function isPlainCall(node: Node): node is Node<"Call"> {
 
 function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Proposal[] {
   const definitions = project.methodsCalled(self.of, name);
-  const reader = definitions.find(({ kind }) => kind === "reader");
+  const declared = project.methodsNamed(name).get(self.of) ?? [];
+  const reader = [...definitions, ...declared].find(({ kind }) => kind === "reader");
   const own = definitions.filter((method) => project.ancestry.ancestorsOf(self.of).has(project.selves.ownerOf(method)));
-  if (!reader || (own.length > 0 && own.every(({ kind }) => kind !== "reader"))) return [];
+  if (!reader || (own.length > 0 && [...own, ...declared].every(({ kind }) => kind !== "reader"))) return [];
 
   const instability = instabilityOf(project, `@${name}`, self, hoist);
   const objections = [
     overridden(project, name, self, definitions),
     unparsedMention(project, `@${name}`),
+    conditionallyDeclared(project, name, own),
     missingInSomeHost(project, name, self, own),
     instability &&
       unsafe(instability.reason, `${instability.text}; if it stays the same while the block runs, use --unsafe`),

@@ -1,13 +1,14 @@
 /* Whether the method is an `attr_reader` for every class that can run the code. */
 import type { Bytes } from "../../files/source-file.js";
 import { describePlace } from "../../project/assignments.js";
+import { calleesOf } from "../../project/calls.js";
 import type { Method } from "../../project/facts.js";
-import { placeOf } from "../../project/frames.js";
+import { methodAround, placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { isPlainAncestor } from "../../ruby/core-constants.js";
-import { DECLARATIONS } from "../../ruby/core-methods.js";
-import { callTaking, literalText } from "../../ruby/syntax.js";
+import { contains, enclosingInScope, type Node } from "../../ruby/node.js";
+import { callTaking, isNameArgument } from "../../ruby/syntax.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 
 export function overridden(
@@ -16,7 +17,9 @@ export function overridden(
   self: Value,
   definitions: readonly Method[],
 ): Objection | undefined {
-  const other = definitions.find(({ kind }) => kind !== "reader");
+  // What a method defines as it runs may land on the object itself, ahead of any class.
+  const late = project.methodsInFamily(self.of, name).filter(({ frame }) => methodAround(frame));
+  const other = [...definitions, ...late].find(({ kind }) => kind !== "reader");
   if (other)
     return refused(
       "overridden",
@@ -35,18 +38,27 @@ export function overridden(
   );
 }
 
-/** `define_method(name)` in a loop, or a `def` in an eval string, in a file that also spells the reader's name. */
+/** `define_method(name)` in a loop or a macro, or a `def` in an eval string, in a family that spells the reader's name. */
 export function redefinedByName(project: Project, name: Bytes, self: Value): Objection | undefined {
   const family = project.ancestry.familyOf(self.of);
   const definers = project.all("evaluations").filter((each) => {
     const { of } = project.selves.valueOf(each.receiver, each);
     return each.code !== "proc" && family.has(of.represents ?? of);
   });
-  const mention = project.nodesSpelling(name, new Set(definers.map(({ file }) => file))).find((node) => {
-    if (node.type === "String" && node.content.includes(`def ${name}`)) return true;
+  const files = new Set(definers.map(({ file }) => file));
+  const isGivenToMacro = (node: Node): boolean => {
+    const call = callTaking(node);
     return (
-      literalText(node) === name && node.parent?.type !== "Assoc" && !DECLARATIONS.has(callTaking(node)?.name ?? "")
+      !!call &&
+      calleesOf(project, call).some((macro) =>
+        definers.some((each) => each.file === macro.file && contains(macro, each)),
+      )
     );
+  };
+  const own = definers.length > 0 ? (self.of.attached ?? self.of).definitions.map(({ file }) => file) : [];
+  const mention = project.nodesSpelling(name, new Set([...files, ...own])).find((node) => {
+    if (node.type === "String" && node.content.includes(`def ${name}`)) return true;
+    return isNameArgument(node, name) && (files.has(node.tree.file) || isGivenToMacro(node));
   });
   return (
     mention &&
@@ -54,6 +66,18 @@ export function redefinedByName(project: Project, name: Bytes, self: Value): Obj
       "overridden",
       `${name} may be redefined by name at ${project.locate(placeOf(mention))}; if it is not, use --unsafe`,
     )
+  );
+}
+
+/** The local is set even when the block never runs, so the reader must always exist. */
+export function conditionallyDeclared(project: Project, name: Bytes, own: readonly Method[]): Objection | undefined {
+  const isConditional = (reader: Method): boolean =>
+    enclosingInScope(project.nodeAt(reader)).some(({ predicate }) => predicate);
+  const [first] = own;
+  if (!first || !own.every(isConditional)) return undefined;
+  return unsafe(
+    "not-always-reader",
+    `${name} is declared on a condition at ${project.locate(first)}; if it always exists, use --unsafe`,
   );
 }
 

@@ -89,14 +89,16 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   return kindOfCall(project, taker) === "foreign" ? "escaping" : "proc";
 }
 
-/** Follows a returned proc to the method's callers in its own file. Other callers are seen only where they evaluate it. */
+/** Follows a returned proc to the method's callers in its own file. Other callers count only where they rebind it. */
 function fateOfResult(project: Project, method: Node, seen: Set<Node>): BlockKind {
   if (method.type !== "Def") return "proc";
   if (isEvaluated(project, method.name)) return "foreign";
-  const calls = project
-    .nodesSpelling(method.name, [method.tree.file])
-    .filter((node) => node.type === "Call" && node.name === method.name);
-  return worst(calls.map((call) => fateOf(project, call, seen)));
+  const calls = project.nodesSpelling(method.name).filter((node) => node.type === "Call" && node.name === method.name);
+  const isNear = ({ tree }: Node): boolean => tree === method.tree;
+  const far = calls
+    .filter((call) => !isNear(call) && call.parent?.type === "BlockArgument")
+    .map((call) => fateOf(project, call, seen));
+  return far.includes("foreign") ? "foreign" : worst(calls.filter(isNear).map((call) => fateOf(project, call, seen)));
 }
 
 function worst(fates: readonly BlockKind[]): BlockKind {

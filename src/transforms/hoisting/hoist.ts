@@ -41,7 +41,9 @@ export function methodsWithBlocks(project: Project, files: Iterable<SourceFile>)
   return [...files].flatMap((file) =>
     project.factsOf(file).methods.flatMap((fact) => {
       const text = fact.kind === "def" ? file.text.slice(fact.start, fact.end) : "";
-      return MAY_HAVE_BLOCK.test(text) ? { fact, text } : [];
+      // The body of an endless method's heredoc lies past its end.
+      const whole = /<<[-~]?["'`]?\w/.test(text.slice(text.lastIndexOf("\n") + 1)) ? file.text.slice(fact.start) : text;
+      return MAY_HAVE_BLOCK.test(whole) ? { fact, text: whole } : [];
     }),
   );
 }
@@ -63,6 +65,7 @@ export function chooseReads(
   // A local above `@x ||= ...` would be set on every call, for an iterator that runs in only one.
   const isLooped = ({ around, statement }: (typeof placed)[number]): boolean =>
     statement?.type !== "InstanceVariableOrWrite" &&
+    statement?.predicate?.type !== "Defined" &&
     around.kinds.some((kind) => kind === "iterator" || kind === "lazy");
   const repays = (group: typeof placed): boolean =>
     group.some(({ around }) => rules.inProcs && around.kinds.some((kind) => kind === "proc" || kind === "escaping")) ||
@@ -159,5 +162,5 @@ function useLocal(read: Node, local: Bytes): Edit[] {
     const pair = read.parent.parent ?? read;
     return text.slice(pair.start, pair.end) === `${local}:` ? [] : [insert(file, pair.end, ` ${local}`)];
   }
-  return isBareName(read) && textOf(read) === local ? [] : [substitute(read, textOf(read), local, "local")];
+  return isBareName(read) && textOf(read) === local ? [] : substitute(read, textOf(read), local, "local");
 }

@@ -1,12 +1,13 @@
 /* Whether an instance variable has, wherever a block reads it, the value it had when the local was set. */
 import type { Bytes } from "../../files/source-file.js";
 import { assignmentsTo, describePlace, isInInitialize, type Assignment } from "../../project/assignments.js";
-import { codeRunBy } from "../../project/calls.js";
+import { callToInitialize, codeRunBy } from "../../project/calls.js";
 import { methodAround, placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
 import { isOnSelf, literalText, argumentsOf } from "../../ruby/syntax.js";
+import { isDeferred, surroundingsOf } from "./blocks.js";
 import type { Hoist } from "./hoist.js";
 
 export interface Instability {
@@ -18,7 +19,11 @@ export interface Instability {
 export function instabilityOf(project: Project, name: Bytes, self: Value, hoist: Hoist): Instability | undefined {
   const assignments = assignmentsTo(project, name, self);
   const later = assignments.find(
-    (each) => each.kind === "writer" || each.kind === "text" || !isInInitialize(project, each.frame),
+    (each) =>
+      each.kind === "writer" ||
+      each.kind === "text" ||
+      !isInInitialize(project, each.frame) ||
+      (each.frame?.kind === "block" && isDeferred(surroundingsOf(project, project.nodeAt(each.place)))),
   );
   if (later) {
     const how =
@@ -41,7 +46,7 @@ export function instabilityOf(project: Project, name: Bytes, self: Value, hoist:
   const early =
     hoist.method.name === "initialize"
       ? setAfter(project, assignments, hoist)
-      : hoist.deferred
+      : hoist.deferred || givesControlAway(hoist.method)
         ? reachedEarly(project, assignments, self, hoist)
         : undefined;
   return (
@@ -52,19 +57,9 @@ export function instabilityOf(project: Project, name: Bytes, self: Value, hoist:
   );
 }
 
-/** `def reset = initialize(...)` */
-function callToInitialize(project: Project, self: Value): Node | undefined {
-  const files = [...project.ancestry.hostsOf(self.of)]
-    .slice(0, 50)
-    .concat([...project.ancestry.ancestorsOf(self.of)])
-    .flatMap((mod) => mod.definitions.map(({ file }) => file));
-  const candidates = [...new Set(files)].filter(({ text }) => /(?<!def |[#\w.])(?:self\.)?initialize\b/.test(text));
-  return project.nodesSpelling("initialize", candidates).find((node) => {
-    const call = literalText(node) === undefined ? node : node.parent?.parent;
-    if (call?.type !== "Call" || !isOnSelf(call)) return false;
-    const isRerun = call.name === "initialize" || (/send|alias/.test(call.name) && argumentsOf(call).includes(node));
-    return isRerun && project.ancestry.familyOf(self.of).has(project.selfAt(call).of);
-  });
+/** A method that yields lets `initialize`'s block assign while its own loop runs. */
+function givesControlAway(method: Node): boolean {
+  return nodesInScope(method).some(({ type }) => type === "Yield" || type === "BlockParameter");
 }
 
 function isSuper({ type }: Node): boolean {
@@ -83,7 +78,9 @@ function setAfter(
       if (node.end > statement.start) return node;
       continue;
     }
-    const isInherited = project.ancestry.ancestorsOf(project.selfAt(statement).of).has(project.selfAt(node).of);
+    const { of } = project.selfAt(statement);
+    const lineage = [...project.ancestry.ancestorsOf(of)];
+    const isInherited = lineage.indexOf(project.selfAt(node).of) > lineage.indexOf(of);
     if (deferred && !isInherited) return node;
     const call = nodesInScope(method).find((each) => isSuper(each) && each.end > statement.start);
     if (call) return call;

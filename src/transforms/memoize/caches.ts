@@ -1,7 +1,8 @@
 /* Finds each `||=` that is a cache, as opposed to a default or a chain of fallbacks. */
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { methodAround, frameOf } from "../../project/frames.js";
-import { offsetsOf, type Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
+import { offsetsOf } from "../../project/words.js";
 import type { Value } from "../../project/selves.js";
 import { localAt } from "../../ruby/locals.js";
 import { contains, nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";

@@ -139,7 +139,9 @@ class Evaluator {
       const truths = writes
         .slice(Math.max(last, 0))
         .map((node) => (node.type.endsWith("Write") ? this.of(node) : "unknown"));
-      return truths.length > 0 ? either(truths) : "unknown";
+      // A local that only a branch assigns is nil when the branch is not taken.
+      const mayBeUnset = last < 0 && !local.isParameter && writes.length > 0 && writes.every(isInBranchWithoutElse);
+      return mayBeUnset ? "falsy" : truths.length > 0 ? either(truths) : "unknown";
     });
   }
 
@@ -194,6 +196,11 @@ class Evaluator {
       // Enumerable's `find` takes a block; a model's takes an id, and raises.
       case "find":
         return block ? "falsy" : onClass ? "truthy" : "unknown";
+      case "reduce":
+      case "inject":
+        return args.length === (block ? 0 : 1) ? "falsy" : "unknown";
+      case "slice":
+        return args[0] && /^(?:Integer|Range|RegularExpression)$/.test(args[0].type) ? "falsy" : "unknown";
       case "[]":
         return onClass ? "unknown" : "falsy";
       case "fetch": {
@@ -272,6 +279,11 @@ function isTested(read: Node): boolean {
         /^(?:return|raise|next)\b/.test(textOf(each.statements ?? each)),
     );
   });
+}
+
+function isInBranchWithoutElse(write: Node): boolean {
+  const branching = write.parent?.parent;
+  return (branching?.type === "If" && !branching.subsequent) || (branching?.type === "Unless" && !branching.elseClause);
 }
 
 function alwaysPrecedes(write: Node, read: Node): boolean {

@@ -8,6 +8,7 @@ import type { Project } from "../../project/project.js";
 import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
 import { isOnSelf, isTopStatement, statementsOf } from "../../ruby/syntax.js";
 import type { VariableCache } from "./caches.js";
+import { asReset } from "./forget.js";
 
 export interface Freezing {
   readonly place: Place;
@@ -26,8 +27,14 @@ export class Freezers {
   freezing({ node, self }: VariableCache): Freezing | undefined {
     const { project } = this;
     const freezing =
-      self.certain && !self.of.attached ? remember(this.byMod, self.of, () => this.find(self.of)) : undefined;
-    if (!freezing || assignmentsTo(project, node.name, self).some(({ frame }) => isInInitialize(project, frame)))
+      self.certain && !self.of.attached ? remember(this.byMod, self.of, () => this.ofEveryHost(self.of)) : undefined;
+    if (
+      !freezing ||
+      assignmentsTo(project, node.name, self).some(
+        ({ kind, place, frame }) =>
+          isInInitialize(project, frame) && !(kind === "direct" && asReset(project.nodeAt(place))),
+      )
+    )
       return undefined;
 
     const early = ["initialize", "freeze"]
@@ -39,6 +46,15 @@ export class Freezers {
       });
     const method = scopeOf(node);
     return codeRunBy(project, early).some((each) => each === node || scopeOf(each) === method) ? undefined : freezing;
+  }
+
+  /** A module's cache is frozen when one `initialize` freezes every class that includes it. */
+  private ofEveryHost(mod: Mod): Freezing | undefined {
+    const own = this.find(mod);
+    if (own || mod.kind !== "module" || this.project.ancestry.isLoose(mod)) return own;
+    const [first, ...others] = mod.heirs;
+    const freezing = first?.kind === "class" ? this.find(first) : undefined;
+    return freezing && others.every((host) => this.find(host)?.statement === freezing.statement) ? freezing : undefined;
   }
 
   /** Follows `initialize` up through `super`. */

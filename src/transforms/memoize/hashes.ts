@@ -4,24 +4,22 @@ import { frameOf, placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { words } from "../../ruby/core-methods.js";
-import { scopeOf, textOf, type Node } from "../../ruby/node.js";
+import { textOf, type Node } from "../../ruby/node.js";
 import {
   argumentsOf,
   assignedValue,
   isCondition,
-  isMethodResult,
   isOnSelf,
   isValueUnused,
   literalText,
-  statementsOf,
   withoutParentheses,
 } from "../../ruby/syntax.js";
-import { isVisible } from "../../project/visibility.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { labelOf, type HashCache } from "./caches.js";
 import { truthOf } from "./falsiness.js";
-import { isAssignment, operationOn, type Holder } from "./holders.js";
-import { replaceStatement, type Interference } from "./resets.js";
+import { replaceStatement } from "./forget.js";
+import { isAssignment, isReaderBody, operationOn, readersOf, type Holder } from "./holders.js";
+import type { Interference } from "./resets.js";
 
 const ADD_ENTRIES = words("store merge! update replace transform_values! transform_keys! reverse_merge! deep_merge!");
 const SET_DEFAULT = words("default= default_proc=");
@@ -117,40 +115,24 @@ function isIndexing(
   return !!node?.type.startsWith("Index");
 }
 
-function isOtherKey(a: Node | undefined, b: Node): boolean {
+/** `:a` is never `:b`, and `[:a, id]` never `[:b, id]`. */
+function isOtherKey(a: Node | undefined, b: Node | undefined): boolean {
+  if (a?.type === "Array" && b?.type === "Array") return isOtherKey(a.elements[0], b.elements[0]);
   const [one, other] = [literalText(a), literalText(b)];
-  return one !== undefined && other !== undefined && (one !== other || a?.type !== b.type);
+  return one !== undefined && other !== undefined && (one !== other || a?.type !== b?.type);
 }
 
 /** The holder's nodes, with each reader of it replaced by the calls to that reader. */
-function withReaders(project: Project, { name, nodes, self }: Holder): Node[] {
-  const isReaderBody = (node: Node): boolean => {
-    const method = scopeOf(node);
-    return (
-      method.type === "Def" &&
-      !method.parameters &&
-      isMethodResult(node) &&
-      statementsOf(method.body).length === 1 &&
-      !/Variable(?:Write)$/.test(node.type)
-    );
-  };
-  const bodies = nodes.filter(isReaderBody).map(scopeOf);
-  const attributes = self
-    ? project.methodsInFamily(self.of, name.slice(1)).filter(({ kind }) => kind === "reader")
-    : [];
-  const readers = [...bodies, ...attributes.map((method) => project.nodeAt(method))];
-
-  const calls = readers.flatMap((reader) => {
-    const method = reader.type === "Def" ? reader.name : name.slice(1);
-    // Code outside the project can call a public reader, so its definition stays in the list as a use.
-    if (isVisible(project, reader, method)) return reader;
-    const { of } = project.selfAt(reader.type === "Def" ? (reader.body ?? reader) : reader);
-    const files = project.filesOfFamily(reader.type === "Def" ? of : (of.attached ?? of));
-    return project
-      .nodesSpelling(method, new Set([reader.tree.file, ...files]))
-      .filter((node) => node.type === "Call" && node.name === method && isOnSelf(node));
-  });
-  return [...nodes.filter((node) => !isReaderBody(node)), ...new Set(calls)];
+function withReaders(project: Project, holder: Holder): Node[] {
+  // Code outside the project can call a public reader, so its definition stays in the list as a use.
+  const calls = readersOf(project, holder).flatMap(({ name, definition, isPublic, files }) =>
+    isPublic
+      ? definition
+      : project
+          .nodesSpelling(name, files)
+          .filter((node) => node.type === "Call" && node.name === name && isOnSelf(node)),
+  );
+  return [...holder.nodes.filter((node) => !isReaderBody(node)), ...new Set(calls)];
 }
 
 function escapes(node: Node, operation: Node | undefined): boolean {

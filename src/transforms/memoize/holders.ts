@@ -1,15 +1,17 @@
 /* Follows a variable or constant to every expression that gives its object, and sees what is done with it. */
-import type { Bytes } from "../../files/source-file.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { assignmentsTo, overlap, type Assignment } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
+import { scopeAt } from "../../project/class-variables.js";
 import { constantName, frameOf, siteOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
+import { isVisible } from "../../project/visibility.js";
 import { mutatesReceiver } from "../../ruby/core-methods.js";
-import type { Node } from "../../ruby/node.js";
-import { assignedValue, isOnSelf, statementsOf, withoutParentheses } from "../../ruby/syntax.js";
+import { localAt } from "../../ruby/locals.js";
+import { scopeOf, type Node } from "../../ruby/node.js";
+import { assignedValue, isMethodResult, isOnSelf, statementsOf, withoutParentheses } from "../../ruby/syntax.js";
 import { isVariable } from "../../ruby/variables.js";
-import { scopeAt } from "../../project/class-variables.js";
 
 /** Where an object lives. */
 export interface Holder {
@@ -79,9 +81,52 @@ export function operationOn(node: Node): Node | undefined {
 /** The operation that changes the object, or something inside it, as in `@rows << row` and `@index[a][b] = row`. */
 export function mutationOf(node: Node): Node | undefined {
   const operation = operationOn(node);
+  if (!operation && node.parent?.type === "LocalVariableWrite" && node.type !== "LocalVariableRead") {
+    return localAt(node.parent)
+      ?.mentions.map((each) => (each.type === "LocalVariableRead" ? mutationOf(each) : undefined))
+      .find(Boolean);
+  }
   if (operation?.type !== "Call") return operation;
   if (mutatesReceiver(operation.name)) return operation;
-  return operation.name === "[]" ? mutationOf(operation) : undefined;
+  return /^(?:\[\]|fetch|dig|first|last)$/.test(operation.name) ? mutationOf(operation) : undefined;
+}
+
+/** A method that gives the holder's object as it is. */
+export interface Reader {
+  readonly name: Bytes;
+  /** The `def`, or the name in an `attr_reader`. */
+  readonly definition: Node;
+  readonly isPublic: boolean;
+  /** Where a call without a receiver can be. */
+  readonly files: ReadonlySet<SourceFile>;
+}
+
+export function readersOf(project: Project, { name, nodes, self }: Holder): Reader[] {
+  const attributes = self
+    ? project.methodsInFamily(self.of, name.slice(1)).filter(({ kind }) => kind === "reader")
+    : [];
+  const definitions = [
+    ...nodes.filter(isReaderBody).map(scopeOf),
+    ...attributes.map((method) => project.nodeAt(method)),
+  ];
+  return definitions.map((definition) => {
+    const method = definition.type === "Def" ? definition.name : name.slice(1);
+    const { of } = project.selfAt(definition.type === "Def" ? (definition.body ?? definition) : definition);
+    const files = project.filesOfFamily(definition.type === "Def" ? of : (of.attached ?? of));
+    return {
+      name: method,
+      definition,
+      isPublic: isVisible(project, definition, method),
+      files: new Set([definition.tree.file, ...files]),
+    };
+  });
+}
+
+/** The `@rows` of `def rows = @rows`, or the `@rows ||= []`. */
+export function isReaderBody(node: Node): boolean {
+  const method = scopeOf(node);
+  const isOnly = method.type === "Def" && !method.parameters && statementsOf(method.body).length === 1;
+  return isOnly && isMethodResult(node) && !node.type.endsWith("VariableWrite");
 }
 
 export function isAssignment(node: Node): boolean {

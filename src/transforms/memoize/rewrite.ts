@@ -1,7 +1,15 @@
 /* Turns `slot ||= value` into a test for the slot's presence, in the form that its position allows. */
 import type { Bytes } from "../../files/source-file.js";
 import { insert, replace, surround, type Edit } from "../../rewriter/edit.js";
-import { indentOf, indentRest, indentUnit, insertBefore, isAloneOnLines, lineAfter } from "../../rewriter/layout.js";
+import {
+  indentOf,
+  indentRest,
+  indentUnit,
+  insertBefore,
+  isAloneOnLines,
+  lineAfter,
+  realign,
+} from "../../rewriter/layout.js";
 import { lineEnd, startsLine } from "../../ruby/lines.js";
 import { descendants, textOf, type Node, type Range } from "../../ruby/node.js";
 import {
@@ -45,7 +53,10 @@ export function guard(node: OrWrite, { test, slot }: Guard, prelude: readonly By
       ? [insertBefore(node, statements.join(ownLine ? `\n${indentOf(node)}` : "; ") + (ownLine ? gap : ""))]
       : [];
 
-  if (isStatement && isMethodResult(node)) return [...before([...prelude, `return ${slot} if ${test}`], "\n"), assign];
+  if (isStatement && isMethodResult(node)) {
+    const shift = assign.text.length - (head.end - head.start);
+    return [...before([...prelude, `return ${slot} if ${test}`], "\n"), assign, ...realign(node.value, shift)];
+  }
   if (isStatement && isValueUnused(node)) return [...before(prelude), assign, ...unless(node, test)];
 
   const [open, close] = !isStatement && needsParentheses(node) ? ["(", ")"] : ["", ""];

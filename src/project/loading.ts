@@ -1,10 +1,10 @@
 /* Which files a file has surely loaded by some point, following `require` and `require_relative`. */
 import { posix } from "node:path";
-import { groupBy, remember } from "../../collections/maps.js";
-import { fromBytes, type SourceFile } from "../../files/source-file.js";
-import type { Project } from "../../project/project.js";
-import type { Node } from "../../ruby/node.js";
-import { argumentsOf, isTopStatement, literalText } from "../../ruby/syntax.js";
+import { groupBy, remember } from "../collections/maps.js";
+import { fromBytes, type Bytes, type SourceFile } from "../files/source-file.js";
+import type { Project } from "./project.js";
+import { nodesInScope, textOf, type Node } from "../ruby/node.js";
+import { argumentsOf, isTopStatement, literalText } from "../ruby/syntax.js";
 
 interface Requirement {
   readonly file: SourceFile;
@@ -34,19 +34,18 @@ export class Loading {
       ["require", "require_relative"]
         .flatMap((name) => this.project.nodesSpelling(name, [file]))
         .flatMap((call) => {
-          const feature = call.type === "Call" && !call.receiver ? literalText(argumentsOf(call)[0]) : undefined;
-          const target = call.type === "Call" && feature && this.resolve(file, call.name, fromBytes(feature));
+          const feature = call.type === "Call" && !call.receiver ? featureOf(call) : undefined;
+          const target = feature && this.resolve(file, feature.isRelative, fromBytes(feature.name));
           return target ? { file: target, start: call.start, always: isUnconditional(call) } : [];
         }),
     );
   }
 
   /** `require` searches the load path, which is taken to be the project's `lib` folders and its root. */
-  private resolve(from: SourceFile, call: string, feature: string): SourceFile | undefined {
+  private resolve(from: SourceFile, isRelative: boolean, feature: string): SourceFile | undefined {
     const name = feature.endsWith(".rb") ? feature : `${feature}.rb`;
     const candidates = this.byName.get(posix.basename(name)) ?? [];
-    if (call === "require_relative")
-      return candidates.find(({ path }) => path === posix.join(posix.dirname(from.path), name));
+    if (isRelative) return candidates.find(({ path }) => path === posix.join(posix.dirname(from.path), name));
     const [only, other] = candidates.filter(
       ({ path }) => path === posix.normalize(name) || `/${path}`.endsWith(`/lib/${name}`),
     );
@@ -54,8 +53,30 @@ export class Loading {
   }
 }
 
+/** The usual ways to name a file by its place beside this one, each with what it puts before the name. */
+const RELATIVE_FORMS: readonly (readonly [RegExp, string])[] = [
+  [/^File\.expand_path\((["'])([^"'#]+)\1, *__FILE__\)$/, "file/"],
+  [/^File\.expand_path\((["'])([^"'#]+)\1, *(?:__dir__|File\.dirname\(__FILE__\))\)$/, ""],
+  [/^File\.join\((?:__dir__|File\.dirname\(__FILE__\)), *(["'])([^"'#]+)\1\)$/, ""],
+  [/^(")#\{(?:__dir__|File\.dirname\(__FILE__\))\}\/([^"#]+)"$/, ""],
+];
+
+function featureOf(call: Node<"Call">): { name: Bytes; isRelative: boolean } | undefined {
+  const [argument] = argumentsOf(call);
+  const literal = literalText(argument);
+  if (literal !== undefined) return { name: literal, isRelative: call.name === "require_relative" };
+  for (const [form, prefix] of RELATIVE_FORMS) {
+    const name = argument && form.exec(textOf(argument))?.[2];
+    if (name) return { name: prefix + name, isRelative: true };
+  }
+  return undefined;
+}
+
+/** Whether loading the file always runs this statement. */
 export function isUnconditional(node: Node): boolean {
   const body = node.parent?.parent;
   if (!body || !isTopStatement(node)) return false;
+  const mayLeave = body.type === "Program" && /\breturn\b/.test(node.tree.text.slice(0, node.start));
+  if (mayLeave && nodesInScope(body).some(({ type, start }) => type === "Return" && start < node.start)) return false;
   return body.type === "Program" || ((body.type === "Class" || body.type === "Module") && isUnconditional(body));
 }

@@ -1,0 +1,128 @@
+/* Whether the state that a cached value reads can change after the first call. */
+import { remember } from "../../collections/maps.js";
+import type { Bytes } from "../../files/source-file.js";
+import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
+import { frameOf, placeOf } from "../../project/frames.js";
+import type { Mod } from "../../project/mod.js";
+import type { Project } from "../../project/project.js";
+import { MUTABLE_BASES } from "../../ruby/core-constants.js";
+import { METHOD_MACROS, mutatesReceiver } from "../../ruby/core-methods.js";
+import { CONSUME } from "../../ruby/core-results.js";
+import { nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
+import { argumentsOf, callTaking, isOnSelf, isValueUnused, literalText } from "../../ruby/syntax.js";
+import { isAssignment, mutationOf, operationOn, readersOf, type Holder } from "./holders.js";
+
+/** Each answer completes "the value depends on ...". */
+export class Changes {
+  private readonly throughCalls = new Map<string, Bytes | undefined>();
+  private readonly records = new Map<Mod, boolean>();
+
+  constructor(private readonly project: Project) {}
+
+  /** `read` is where the value reads the holder. */
+  of(holder: Holder | undefined, read: Node): Bytes | undefined {
+    if (!holder) return undefined;
+    const { project } = this;
+    const isOnlyCached = holder.nodes.every((node) => isAssignment(node) || isHashMemo(node));
+    const changes = (node: Node): boolean =>
+      (isAssignment(node) && !fillsFor(node, read)) || (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
+    const node = holder.nodes.find((each) => this.isLater(each) && changes(each)) ?? this.throughReader(holder);
+    const change = node
+      ? { place: placeOf(node), frame: frameOf(node) }
+      : holder.hidden.find(({ frame }) => !isInInitialize(project, frame));
+    return change && `${holder.name}, which can change ${describePlace(project, change.place, change.frame)}`;
+  }
+
+  /** `cart.rows << row` anywhere, or `def_delegators :@rows, :<<`. */
+  private throughReader(holder: Holder): Node | undefined {
+    const { project } = this;
+    const own = holder.nodes.map(({ tree }) => tree.file);
+    const calls = readersOf(project, holder).flatMap(({ name, isPublic, files }) =>
+      project.nodesSpelling(name, isPublic ? undefined : files).filter((node) => {
+        if (node.type !== "Call" || node.name !== name) return isDelegatedMutator(node) && own.includes(node.tree.file);
+        const isOurs =
+          !isOnSelf(node) || !holder.self || project.ancestry.familyOf(holder.self.of).has(project.selfAt(node).of);
+        return isOurs && !!mutationOf(node) && !isHashMemo(node) && (!isOnSelf(node) || this.isLater(node));
+      }),
+    );
+    return calls[0] ?? project.nodesSpelling(holder.name, new Set(own)).find(isDelegatedMutator);
+  }
+
+  /** A call on `self` to a method that the project does not spell out: a column, a struct's member, a delegation. */
+  ofForeign(call: Node, name: Bytes): Bytes | undefined {
+    const { project } = this;
+    const { of } = project.selfAt(call);
+    if (name === "name" && of.represents) return "name, which is nil until the class is assigned to a constant";
+    const base = [...project.ancestry.ancestorsOf(of)].find((mod) => MUTABLE_BASES.has(mod.label) && !mod.attached);
+    if (base) return `${name}, which callers can change as in any ${base.label}`;
+    const isRecord = remember(this.records, of, () => [...project.ancestry.familyOf(of)].some(isRecordBase));
+    return isRecord ? `${name}, an attribute of a record, which callers can assign` : this.throughCall(call, name);
+  }
+
+  /** `self.name = ...` or `name << ...` in the files of the class. */
+  private throughCall(call: Node, name: Bytes): Bytes | undefined {
+    const { project } = this;
+    const { of } = project.selfAt(call);
+    return remember(this.throughCalls, `${call.tree.file.path} ${of.label} ${name}`, () => {
+      const files = new Set([call.tree.file, ...(of.attached ?? of).definitions.map(({ file }) => file)]);
+      const change = project.nodesSpelling(name, files).find((node) => {
+        if (!node.type.startsWith("Call") || !isOnSelf(node)) return false;
+        const changes = node.type !== "Call" || node.name === `${name}=` || (node.name === name && !!mutationOf(node));
+        return changes && project.selfAt(node).of === of && this.isLater(node);
+      });
+      return change && `${name}, which changes ${describePlace(project, placeOf(change), frameOf(change))}`;
+    });
+  }
+
+  /** ENV counts as fixed, unless this very file sets it. */
+  ofEnvironment(read: Node): Bytes | undefined {
+    const change = this.project
+      .nodesSpelling("ENV", [read.tree.file])
+      .find((node) => mutationOf(node) && !isInBody(this.project, frameOf(node)));
+    return change && `ENV, which changes ${describePlace(this.project, placeOf(change), frameOf(change))}`;
+  }
+
+  /** `initialize` comes first for an object's own state, but not for the class's. */
+  private isLater(node: Node): boolean {
+    const frame = frameOf(node);
+    const isShared = node.type.startsWith("ClassVariable") || node.type.startsWith("Constant");
+    if (isShared && !isAssignment(node)) return true;
+    return !isInBody(this.project, frame) && (isShared || !isInInitialize(this.project, frame));
+  }
+}
+
+function isRecordBase({ name, namespace }: Mod): boolean {
+  return name === "ApplicationRecord" || (name === "Base" && namespace?.name === "ActiveRecord");
+}
+
+/** The `:rows` of `def_delegators :rows, :<<` or `delegate :<<, to: :rows`. */
+function isDelegatedMutator(node: Node): boolean {
+  const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
+  return (
+    !!call && METHOD_MACROS.has(call.name) && argumentsOf(call).some((each) => mutatesReceiver(literalText(each) ?? ""))
+  );
+}
+
+/** A method that fills a variable with `||=`, or behind `defined?`, never sees it change. Other readers do. */
+function fillsFor(write: Node, read: Node): boolean {
+  const method = scopeOf(write);
+  if (method !== scopeOf(read)) return false;
+  const isGuard = (node: Node): boolean =>
+    node.type === "Defined" && textOf(node.value).replace(/[()]/g, "") === write.name;
+  return write.type.endsWith("OrWrite") || (method.type === "Def" && nodesInScope(method).some(isGuard));
+}
+
+/** Whether this use of a hash is part of a cache in it: `@h[k] ||= v`, or `@h[k] = v` and `@h[k]` behind `@h.key?(k)`. */
+function isHashMemo(node: Node): boolean {
+  const operation = operationOn(node);
+  const method = scopeOf(node);
+  if (operation?.type !== "Call" || method.type !== "Def") return operation?.type === "IndexOrWrite";
+  const calls = nodesInScope(method).filter((each) => each.receiver && textOf(each.receiver) === textOf(node));
+  return ["key?", "[]", "[]="].every((name) => calls.some((call) => call.name === name));
+}
+
+/** A value does not depend on a container that it only logs to or caches in. */
+export function isOnlyStored(node: Node): boolean {
+  const mutation = mutationOf(node);
+  return isHashMemo(node) || (mutation?.type === "Call" && isValueUnused(mutation) && !CONSUME.has(mutation.name));
+}
