@@ -1,0 +1,16 @@
+class Proxy
+  instance_methods.each { |name| undef_method(name) unless name.match?(/^__|object_id/) }
+  @log = nil
+
+  class << self
+    def log
+      defined?(@log) ? @log : superclass.log
+    end
+  end
+
+  def self.log=(log)
+    @log = log
+  end
+  def initialize(target) = @target = target
+  def method_missing(name, *args) = (Proxy.log&.push(name); @target.send(name, *args))
+end

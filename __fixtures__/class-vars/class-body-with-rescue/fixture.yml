@@ -1,0 +1,5 @@
+run: 'p Zip.new.native?
+
+  '
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,7 @@
+class Zip
+  @@native = true
+  require "not_installed_here"
+rescue LoadError
+  @@native = false
+  def native? = @@native
+end

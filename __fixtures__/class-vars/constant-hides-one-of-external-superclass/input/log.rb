@@ -1,0 +1,5 @@
+require "logger"
+class MyLog < Logger
+  @@debug = true
+  def verbose? = @@debug
+end

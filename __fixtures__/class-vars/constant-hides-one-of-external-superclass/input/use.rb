@@ -1,0 +1,1 @@
+def level = MyLog::DEBUG

@@ -1,0 +1,5 @@
+run: 'p Status.new.d, Status::DEFAULT
+
+  '
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,6 @@
+run: 'p A.new.x
+
+  '
+findings:
+  - input.rb:2 class-vars safe
+  - input.rb:3 class-vars safe

@@ -1,0 +1,1 @@
+module App; module API; def self.v = 1; end; end

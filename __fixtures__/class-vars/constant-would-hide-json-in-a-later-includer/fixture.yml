@@ -1,0 +1,5 @@
+run: 'p Report.new.go
+
+  '
+findings:
+  - a.rb:2 class-vars safe

@@ -1,0 +1,4 @@
+module Fmt
+  @@json = false
+  def json? = @@json
+end

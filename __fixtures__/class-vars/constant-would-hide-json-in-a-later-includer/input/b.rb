@@ -1,0 +1,3 @@
+require "json"
+class Report; end
+Report.include(Fmt)

@@ -1,0 +1,1 @@
+class Report; def go = JSON.generate([1]); end

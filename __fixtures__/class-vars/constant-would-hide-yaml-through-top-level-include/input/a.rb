@@ -1,0 +1,4 @@
+module Helpers
+  @@yaml = "a.yml"
+  def path = @@yaml
+end

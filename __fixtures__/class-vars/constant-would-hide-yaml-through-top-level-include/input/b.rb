@@ -1,0 +1,2 @@
+require "yaml"
+include Helpers

@@ -1,0 +1,1 @@
+class Report; def go = YAML.dump(1); end

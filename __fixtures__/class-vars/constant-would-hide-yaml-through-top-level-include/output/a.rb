@@ -1,0 +1,5 @@
+module Helpers
+  SHARED_YAML = "a.yml"
+  private_constant :SHARED_YAML
+  def path = SHARED_YAML
+end

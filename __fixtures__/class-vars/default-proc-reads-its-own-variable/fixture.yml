@@ -1,0 +1,5 @@
+run: 'p A.new.x
+
+  '
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,5 @@
+run: 'p Base::Kid.level
+
+  '
+findings:
+  - input.rb:2 class-vars unsafe computed-name

@@ -1,0 +1,5 @@
+run: |
+  Config.host; Config.reset!
+  p Config.host
+findings:
+  - input.rb:2 class-vars unsafe computed-name

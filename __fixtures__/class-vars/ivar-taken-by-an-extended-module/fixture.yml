@@ -1,0 +1,5 @@
+run: 'C.set; p C.logger, C.get
+
+  '
+findings:
+  - input.rb:4 class-vars safe

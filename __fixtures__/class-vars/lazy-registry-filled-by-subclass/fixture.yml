@@ -1,0 +1,5 @@
+run: 'p Base.registry
+
+  '
+findings:
+  - input.rb:3 class-vars safe

@@ -1,0 +1,5 @@
+run: 'U.v = 2; p U.v
+
+  '
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,6 @@
+require "erb"
+class Page
+  @@title = "Hi"
+  def title = @@title
+  def render = ERB.new("<%= @@title %>").result(binding)
+end

@@ -1,0 +1,5 @@
+run: 'p Page.new.render
+
+  '
+findings:
+  - input.rb:3 class-vars refused template

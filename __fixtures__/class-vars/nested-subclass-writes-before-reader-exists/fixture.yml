@@ -1,0 +1,5 @@
+run: 'p Node.count
+
+  '
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,3 @@
+class Color
+  def initialize = @@count += 1
+end

@@ -1,0 +1,5 @@
+class Color
+  @@count = 0
+  RED = new
+  def self.count = @@count
+end

@@ -1,0 +1,3 @@
+class Color
+  def initialize = Color.shared_count += 1
+end

@@ -1,0 +1,1 @@
+class A; @@l ||= []; @@l << 2; def l = @@l; end

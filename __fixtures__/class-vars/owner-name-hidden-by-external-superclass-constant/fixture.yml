@@ -1,0 +1,5 @@
+run: 'p Formatter.new(nil).count
+
+  '
+findings:
+  - input.rb:3 class-vars safe

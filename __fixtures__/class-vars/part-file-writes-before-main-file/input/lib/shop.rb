@@ -1,0 +1,5 @@
+require_relative "shop/part"
+class Shop
+  @@mode ||= :a
+  def mode = @@mode
+end

@@ -1,0 +1,4 @@
+class Shop
+  def self.use(m) = @mode = m
+  use :b
+end

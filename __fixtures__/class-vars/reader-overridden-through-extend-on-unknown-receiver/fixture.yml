@@ -1,0 +1,5 @@
+run: 'p B.new.raw
+
+  '
+findings:
+  - input.rb:2 class-vars safe

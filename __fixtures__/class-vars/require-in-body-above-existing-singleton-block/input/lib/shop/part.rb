@@ -1,0 +1,1 @@
+class Shop; add; end

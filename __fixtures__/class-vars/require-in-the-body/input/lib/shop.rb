@@ -1,0 +1,5 @@
+class Shop
+  @@count = 0
+  require_relative "shop/part"
+  def count = @@count
+end

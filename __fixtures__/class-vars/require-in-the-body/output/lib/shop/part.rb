@@ -1,0 +1,5 @@
+class Shop
+  class Part < Shop
+    Shop.count += 1
+  end
+end

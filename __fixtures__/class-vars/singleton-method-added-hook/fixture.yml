@@ -1,0 +1,5 @@
+run: 'p Cmd.new.names
+
+  '
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,5 @@
+run: |
+  A.new.set(:b)
+  p Base.mode
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,5 @@
+run: 'Kid.new.set(:b); p Base.mode
+
+  '
+findings:
+  - input.rb:2 class-vars safe

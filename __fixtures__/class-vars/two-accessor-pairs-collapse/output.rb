@@ -1,0 +1,7 @@
+module C
+  class << self
+    attr_accessor :a, :b
+  end
+
+  @a = @b = 1
+end

@@ -1,0 +1,6 @@
+class A
+  def f(k)
+    @@c ||= {}
+    @@c[k] ||= k.index("a")
+  end
+end

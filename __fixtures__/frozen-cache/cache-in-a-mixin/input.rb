@@ -1,0 +1,9 @@
+module M
+  def m = @m ||= 3
+end
+class A
+  include M
+  def initialize
+    freeze
+  end
+end

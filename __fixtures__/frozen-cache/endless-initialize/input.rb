@@ -1,0 +1,4 @@
+class A
+  def initialize = freeze
+  def a = @a ||= 1
+end

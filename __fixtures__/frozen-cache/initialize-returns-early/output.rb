@@ -1,0 +1,9 @@
+class A
+  def initialize(n, mutable: false)
+    @cache = {}
+    @n = n
+    return if mutable
+    freeze
+  end
+  def double = @cache.key?(:double) ? @cache[:double] : (@cache[:double] = @n * 2)
+end

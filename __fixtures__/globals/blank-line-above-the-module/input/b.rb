@@ -1,0 +1,3 @@
+require_relative "a"
+$b = $a + 1
+def b = $b

@@ -1,0 +1,5 @@
+run: 'p d; s; p d, r
+
+  '
+findings:
+  - input.rb:2 globals safe

@@ -1,0 +1,3 @@
+def d = defined?($x)
+def s = $x = nil
+def r = $x

@@ -1,0 +1,2 @@
+$log = []
+require_relative "app/part"

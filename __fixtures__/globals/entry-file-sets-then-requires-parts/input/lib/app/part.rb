@@ -1,0 +1,1 @@
+def part = $log << 1

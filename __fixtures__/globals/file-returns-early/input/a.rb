@@ -1,0 +1,2 @@
+return if ENV["HOME"] || true
+$a = 1

@@ -1,0 +1,3 @@
+require_relative "a"
+def b = $a
+def c = $a = 2

@@ -1,0 +1,5 @@
+run: 'p b, c, d
+
+  '
+findings:
+  - a.rb:1 globals safe

@@ -1,0 +1,2 @@
+require File.join(__dir__, "a")
+def c = $a

@@ -1,0 +1,2 @@
+require "#{__dir__}/a"
+def d = $a

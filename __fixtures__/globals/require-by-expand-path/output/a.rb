@@ -1,0 +1,7 @@
+module Globals
+  class << self
+    attr_accessor :a
+  end
+end
+
+Globals.a = 1

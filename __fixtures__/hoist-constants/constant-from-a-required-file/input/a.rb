@@ -1,0 +1,3 @@
+module App
+  MAX = 1
+end

@@ -1,0 +1,5 @@
+run: 'p A.new.f([1])
+
+  '
+findings:
+  - input.rb:7 hoist-constants refused constant-changes

@@ -1,0 +1,5 @@
+run: 'p A.new.f([])
+
+  '
+findings:
+  - input.rb:3 hoist-constants refused may-be-missing

@@ -1,0 +1,5 @@
+run: 'p A.new.f([])
+
+  '
+findings:
+  - input.rb:4 hoist-constants refused may-be-missing

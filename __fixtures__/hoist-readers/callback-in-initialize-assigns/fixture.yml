@@ -1,0 +1,5 @@
+run: 'p A.new(Bus.new).f([1,2])
+
+  '
+findings:
+  - input.rb:8 hoist-readers unsafe variable-changes

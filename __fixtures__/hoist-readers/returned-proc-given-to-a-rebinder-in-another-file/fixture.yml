@@ -1,0 +1,4 @@
+run: 'go
+
+  '
+findings: []

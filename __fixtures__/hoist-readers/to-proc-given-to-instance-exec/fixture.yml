@@ -1,0 +1,4 @@
+run: 'p B.new.run(A.new)
+
+  '
+findings: []

@@ -1,0 +1,7 @@
+class A
+  def d
+    @d ||= if [].any?
+             :a
+           end
+  end
+end

@@ -1,0 +1,27 @@
+class A
+  def a = "x#{defined?(@a) ? @a : (@a = [].first)}y"
+  def b = puts(defined?(@b) ? @b : (@b = [].first))
+  def c
+    p (defined?(@c) ? @c : (@c = [].first)), 2
+  end
+  def d
+    return defined?(@d) ? @d : (@d = [].first)
+  end
+  def e = { k: (defined?(@e) ? @e : (@e = [].first)) }
+  def f
+    (defined?(@f) ? @f : (@f = [].first)) and 1
+  end
+  def g
+    if (defined?(@g) ? @g : (@g = [].first)) then 1 else 2 end
+  end
+  def h
+    not (defined?(@h) ? @h : (@h = [].any?))
+  end
+  def i = [*(defined?(@i) ? @i : (@i = [].first))]
+  def j(x = (defined?(@j) ? @j : (@j = [].first))) = x
+  def k
+    (defined?(@k) ? @k : (@k = [].first)) or raise "none"
+  rescue RuntimeError
+    :raised
+  end
+end

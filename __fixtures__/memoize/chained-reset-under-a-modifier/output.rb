@@ -1,0 +1,8 @@
+class A
+  def a = defined?(@a) ? @a : (@a = [1].find(&:odd?))
+  def b = defined?(@b) ? @b : (@b = [2].find(&:even?))
+  def reset(x)
+    (remove_instance_variable(:@a) if defined?(@a); remove_instance_variable(:@b) if defined?(@b)) if x
+    self
+  end
+end

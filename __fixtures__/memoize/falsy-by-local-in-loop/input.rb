@@ -1,0 +1,9 @@
+class A
+  def top
+    @top ||= begin
+      best = nil
+      [1].each { |x| best = x if x > 1 }
+      best
+    end
+  end
+end

@@ -1,0 +1,9 @@
+class A
+  def initialize(s) = @s = s
+  def top
+    @top ||= begin
+      best = "x" if @s.empty?
+      best
+    end
+  end
+end

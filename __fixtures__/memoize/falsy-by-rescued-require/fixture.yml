@@ -1,0 +1,5 @@
+run: 'p A.json?
+
+  '
+findings:
+  - input.rb:3 memoize safe

@@ -1,0 +1,10 @@
+class A
+  def self.json?
+    @json ||= begin
+      require "nope"
+      true
+    rescue LoadError
+      false
+    end
+  end
+end

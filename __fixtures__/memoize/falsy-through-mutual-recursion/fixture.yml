@@ -1,0 +1,5 @@
+run: 'p A.new.top
+
+  '
+findings:
+  - input.rb:2 memoize safe

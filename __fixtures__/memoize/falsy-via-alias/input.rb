@@ -1,0 +1,5 @@
+class A
+  def lookup = [].first
+  alias seek lookup
+  def top = @top ||= seek
+end

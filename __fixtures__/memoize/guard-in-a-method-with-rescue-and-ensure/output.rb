@@ -1,0 +1,12 @@
+class A
+  def initialize(s) = @s = s
+  def ok?
+    return @ok if defined?(@ok)
+
+    @ok = @s.valid?
+  rescue ArgumentError
+    :bad
+  ensure
+    puts "done"
+  end
+end

@@ -1,0 +1,3 @@
+A = Struct.new(:rows) do
+  def top = @top ||= rows&.first
+end

@@ -1,0 +1,3 @@
+class A
+  def json = @json ||= Object.const_defined?(:Zed) && Zed
+end

@@ -1,0 +1,5 @@
+run: 'a=A.new; p a.top; a << 1; p a.top
+
+  '
+findings:
+  - input.rb:6 memoize unsafe retry-state

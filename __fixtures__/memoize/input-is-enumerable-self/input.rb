@@ -1,0 +1,7 @@
+class A
+  include Enumerable
+  def initialize = @r = []
+  def <<(x) = @r << x
+  def each(&b) = @r.each(&b)
+  def top = @top ||= find(&:odd?)
+end

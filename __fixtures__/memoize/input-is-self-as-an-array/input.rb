@@ -1,0 +1,3 @@
+class A < Array
+  def top = @top ||= first
+end

@@ -1,0 +1,4 @@
+class A
+  def connect = @conn ||= "c"
+  def version = @version ||= @conn&.upcase
+end

@@ -1,0 +1,5 @@
+run: 'p A.top
+
+  '
+findings:
+  - input.rb:4 memoize unsafe assigned-elsewhere

@@ -1,0 +1,14 @@
+class B
+  def initialize
+    @x = 1
+  end
+end
+class A < B
+  def top = defined?(@top) ? @top : (@top = [1].find(&:odd?))
+end
+class C < B
+  def top = defined?(@top) ? @top : (@top = [2].find(&:even?))
+end
+class D < B
+  def top = defined?(@top) ? :preset : :none
+end

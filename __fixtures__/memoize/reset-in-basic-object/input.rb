@@ -1,0 +1,5 @@
+class A < BasicObject
+  def initialize(r) = @r = r
+  def top = @top ||= @r.first
+  def reset = @top = nil
+end

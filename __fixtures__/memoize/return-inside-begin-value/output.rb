@@ -1,0 +1,11 @@
+class A
+  def initialize(s) = @s = s
+  def top
+    return @top if defined?(@top)
+
+    @top = begin
+      return :none if @s.empty?
+      @s.find { |x| x > 9 }
+    end
+  end
+end

@@ -1,0 +1,5 @@
+run: 'a=A.new; a.top=nil; p a.top
+
+  '
+findings:
+  - input.rb:9 memoize unsafe assigned-elsewhere
