@@ -28,7 +28,7 @@ export default async function bundle() {
     splitting: true,
     // Loading the dependencies file by file would double the time of a small run.
     banner: { js: REQUIRE },
-    minifyWhitespace: true,
+    minifyWhitespace: !process.env.NOMIN,
     format: "esm",
     platform: "node",
     target: "node20",

@@ -9,7 +9,7 @@ import { TRANSFORMS } from "../transforms/index.js";
 import { TRANSFORM_NAMES, type Settings, type TransformName } from "../transforms/settings.js";
 import { refused, type Objection, type Proposal } from "../transforms/transform.js";
 import { disabledRanges, mayHaveDirectives } from "./directives.js";
-import { positionOf, State } from "./engine-state.js";
+import { positionOf, type State } from "./engine-state.js";
 import type { FileChange, Finding, Outcome } from "./outcome.js";
 
 /** Nested fixes of one transform take a pass each. */
@@ -35,7 +35,7 @@ export class Run {
   private readonly unseen = new Map<TransformName, Set<string>>();
 
   constructor(
-    private state: State,
+    private readonly state: State,
     private readonly settings: Settings,
     private readonly accept: (finding: Finding) => boolean,
   ) {}
@@ -132,10 +132,10 @@ export class Run {
     const admitted = candidates.filter(({ fix }) => pass.admit(fix));
     if (admitted.length === 0) return;
 
-    const next = this.state.after(pass);
-    if (!(next instanceof State)) {
+    const next = this.state.attempt(pass);
+    if (!Array.isArray(next)) {
       const suspects = admitted.filter(({ fix }) => fix.edits.some(({ file }) => file.path === next.path));
-      const culprits = suspects.filter(({ fix }) => !(this.state.after(passOf(fix)) instanceof State));
+      const culprits = suspects.filter(({ fix }) => !Array.isArray(this.state.attempt(passOf(fix))));
       const dropped = new Set(culprits.length > 0 ? culprits : suspects);
       const objection = refused(
         "invalid-result",
@@ -145,7 +145,7 @@ export class Run {
       return this.apply(candidates.filter((candidate) => !dropped.has(candidate)));
     }
 
-    this.state = next;
+    this.state.adopt(next);
     for (const { entry } of admitted) entry.finding = { ...entry.finding, applied: true };
     const waiting = candidates.filter(({ entry }) => !entry.finding.applied).map(({ entry }) => entry.finding.path);
     const changed = [...[...pass.edits.keys()].map(({ path }) => path), ...waiting];

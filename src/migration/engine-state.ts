@@ -1,7 +1,7 @@
 import { fromBytes, toBytes, type FileError, type SourceFile } from "../files/source-file.js";
 import type { Place } from "../project/frames.js";
 import { ParsedFile } from "../project/parsed-file.js";
-import { Project } from "../project/project.js";
+import { Project, type ProjectInput } from "../project/project.js";
 import { applySplices, toSplices } from "../rewriter/apply.js";
 import type { Pass } from "../rewriter/conflicts.js";
 import { backwardMap, compose, type Splice } from "../rewriter/splice.js";
@@ -16,26 +16,21 @@ interface Revision {
   readonly toOriginal: (offset: number) => number;
 }
 
-/** The project between two passes. Every place in it can be traced back to the files as they were read. */
+/** The project as a run's fixes change it. Every place in it can be traced back to the files as they were read. */
 export class State {
   readonly project: Project;
+  private readonly revisions = new Map<string, Revision>();
 
-  constructor(
-    private readonly originals: readonly ParsedFile[],
-    private readonly opaque: readonly SourceFile[],
-    private readonly library: boolean,
-    private readonly revisions: ReadonlyMap<string, Revision> = new Map(),
-  ) {
-    const parsed = originals.map((each) => revisions.get(each.file.path)?.parsed ?? each);
+  constructor(private readonly input: Omit<ProjectInput, "locate">) {
     const locate = (place: Place): string => {
       const { file, start } = this.original(place);
       return `${toBytes(file.path)}:${lineNumber(file, start)}`;
     };
-    this.project = new Project({ parsed, opaque, library, locate });
+    this.project = new Project({ ...input, locate });
   }
 
   get changes(): FileChange[] {
-    return this.originals.flatMap(({ file: { path, text: before } }) => {
+    return this.input.parsed.flatMap(({ file: { path, text: before } }) => {
       const { parsed, splices = [] } = this.revisions.get(path) ?? {};
       return parsed && parsed.file.text !== before ? { path, before, after: parsed.file.text, splices } : [];
     });
@@ -47,24 +42,24 @@ export class State {
     return { file: revision.original, start: revision.toOriginal(place.start), end: revision.toOriginal(place.end) };
   }
 
-  /** The state after the pass, or the error in the first file that would no longer parse. */
-  after(pass: Pass): State | FileError {
-    const revisions = new Map(this.revisions);
+  /** The files as the pass would leave them, or the error in the first that would no longer parse. */
+  attempt(pass: Pass): Revision[] | FileError {
+    const revisions: Revision[] = [];
     for (const [file, edits] of pass.edits) {
       const added = toSplices(file.text, edits);
       const text = applySplices(file.text, added);
-      const parsed = ParsedFile.from({ ...file, text });
+      const parsed = ParsedFile.from({ path: file.path, text, kind: file.kind, editable: file.editable });
       if (!(parsed instanceof ParsedFile)) return parsed;
       const before = this.revisions.get(file.path);
       const splices = before ? compose(before.splices, added, text) : added;
-      revisions.set(file.path, {
-        parsed,
-        original: before?.original ?? file,
-        splices,
-        toOriginal: backwardMap(splices),
-      });
+      revisions.push({ parsed, original: before?.original ?? file, splices, toOriginal: backwardMap(splices) });
     }
-    return new State(this.originals, this.opaque, this.library, revisions);
+    return revisions;
+  }
+
+  adopt(revisions: readonly Revision[]): void {
+    for (const revision of revisions) this.revisions.set(revision.original.path, revision);
+    this.project.update(revisions.map(({ parsed }) => parsed));
   }
 }
 

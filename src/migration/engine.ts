@@ -1,5 +1,6 @@
 import type { FileError, SourceFile } from "../files/source-file.js";
 import { ParsedFile } from "../project/parsed-file.js";
+import type { ProjectInput } from "../project/project.js";
 import { serializeAll } from "../ruby/parse-pool.js";
 import { obstacle } from "../ruby/parser.js";
 import type { Settings } from "../transforms/settings.js";
@@ -19,7 +20,7 @@ export interface EngineOptions {
 /** Turns files into findings and new bytes, without touching the disk. */
 export class Engine {
   private constructor(
-    private readonly start: State,
+    private readonly input: Omit<ProjectInput, "locate">,
     private readonly errors: readonly FileError[],
   ) {}
 
@@ -51,12 +52,12 @@ export class Engine {
         if (file.editable) errors.push(result);
       }
     }
-    return new Engine(new State(parsed, opaque, options.library), errors);
+    return new Engine({ parsed, opaque, library: options.library }, errors);
   }
 
   /** A fix is applied when its status allows and `accept` agrees. Any choice of fixes gives a whole, valid result. */
   run(settings: Settings, accept: (finding: Finding) => boolean = () => true): Outcome {
-    return { ...new Run(this.start, settings, accept).finish(), errors: this.errors };
+    return { ...new Run(new State(this.input), settings, accept).finish(), errors: this.errors };
   }
 }
 

@@ -64,8 +64,8 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
       add(kind, site, target, false, ["yes"]);
   }
 
-  for (const mention of project.assignmentsInStrings()) {
-    if (!matches(mention.name, name)) continue;
+  for (const mention of project.all("mentions")) {
+    if (!mention.assigns || !matches(mention.name, name)) continue;
     const { evaluation } = mention;
     const target = evaluation ? selves.valueOf(evaluation.receiver, evaluation) : selves.at(mention.frame);
     if (!evaluation && !project.factsOf(mention.file).evaluations.some(({ code }) => code === "text")) continue;

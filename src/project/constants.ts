@@ -1,5 +1,4 @@
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import { CORE_CLASSES, CORE_MODULES } from "../ruby/core-constants.js";
 import type { Definition } from "./facts.js";
 import type { ConstantName, Frame, Site } from "./frames.js";
 import { remember } from "../collections/maps.js";
@@ -18,7 +17,7 @@ export class Constants {
   readonly object = new Mod("class", "Object");
   private readonly mods = new Map<SourceFile, Map<number, Mod>>();
   private readonly bodies = new Map<SourceFile, Map<number, Definition>>();
-  private readonly declared = new Set<Definition>();
+  private readonly declared = new Map<Definition, Constant | undefined>();
   /** Names defined somewhere below the top level. For the others, there is no need to search scopes. */
   private readonly names = new Set<Bytes>();
   private readonly aliasing = new Set<Constant>();
@@ -31,8 +30,7 @@ export class Constants {
   declare(definitions: readonly Definition[]): void {
     for (const definition of definitions) {
       if (definition.kind !== "value") tableFor(this.bodies, definition.file).set(definition.start, definition);
-      const { parts = [] } = definition.name ?? {};
-      for (const part of definition.frame.kind === "file" ? parts.slice(1) : parts) this.names.add(part);
+      this.noteName(definition);
     }
     let waiting = definitions.filter((definition) => !this.declareIfFound(definition, true));
     for (let before = Infinity; waiting.length < before;) {
@@ -42,8 +40,39 @@ export class Constants {
     for (const definition of waiting) this.declareOne(definition);
   }
 
+  /** Swaps one file's definitions for those of its new version, if the classes and modules are the same. */
+  update(before: readonly Definition[], after: readonly Definition[]): boolean {
+    const isBody = ({ kind }: Definition): boolean => kind !== "value";
+    const [olds, news] = [before.filter(isBody), after.filter(isBody)];
+    if (olds.length !== news.length) return false;
+    olds.forEach((old, index) => {
+      const fresh = news[index] ?? old;
+      const [mod, constant] = [this.modAt(old.file, old.start), this.declared.get(old)];
+      for (const list of [mod.definitions, constant?.definitions ?? []]) list[list.indexOf(old)] = fresh;
+      this.declared.set(fresh, constant);
+      tableFor(this.mods, fresh.file).set(fresh.start, mod);
+    });
+    for (const old of before.filter((each) => !isBody(each))) {
+      const list = this.declared.get(old)?.definitions ?? [];
+      list.splice(list.indexOf(old), 1);
+    }
+    for (const fresh of after.filter((each) => !isBody(each))) {
+      this.noteName(fresh);
+      this.declareOne(fresh);
+    }
+    return true;
+  }
+
+  private noteName({ name, frame }: Definition): void {
+    name?.parts.forEach((part, index) => {
+      if (index > 0 || frame.kind !== "file") this.names.add(part);
+    });
+  }
+
   /** The class or module that the `class`, `module` or `Class.new` at this offset opens. */
   modAt(file: SourceFile, start: number): Mod {
+    const known = this.mods.get(file)?.get(start);
+    if (known) return known;
     const definition = this.bodies.get(file)?.get(start);
     if (definition) this.declareOne(definition);
     return this.mods.get(file)?.get(start) ?? new Mod("class", "");
@@ -96,14 +125,13 @@ export class Constants {
     const own = mod.constants.get(name);
     if (own || !this.names.has(name)) return own;
     this.scopes.link(mod);
-    const seen = new Set([this.object]);
+    const seen = new Set(mod === this.object ? [] : [this.object]);
     for (let pending = [mod], ancestor; (ancestor = pending.pop());) {
-      if (seen.has(ancestor) && ancestor !== mod) continue;
+      if (seen.has(ancestor)) continue;
       const found = ancestor.constants.get(name);
       if (found) return found;
       seen.add(ancestor);
-      const next = [...ancestor.superclasses, ...ancestor.includes, ...ancestor.prepends];
-      pending.push(...next.filter((each) => !seen.has(each)));
+      pending.push(...ancestor.superclasses, ...ancestor.includes, ...ancestor.prepends);
     }
     return undefined;
   }
@@ -143,13 +171,14 @@ export class Constants {
 
   private declareOne(definition: Definition): void {
     if (this.declared.has(definition)) return;
-    this.declared.add(definition);
+    this.declared.set(definition, undefined);
     const { kind, name, file, start } = definition;
     const owner = name && this.ownerOf(name, definition);
     const constant = owner ? entry(owner, name.parts.at(-1) ?? "") : undefined;
     // `class Alias` reopens what the alias stands for.
     const existing = constant && kind !== "value" ? this.modIn(constant) : undefined;
     constant?.definitions.push(definition);
+    this.declared.set(definition, constant);
     if (kind === "value") return;
 
     const mod = existing ?? new Mod(kind, constant?.name ?? "", constant?.owner);
@@ -163,10 +192,6 @@ export class Constants {
     if (parts.length > 1) return this.resolve({ parts: parts.slice(0, -1), absolute }, site);
     return absolute ? this.object : (this.nesting(site.frame)[0] ?? this.object);
   }
-}
-
-export function isCore(mod: Mod): boolean {
-  return mod.path?.length === 1 && (CORE_CLASSES.has(mod.name) || CORE_MODULES.has(mod.name));
 }
 
 /** In `module App; class Logger < Logger`, the superclass is looked up before `App::Logger` exists. */

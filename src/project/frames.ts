@@ -52,10 +52,13 @@ const CLASS_MAKERS = new Map([
   ["Data", "define"],
 ]);
 
-const frames = new WeakMap<Node, Frame>();
-
 export function siteOf(node: Node): Site {
   return { file: node.tree.file, start: node.start, end: node.end, frame: frameOf(node) };
+}
+
+/** Spreading the site instead would give every fact a hidden class of its own, and slow all code that reads facts. */
+export function factAt<const Details extends object>(node: Node, details: Details): Site & Details {
+  return Object.assign(siteOf(node), details);
 }
 
 export function placeOf(node: Node): Place {
@@ -86,9 +89,7 @@ export function frameOf(node: Node): Frame {
 
 /** The frame that a file, class, method or block opens. */
 export function frameInside(node: Node): Frame {
-  let frame = frames.get(node);
-  if (!frame) frames.set(node, (frame = openFrame(node)));
-  return frame;
+  return (node.frame ??= openFrame(node)) as Frame;
 }
 
 function openFrame(node: Node): Frame {

@@ -4,7 +4,7 @@ import { CLASS_EVALS, CLASS_VARIABLE_MACRO, INSTANCE_EVALS } from "../ruby/core-
 import { contains, nodesInScope, scopeOf, textOf, type Node } from "../ruby/node.js";
 import { assignedValue, callTaking, literalText, localName, messageOf } from "../ruby/syntax.js";
 import type { Evaluation, Facts, NamePattern } from "./facts.js";
-import { referenceTo, siteOf, UNKNOWN } from "./frames.js";
+import { referenceTo, factAt, UNKNOWN } from "./frames.js";
 
 /** Each takes a name as its first argument, or lists every name. The value is the sigil of such names. */
 const REFLECTION = new Map([
@@ -30,22 +30,23 @@ export function gatherDynamicCall(node: Node<"Call">, call: Bytes, args: readonl
     const { prefix, suffix } = namePattern(args[0]);
     const name = { prefix: prefix.startsWith(sigil) ? prefix : sigil, suffix };
     const setsNil = args[1]?.type === "Nil";
-    facts.reflections.push({ ...siteOf(node), call, receiver: referenceTo(node.receiver), name, setsNil });
+    facts.reflections.push(factAt(node, { call, receiver: referenceTo(node.receiver), name, setsNil }));
   } else if (call.startsWith("attr_", 1) && CLASS_VARIABLE_MACRO.test(call)) {
     for (const arg of args.filter(({ type }) => type !== "KeywordHash")) {
       const { prefix, suffix } = namePattern(arg);
       const name = { prefix: `@@${prefix}`, suffix };
-      facts.reflections.push({ ...siteOf(node), call, receiver: referenceTo(node.receiver), name, setsNil: false });
+      facts.reflections.push(factAt(node, { call, receiver: referenceTo(node.receiver), name, setsNil: false }));
     }
   } else {
     if (call.endsWith("_method") && /^(?:un)?def/.test(call) && args[0] && literalText(args[0]) === undefined) {
-      facts.evaluations.push({
-        ...siteOf(node),
-        call,
-        receiver: referenceTo(node.receiver),
-        code: "name",
-        origins: [],
-      });
+      facts.evaluations.push(
+        factAt(node, {
+          call,
+          receiver: referenceTo(node.receiver),
+          code: "name",
+          origins: [],
+        }),
+      );
     }
     const evaluation = evaluationBy(node, call, args);
     if (evaluation) facts.evaluations.push(evaluation);
@@ -55,7 +56,7 @@ export function gatherDynamicCall(node: Node<"Call">, call: Bytes, args: readonl
 export function gatherGlobalAlias(node: Node<"AliasGlobalVariable">, facts: Facts): void {
   for (const variable of [node.newName, node.oldName]) {
     const name = { prefix: textOf(variable), suffix: null };
-    facts.reflections.push({ ...siteOf(node), call: "alias", receiver: UNKNOWN, name, setsNil: false });
+    facts.reflections.push(factAt(node, { call: "alias", receiver: UNKNOWN, name, setsNil: false }));
   }
 }
 
@@ -76,14 +77,13 @@ function evaluationBy(node: Node<"Call">, call: Bytes, args: readonly Node[]): E
   // `eval` runs as its caller, unless it is given a binding.
   const receiver =
     call === "eval" && ((args[1] && args[1].type !== "Nil") || node.receiver) ? UNKNOWN : referenceTo(node.receiver);
-  const common = { ...siteOf(node), call, receiver };
   const [first, second] = args;
   if (node.block?.type === "BlockArgument")
-    return { ...common, code: "proc", origins: originsOf(node.block.expression) };
-  if (definesMethod) return second && { ...common, code: "proc", origins: originsOf(second) };
-  if (first?.type === "ForwardingArguments") return { ...common, code: "proc", origins: ["&"] };
+    return factAt(node, { call, receiver, code: "proc", origins: originsOf(node.block.expression) });
+  if (definesMethod) return second && factAt(node, { call, receiver, code: "proc", origins: originsOf(second) });
+  if (first?.type === "ForwardingArguments") return factAt(node, { call, receiver, code: "proc", origins: ["&"] });
   if (!first || call.endsWith("_exec")) return undefined;
-  return { ...common, code: isString(withoutCalls(first)) ? "string" : "text", origins: [] };
+  return factAt(node, { call, receiver, code: isString(withoutCalls(first)) ? "string" : "text", origins: [] });
 }
 
 function isString(node: Node): boolean {
@@ -120,7 +120,7 @@ export function gatherMentions(node: Node<"String" | "Symbol">, facts: Facts): v
   if (REFLECTION.has(name) && args[0] === whole) return;
   const evaluation = (call && args[0] === whole && evaluationBy(call, name, args)) || null;
   const isCutShort = partsAround(node).length > 0 && partsAround(node).at(-1) !== node;
-  const site = siteOf(contains(whole, node) ? whole : node);
+  const anchor = contains(whole, node) ? whole : node;
 
   for (const { 0: prefix, 1: sigil, 2: word, 3: assignment, index } of content.matchAll(MENTION)) {
     const computed = isCutShort && index + prefix.length === content.length;
@@ -128,13 +128,14 @@ export function gatherMentions(node: Node<"String" | "Symbol">, facts: Facts): v
     // Instance variables matter where they are assigned; "@name" alone is more often a handle than code.
     if (sigil === "@" && !assignment && !evaluation) continue;
     const rest = computed ? restOfName(node) : { suffix: null, assigns: assignment !== undefined };
-    facts.mentions.push({
-      ...site,
-      name: { prefix, suffix: rest.suffix },
-      assigns: rest.assigns,
-      isTemplate: content.includes("<%"),
-      evaluation,
-    });
+    facts.mentions.push(
+      factAt(anchor, {
+        name: { prefix, suffix: rest.suffix },
+        assigns: rest.assigns,
+        isTemplate: content.includes("<%"),
+        evaluation,
+      }),
+    );
   }
 }
 

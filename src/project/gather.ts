@@ -5,7 +5,7 @@ import { argumentsOf, assignedValue, literalText, messageOf, withoutParentheses 
 import type { Tree } from "../ruby/tree.js";
 import { accessOf, isVariable } from "../ruby/variables.js";
 import type { Facts, Method } from "./facts.js";
-import { classMaker, constantName, frameInside, frameOf, referenceTo, SELF, siteOf, UNKNOWN } from "./frames.js";
+import { classMaker, constantName, frameInside, frameOf, referenceTo, SELF, factAt, UNKNOWN } from "./frames.js";
 import type { ConstantName, Reference } from "./frames.js";
 import { gatherDynamicCall, gatherGlobalAlias, gatherMentions } from "./gather-dynamic.js";
 
@@ -64,7 +64,7 @@ function gather(node: Node, facts: Facts): void {
     case "Module": {
       const name = constantName(node.constantPath) ?? null;
       const target = node.type === "Class" && node.superclass ? referenceTo(node.superclass) : null;
-      facts.definitions.push({ ...siteOf(node), kind: node.type === "Class" ? "class" : "module", name, target });
+      facts.definitions.push(factAt(node, { kind: node.type === "Class" ? "class" : "module", name, target }));
       return;
     }
     case "ConstantWrite":
@@ -106,7 +106,7 @@ function gatherConstant(node: Node, facts: Facts): void {
   const value = assignedValue(node);
   if (value && classMaker(value)) return;
   const target = value && constantName(withoutParentheses(value)) ? referenceTo(value) : null;
-  facts.definitions.push({ ...siteOf(node), kind: "value", name: assignedConstant(node), target });
+  facts.definitions.push(factAt(node, { kind: "value", name: assignedConstant(node), target }));
 }
 
 function gatherClassMaker(call: Node<"Call">, maker: Bytes, facts: Facts): void {
@@ -114,7 +114,7 @@ function gatherClassMaker(call: Node<"Call">, maker: Bytes, facts: Facts): void 
   const core: Reference = { kind: "constant", name: { parts: [maker], absolute: true } };
   const target = maker === "Module" ? null : maker !== "Class" ? core : parent ? referenceTo(parent) : null;
   const name = call.parent && assignedValue(call.parent) === call ? assignedConstant(call.parent) : null;
-  facts.definitions.push({ ...siteOf(call), kind: maker === "Module" ? "module" : "class", name, target });
+  facts.definitions.push(factAt(call, { kind: maker === "Module" ? "module" : "class", name, target }));
 }
 
 function gatherCall(call: Node<"Call">, facts: Facts): void {
@@ -179,7 +179,7 @@ function gatherMixins(
     // Arrays and strings have a `prepend` too, and RSpec has an `include`.
     const isOtherMethod =
       module.kind === "unknown" && (receiver === UNKNOWN || /String|Symbol|Hash|Integer/.test(arg.type));
-    if (!isOtherMethod) facts.mixins.push({ ...siteOf(call), how, receiver, module });
+    if (!isOtherMethod) facts.mixins.push(factAt(call, { how, receiver, module }));
   }
 }
 
@@ -221,6 +221,6 @@ function addMethods(
 }
 
 function gatherModifiers(node: Node<"Call">, call: Bytes, args: readonly Node[], facts: Facts): void {
-  if (args.length === 0 && call === "module_function") facts.modifiers.push({ ...siteOf(node), call, name: "" });
-  for (const { name } of literalNames(args)) facts.modifiers.push({ ...siteOf(node), call, name });
+  if (args.length === 0 && call === "module_function") facts.modifiers.push(factAt(node, { call, name: "" }));
+  for (const { name } of literalNames(args)) facts.modifiers.push(factAt(node, { call, name }));
 }

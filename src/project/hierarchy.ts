@@ -1,4 +1,5 @@
 import type { SourceFile } from "../files/source-file.js";
+import { Ancestry } from "./ancestors.js";
 import { Constants } from "./constants.js";
 import type { Definition, Evaluation, Mixin, Modifier } from "./facts.js";
 import { methodAround, type Frame, type Reference, type Site } from "./frames.js";
@@ -17,6 +18,7 @@ export interface Structure {
 export class Hierarchy {
   readonly constants: Constants = new Constants(this);
   readonly selves: Selves;
+  readonly ancestry = new Ancestry();
   private readonly mixinsInBody = new Map<SourceFile, Map<number, Mixin[]>>();
   private readonly linkedDefinitions = new Map<Mod, number>();
   private readonly objectSingletons = new Map<string, Mod>();
@@ -41,6 +43,11 @@ export class Hierarchy {
     }
     this.linkInstanceSides(mods);
     this.linkImplicit(mods);
+  }
+
+  /** Moves over to a new version of one file. False when that has other classes or mixins, and all must be built again. */
+  update(before: Structure, after: Structure): boolean {
+    return before.mixins.length === after.mixins.length && this.constants.update(before.definitions, after.definitions);
   }
 
   singletonAt(frame: Frame): Mod {

@@ -1,4 +1,5 @@
 import type { FileError, SourceFile } from "../files/source-file.js";
+import type { NameFilter } from "../ruby/name-filter.js";
 import { parse } from "../ruby/parser.js";
 import type { Serialized } from "../ruby/prism.js";
 import { Tree } from "../ruby/tree.js";
@@ -12,6 +13,7 @@ export class ParsedFile {
   private constructor(
     readonly file: SourceFile,
     readonly facts: Facts,
+    readonly names: NameFilter,
     private readonly serialized: Uint8Array,
   ) {}
 
@@ -19,7 +21,7 @@ export class ParsedFile {
     const result = parse(file, ready);
     return "error" in result
       ? result.error
-      : new ParsedFile(file, gatherFacts(result.tree, exhaustive), result.serialized);
+      : new ParsedFile(file, gatherFacts(result.tree, exhaustive), result.tree.reader.nameFilter(), result.serialized);
   }
 
   get tree(): Tree {

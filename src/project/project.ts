@@ -1,21 +1,15 @@
+import { groupBy, remember } from "../collections/maps.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { hashOf } from "../ruby/name-filter.js";
 import { enclosing, type Node, type NodeType } from "../ruby/node.js";
 import { isNameArgument } from "../ruby/syntax.js";
 import type { Tree } from "../ruby/tree.js";
-import { Ancestry } from "./ancestors.js";
+import type { Ancestry } from "./ancestors.js";
 import type { Constants } from "./constants.js";
-import {
-  matches,
-  type Facts,
-  type Mention,
-  type Method,
-  type Modifier,
-  type Reflection,
-  type VariableUse,
-} from "./facts.js";
+import { matches, type Facts, type Method, type Modifier, type Reflection, type VariableUse } from "./facts.js";
+import { FactIndex } from "./fact-index.js";
 import { frameOf, methodAround, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
-import { groupBy, remember } from "../collections/maps.js";
 import type { Mod } from "./mod.js";
 import type { ParsedFile } from "./parsed-file.js";
 import type { Selves, Value } from "./selves.js";
@@ -36,27 +30,67 @@ export class Project {
   readonly library: boolean;
   private readonly opaque: readonly SourceFile[];
   readonly locate: (place: Place) => Bytes;
-  readonly ancestry = new Ancestry();
-  private readonly parsed: ReadonlyMap<SourceFile, ParsedFile>;
+  private readonly parsed: ParsedFile[];
+  /** Each file's place in `parsed`, by its path. */
+  private readonly ranks: ReadonlyMap<string, number>;
   private readonly joined = new Map<keyof Facts, unknown>();
+  private readonly methods = new FactIndex(
+    () => this.all("methods"),
+    ({ name }) => name,
+  );
+  private readonly variables = new FactIndex(
+    () => this.all("variables"),
+    ({ name }) => name,
+  );
+  private readonly modifiers = new FactIndex(
+    () => this.all("modifiers"),
+    ({ name }) => name,
+  );
+  private readonly reflections = new FactIndex(
+    () => this.all("reflections"),
+    ({ name }) => (name.suffix === null ? name.prefix : ""),
+  );
   private readonly methodsByOwner = new Map<Bytes, Map<Mod, Method[]>>();
   private readonly bodyFiles = new Map<Mod, SourceFile[]>();
   private hierarchyBuilt: Hierarchy | undefined;
-  private methodIndex: Map<Bytes, Method[]> | undefined;
-  private variableIndex: Map<Bytes, VariableUse[]> | undefined;
-  private reflectionIndex: Map<Bytes, Reflection[]> | undefined;
-  private assigningMentions: Mention[] | undefined;
-  private modifierIndex: Map<Bytes, Modifier[]> | undefined;
 
   constructor({ parsed, opaque, library, locate }: ProjectInput) {
-    this.parsed = new Map(parsed.map((each) => [each.file, each]));
+    this.parsed = [...parsed];
+    this.ranks = new Map(parsed.map(({ file }, rank) => [file.path, rank]));
     this.opaque = opaque;
     this.library = library;
     this.locate = locate;
   }
 
+  /** Takes new versions of some files, between one transform and the next. Most of the model stays true. */
+  update(versions: readonly ParsedFile[]): void {
+    const olds = versions.map(({ file }) => this.parsedFile(file));
+    const rankOf = ({ file }: { file: SourceFile }): number => this.ranks.get(file.path) ?? 0;
+    const replace = <Kind extends keyof Facts>(kind: Kind, index: FactIndex<Facts[Kind][number]>): Set<Bytes> => {
+      const factsOf = (files: readonly ParsedFile[]) =>
+        files.flatMap(({ facts }): Facts[Kind][number][] => facts[kind]);
+      return index.replace(factsOf(olds), factsOf(versions), rankOf);
+    };
+    for (const name of replace("methods", this.methods)) this.methodsByOwner.delete(name);
+    replace("variables", this.variables);
+    replace("modifiers", this.modifiers);
+    replace("reflections", this.reflections);
+
+    if (!versions.every((version) => this.hierarchyBuilt?.update(this.parsedFile(version.file).facts, version.facts))) {
+      this.hierarchyBuilt = undefined;
+      this.methodsByOwner.clear();
+    }
+    for (const version of versions) this.parsed[rankOf(version)] = version;
+    this.joined.clear();
+    this.bodyFiles.clear();
+  }
+
   get files(): SourceFile[] {
-    return [...this.parsed.keys()];
+    return this.parsed.map(({ file }) => file);
+  }
+
+  get ancestry(): Ancestry {
+    return this.hierarchy.ancestry;
   }
 
   get constants(): Constants {
@@ -71,7 +105,7 @@ export class Project {
   all<Kind extends keyof Facts>(kind: Kind): Readonly<Facts[Kind]> {
     return remember(this.joined, kind, () => {
       const list: unknown[] = [];
-      for (const { facts } of this.parsed.values()) for (const fact of facts[kind]) list.push(fact);
+      for (const { facts } of this.parsed) for (const fact of facts[kind]) list.push(fact);
       return list;
     }) as Facts[Kind];
   }
@@ -99,37 +133,25 @@ export class Project {
   }
 
   usesOf(variable: Bytes): readonly VariableUse[] {
-    return (this.variableIndex ??= groupBy(this.all("variables"), ({ name }) => name)).get(variable) ?? [];
+    return this.variables.get(variable);
   }
 
   /** The reflection whose name, spelled out or computed, can be `name`. */
   reflectionsOn(name: Bytes): Reflection[] {
-    return [...this.reflectionsBy(name), ...this.computedReflections.filter((each) => matches(each.name, name))];
+    return [...this.reflections.get(name), ...this.computedReflections.filter((each) => matches(each.name, name))];
   }
 
   get computedReflections(): readonly Reflection[] {
-    return this.reflectionsBy("");
-  }
-
-  private reflectionsBy(name: Bytes): readonly Reflection[] {
-    this.reflectionIndex ??= groupBy(this.all("reflections"), (each) =>
-      each.name.suffix === null ? each.name.prefix : "",
-    );
-    return this.reflectionIndex.get(name) ?? [];
-  }
-
-  assignmentsInStrings(): readonly Mention[] {
-    return (this.assigningMentions ??= this.all("mentions").filter(({ assigns }) => assigns));
+    return this.reflections.get("");
   }
 
   modifiersOf(name: Bytes): readonly Modifier[] {
-    return (this.modifierIndex ??= groupBy(this.all("modifiers"), (modifier) => modifier.name)).get(name) ?? [];
+    return this.modifiers.get(name);
   }
 
   /** The definitions of a method, by the class or module that holds them. */
   methodsNamed(name: Bytes): ReadonlyMap<Mod, readonly Method[]> {
-    this.methodIndex ??= groupBy(this.all("methods"), (method) => method.name);
-    const methods = this.methodIndex.get(name) ?? [];
+    const methods = this.methods.get(name);
     return remember(this.methodsByOwner, name, () => groupBy(methods, (method) => this.selves.ownerOf(method)));
   }
 
@@ -159,8 +181,8 @@ export class Project {
     });
   }
 
-  /** The innermost node at each place where `word` stands whole, outside comments; in every file, unless some are given. */
-  nodesSpelling(word: Bytes, files: Iterable<SourceFile> = this.parsed.keys()): Node[] {
+  /** The innermost node at each place where `word` stands whole, outside comments. */
+  nodesSpelling(word: Bytes, files: Iterable<SourceFile>): Node[] {
     const found: Node[] = [];
     for (const file of files) {
       for (const offset of offsetsOfWord(file, word)) {
@@ -169,6 +191,16 @@ export class Project {
       }
     }
     return found;
+  }
+
+  /** The calls to a method, or the uses of a constant, of this name; in every file, unless some are given. */
+  nodesNamed(name: Bytes, files?: Iterable<SourceFile>): Node[] {
+    const hash = hashOf(name);
+    const among = files ? [...files].map((file) => this.parsedFile(file)) : this.parsed;
+    const likely = among.filter(({ names }) => names.mayHave(hash)).map(({ file }) => file);
+    return this.nodesSpelling(name.replace(/=$/, ""), likely).filter(
+      (node) => node.name === name && node.type !== "Def",
+    );
   }
 
   /** Whether the family's files give `name` to some macro or list, as a symbol or a string. */
@@ -200,7 +232,7 @@ export class Project {
   }
 
   private parsedFile(file: SourceFile): ParsedFile {
-    const parsed = this.parsed.get(file);
+    const parsed = this.parsed[this.ranks.get(file.path) ?? -1];
     if (!parsed) throw new Error(`${file.path} is not a parsed file of this project`);
     return parsed;
   }

@@ -36,6 +36,8 @@ interface Common<Type> extends Range {
   readonly flags: number;
   readonly tree: Tree;
   readonly parent: Node | null;
+  /** Where the project model keeps the frame that this node opens. A WeakMap would double the collector's work. */
+  frame: unknown;
   children(): Node[];
 }
 

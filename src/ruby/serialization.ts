@@ -4,6 +4,7 @@
  * until it is asked for, and gives nodes a parent and a `type` to switch on.
  */
 import type { Bytes } from "../files/source-file.js";
+import { NameFilter } from "./name-filter.js";
 import type { Node, NodeType, Range } from "./node.js";
 import { WRONG_VERSION } from "./prism.js";
 import { SCHEMA } from "./schema.js";
@@ -39,6 +40,7 @@ const NO_FIELDS: unknown[] = [];
 class SerializedNode {
   readonly type: NodeType;
   flags = 0;
+  frame: unknown = undefined;
   /** Nodes as they are; for the other kinds, the position to read them from. */
   fields = NO_FIELDS;
   /** Where the unread fields begin, or 0. */
@@ -136,6 +138,17 @@ export class Reader {
   root(): Node<"Program"> {
     this.at = this.rootAt;
     return this.node(null) as unknown as Node<"Program">;
+  }
+
+  nameFilter(): NameFilter {
+    const filter = new NameFilter(this.names.length);
+    for (let index = 0; index < this.names.length; index++) {
+      const offset = this.bytes.readInt32LE(this.namesAt + 8 * index);
+      const length = this.bytes.readInt32LE(this.namesAt + 8 * index + 4);
+      if (offset >= 0) filter.add(this.tree.text, offset, offset + length);
+      else filter.add(this.latin1(offset & 0x7fffffff, (offset & 0x7fffffff) + length), 0, length);
+    }
+    return filter;
   }
 
   resume(method: SerializedNode): void {

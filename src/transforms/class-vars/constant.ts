@@ -79,9 +79,7 @@ function chooseName(project: Project, { name, owner, uses }: OwnedVariable): Byt
     !project.nodesSpelling(candidate, project.filesOfFamily(owner)).some((node) => couldMean(project, node, scopes)) &&
     !(
       inheritsUnknown &&
-      project
-        .nodesSpelling(candidate)
-        .some((node) => node.type === "ConstantPath" && node.namespace?.name === owner.name)
+      project.nodesNamed(candidate).some((node) => node.type === "ConstantPath" && node.namespace?.name === owner.name)
     );
 
   const upper = snakeCase(name.slice(2)).replace(/[a-z]/g, (letter) => letter.toUpperCase());

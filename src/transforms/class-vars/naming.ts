@@ -51,7 +51,6 @@ export function isVariableFree(project: Project, owner: Mod, name: Bytes): boole
 
 /** Whether a new singleton method `method` would replace, hide or be hidden by nothing. */
 export function isMethodFree(project: Project, owner: Mod, method: Bytes): boolean {
-  const name = method.replace(/=$/, "");
   const singleton = singletonOf(owner);
   if (CLASS_METHODS.has(method) || KEYWORDS.has(method) || project.methodsInFamily(singleton, method).length > 0)
     return false;
@@ -60,8 +59,8 @@ export function isMethodFree(project: Project, owner: Mod, method: Bytes): boole
 
   // A call that the project does not define is answered by a gem, by `method_missing` or by a macro.
   const family = project.ancestry.familyOf(singleton);
-  return !project.nodesSpelling(name, project.filesOfFamily(singleton)).some((node) => {
-    if (node.type !== "Call" || node.name !== method) return false;
+  return !project.nodesNamed(method, project.filesOfFamily(singleton)).some((node) => {
+    if (node.type !== "Call") return false;
     const receiver = isOnSelf(node)
       ? project.selfAt(node)
       : project.selves.valueOf(referenceTo(node.receiver), siteOf(node));

@@ -52,7 +52,7 @@ function usesMkmf({ path, text }: SourceFile): boolean {
 function moduleName(project: Project): Bytes {
   return firstFree(["Globals", "ProjectGlobals"], (name) => {
     const definitions = project.all("definitions").filter((each) => each.name?.parts.includes(name));
-    if (definitions.length === 0) return project.nodesSpelling(name).every(({ type }) => !type.startsWith("Constant"));
+    if (definitions.length === 0) return project.nodesNamed(name).length === 0;
     return definitions.every(
       (each) =>
         each.kind === "module" &&

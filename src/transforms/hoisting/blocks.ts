@@ -93,7 +93,7 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
 function fateOfResult(project: Project, method: Node, seen: Set<Node>): BlockKind {
   if (method.type !== "Def") return "proc";
   if (isEvaluated(project, method.name)) return "foreign";
-  const calls = project.nodesSpelling(method.name).filter((node) => node.type === "Call" && node.name === method.name);
+  const calls = project.nodesNamed(method.name).filter(({ type }) => type === "Call");
   const isNear = ({ tree }: Node): boolean => tree === method.tree;
   const far = calls
     .filter((call) => !isNear(call) && call.parent?.type === "BlockArgument")

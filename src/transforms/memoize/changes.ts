@@ -36,16 +36,19 @@ export class Changes {
   /** `cart.rows << row` anywhere, or `def_delegators :@rows, :<<`. */
   private throughReader(holder: Holder): Node | undefined {
     const { project } = this;
-    const own = holder.nodes.map(({ tree }) => tree.file);
-    const calls = readersOf(project, holder).flatMap(({ name, isPublic, files }) =>
-      project.nodesSpelling(name, isPublic ? undefined : files).filter((node) => {
-        if (node.type !== "Call" || node.name !== name) return isDelegatedMutator(node) && own.includes(node.tree.file);
+    const own = new Set(holder.nodes.map(({ tree }) => tree.file));
+    const readers = readersOf(project, holder);
+    const calls = readers.flatMap(({ name, isPublic, files }) =>
+      project.nodesNamed(name, isPublic ? undefined : files).filter((node) => {
+        if (node.type !== "Call") return false;
         const isOurs =
           !isOnSelf(node) || !holder.self || project.ancestry.familyOf(holder.self.of).has(project.selfAt(node).of);
         return isOurs && !!mutationOf(node) && !isHashMemo(node) && (!isOnSelf(node) || this.isLater(node));
       }),
     );
-    return calls[0] ?? project.nodesSpelling(holder.name, new Set(own)).find(isDelegatedMutator);
+    return (
+      calls[0] ?? [holder, ...readers].flatMap(({ name }) => project.nodesSpelling(name, own)).find(isDelegatedMutator)
+    );
   }
 
   /** A call on `self` to a method that the project does not spell out: a column, a struct's member, a delegation. */

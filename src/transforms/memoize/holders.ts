@@ -65,7 +65,7 @@ function ofConstant(project: Project, node: Node): Holder | undefined {
   if (!constant?.definitions.length || constant.definitions.some(({ kind }) => kind !== "value")) return undefined;
   const writes = constant.definitions.map((definition) => project.nodeAt(definition));
   const reads = project
-    .nodesSpelling(constant.name)
+    .nodesNamed(constant.name)
     .filter((each) => find(each) === constant && !writes.some((write) => write.target === each));
   return { name: constant.name, nodes: [...writes, ...reads], hidden: [] };
 }
