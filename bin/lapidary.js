@@ -1,8 +1,12 @@
 #!/usr/bin/env node
-const entry = new URL("../dist/cli.js", import.meta.url);
+// CommonJS, since starting Node's ES module loader would add a fifth to the time of a small run.
+const { existsSync } = require("node:fs");
+const { join } = require("node:path");
 
-const cli = await import(entry.href).catch((error) => {
-  if (error.code !== "ERR_MODULE_NOT_FOUND") throw error;
-  process.stderr.write("lapidary: this copy is not built; run `npm install` and `npm run build` in its folder\n");
-});
-process.exitCode = cli ? await cli.main(process.argv.slice(2)) : 2;
+if (existsSync(join(__dirname, "../dist/cli.cjs"))) {
+  const { main } = require("./load.js").loadCommand().exports;
+  main(process.argv.slice(2)).then((status) => (process.exitCode = status));
+} else {
+  process.stderr.write("lapidary: this copy is not built; run `npm install` in its folder\n");
+  process.exitCode = 2;
+}

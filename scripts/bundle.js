@@ -1,37 +1,64 @@
-import { rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-const ENTRIES = {
-  cli: "src/cli/main.ts",
-  index: "src/index.ts",
-  "parse-worker": "src/ruby/parse-worker.ts",
-};
-
 /** Bundled CommonJS dependencies call `require` for Node's own modules. */
 const REQUIRE =
   'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);';
 
-/** Compiles src/ into dist/. */
+/** yargs sets up its translations and text wrapping as it loads, in a module that its parser does not use. */
+const withoutYargsShim = {
+  name: "without-yargs-shim",
+  setup({ onResolve }) {
+    onResolve({ filter: /platform-shims\/esm\.mjs$/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
+  },
+};
+
+/** Flat, so that any file finds the worker next to itself and package.json one folder up. */
+const COMMON = {
+  absWorkingDir: ROOT,
+  outdir: "dist",
+  bundle: true,
+  minifyWhitespace: true,
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+};
+
+/** Compiles src/ into dist/, dependencies included: loading those file by file would double a small run's time. */
 export default async function bundle() {
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
   await build({
-    absWorkingDir: ROOT,
-    entryPoints: ENTRIES,
-    // Flat, so that any chunk finds the worker next to itself and package.json one folder up.
-    outdir: "dist",
-    bundle: true,
-    // Without splitting, a dynamic import is inlined and its dependencies load at start-up.
-    splitting: true,
-    // Loading the dependencies file by file would double the time of a small run.
-    banner: { js: REQUIRE },
-    minifyWhitespace: !process.env.NOMIN,
+    ...COMMON,
+    entryPoints: { index: "src/index.ts", "parse-worker": "src/ruby/parse-worker.ts" },
     format: "esm",
-    platform: "node",
-    target: "node20",
-    logLevel: "warning",
+    splitting: true,
+    banner: { js: REQUIRE },
   });
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: { cli: "src/cli/main.ts" },
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    plugins: [withoutYargsShim],
+    metafile: true,
+  });
+  writeFileSync(join(ROOT, "dist/THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
+  execFileSync(process.execPath, ["scripts/save-bytecode.cjs"], { cwd: ROOT, stdio: "pipe" });
+}
+
+function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const file = readdirSync(join(ROOT, folder)).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(join(ROOT, folder, file), "utf8").trim()}\n`;
+  });
+  return notices.join(`\n${"-".repeat(80)}\n\n`);
 }

@@ -26,14 +26,12 @@ export class Ancestry {
 
   /** `mod`, and everything that inherits from it or mixes it in. */
   hostsOf(mod: Mod): ReadonlySet<Mod> {
-    return remember(this.hosts, mod, () => closure([mod], ({ heirs }) => heirs));
+    return remember(this.hosts, mod, () => closure([mod], ["heirs"]));
   }
 
   /** Everything whose methods can run on an instance of `mod`. */
   familyOf(mod: Mod): ReadonlySet<Mod> {
-    return remember(this.families, mod, () =>
-      closure(this.hostsOf(mod), ({ superclasses, includes, prepends }) => [...superclasses, ...includes, ...prepends]),
-    );
+    return remember(this.families, mod, () => closure(this.hostsOf(mod), ["superclasses", "includes", "prepends"]));
   }
 
   /** Whether one object can be an instance of both. */
@@ -68,8 +66,11 @@ export class Ancestry {
   }
 }
 
-function closure(start: Iterable<Mod>, next: (mod: Mod) => readonly Mod[]): Set<Mod> {
+function closure(
+  start: Iterable<Mod>,
+  links: readonly ("heirs" | "superclasses" | "includes" | "prepends")[],
+): Set<Mod> {
   const found = new Set(start);
-  for (const mod of found) for (const other of next(mod)) found.add(other);
+  for (const mod of found) for (const link of links) for (const other of mod[link]) found.add(other);
   return found;
 }

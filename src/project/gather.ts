@@ -9,11 +9,11 @@ import { classMaker, constantName, frameInside, frameOf, referenceTo, SELF, fact
 import type { ConstantName, Reference } from "./frames.js";
 import { gatherDynamicCall, gatherGlobalAlias, gatherMentions } from "./gather-dynamic.js";
 
-/** A method that holds none of these holds no fact, and its inside is left unread. */
+/** A method or block that holds none of these holds no fact, and its inside is left unread. */
 const SIGNS_OF_FACTS =
   /[@$]|\b(?:include|extend|prepend|def|undef|autoload|module_function|eval|trace_var|delegate|has_one|has_many|belongs_to|attribute|attr)\b|_(?:eval|exec|variable|method|constant|delegator|attribute|const\b)|attr_|const_|\balias|\b(?:Class|Module|Struct|Data)\s*(?:&?\.|::)|\b(?:private|protected)\b|\bclass\s*<</;
 
-/** `exhaustive` reads every method, to check that the shortcut loses nothing. */
+/** `exhaustive` reads them all, to check that the shortcut loses nothing. */
 export function gatherFacts(tree: Tree, exhaustive = false): Facts {
   const facts: Facts = {
     definitions: [],
@@ -25,9 +25,12 @@ export function gatherFacts(tree: Tree, exhaustive = false): Facts {
     mentions: [],
     modifiers: [],
   };
-  // The list grows as methods are opened.
+  // The list grows as they are opened.
   for (const node of tree.reader.nodes) {
-    if (node.type === "Def" && (exhaustive || SIGNS_OF_FACTS.test(tree.text.slice(node.start + 3, node.end)))) {
+    if (
+      (node.type === "Def" || node.type === "Block") &&
+      (exhaustive || SIGNS_OF_FACTS.test(tree.text.slice(node.start + 1, node.end)))
+    ) {
       node.children();
     }
     gather(node, facts);

@@ -1,4 +1,5 @@
 import { groupBy, remember } from "../collections/maps.js";
+import { countBefore } from "../collections/sorted.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { hashOf } from "../ruby/name-filter.js";
 import { enclosing, type Node, type NodeType } from "../ruby/node.js";
@@ -8,7 +9,7 @@ import type { Ancestry } from "./ancestors.js";
 import type { Constants } from "./constants.js";
 import { matches, type Facts, type Method, type Modifier, type Reflection, type VariableUse } from "./facts.js";
 import { FactIndex } from "./fact-index.js";
-import { frameOf, methodAround, type Place } from "./frames.js";
+import { frameOf, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
 import type { Mod } from "./mod.js";
 import type { ParsedFile } from "./parsed-file.js";
@@ -52,6 +53,7 @@ export class Project {
   );
   private readonly methodsByOwner = new Map<Bytes, Map<Mod, Method[]>>();
   private readonly bodyFiles = new Map<Mod, SourceFile[]>();
+  private readonly lineFiles = new Map<Mod, SourceFile[]>();
   private hierarchyBuilt: Hierarchy | undefined;
 
   constructor({ parsed, opaque, library, locate }: ProjectInput) {
@@ -83,6 +85,7 @@ export class Project {
     for (const version of versions) this.parsed[rankOf(version)] = version;
     this.joined.clear();
     this.bodyFiles.clear();
+    this.lineFiles.clear();
   }
 
   get files(): SourceFile[] {
@@ -175,10 +178,7 @@ export class Project {
 
   /** The files with a body of some class or module whose methods can run on an instance of `mod`. */
   filesOfFamily(mod: Mod): readonly SourceFile[] {
-    return remember(this.bodyFiles, mod, () => {
-      const bodies = [...this.ancestry.familyOf(mod)].flatMap((each) => (each.attached ?? each).definitions);
-      return [...new Set(bodies.map(({ file }) => file))];
-    });
+    return remember(this.bodyFiles, mod, () => filesOf(this.ancestry.familyOf(mod)));
   }
 
   /** The innermost node at each place where `word` stands whole, outside comments. */
@@ -203,16 +203,27 @@ export class Project {
     );
   }
 
-  /** Whether the family's files give `name` to some macro or list, as a symbol or a string. */
+  /** Whether the family's class bodies give `name` to some macro or list, as a symbol or a string. */
   isNamedInFamily(mod: Mod, name: Bytes): boolean {
-    const own = [...this.ancestry.ancestorsOf(mod)].flatMap((each) =>
-      (each.attached ?? each).definitions.map(({ file }) => file),
+    const { ancestry } = this;
+    const files = remember(this.lineFiles, mod, () =>
+      filesOf([...ancestry.ancestorsOf(mod), ...ancestry.hostsOf(mod)]),
     );
-    const files = new Set([
-      ...own,
-      ...[...this.ancestry.hostsOf(mod)].flatMap((each) => each.definitions.map(({ file }) => file)),
-    ]);
-    return this.nodesSpelling(name, files).some((node) => isNameArgument(node, name) && !methodAround(frameOf(node)));
+    const isInBody = (file: SourceFile, offset: number): boolean => {
+      const { methods } = this.factsOf(file);
+      const before = methods[countBefore(methods, ({ start }) => start <= offset) - 1];
+      // A `%i[]` list spells its symbols without a colon.
+      return (
+        (!before || before.end <= offset) &&
+        /[:"'[( \n]/.test(file.text[offset - 1] ?? "") &&
+        !/[.:(]/.test(file.text[offset + name.length] ?? "")
+      );
+    };
+    return files.some((file) =>
+      offsetsOfWord(file, name).some(
+        (offset) => isInBody(file, offset) && isNameArgument(this.treeOf(file).nodeAt(offset), name),
+      ),
+    );
   }
 
   /** Where the templates, or the Ruby files that could not be parsed, spell `word`. */
@@ -236,4 +247,10 @@ export class Project {
     if (!parsed) throw new Error(`${file.path} is not a parsed file of this project`);
     return parsed;
   }
+}
+
+function filesOf(mods: Iterable<Mod>): SourceFile[] {
+  const files = new Set<SourceFile>();
+  for (const mod of mods) for (const { file } of (mod.attached ?? mod).definitions) files.add(file);
+  return [...files];
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 
 /** Prism's serialized tree, or why there is none. */
 export type Serialized = Uint8Array | "too-deep" | "crashed";
@@ -36,9 +37,11 @@ const GLOBAL_SECTION = 6;
 const STACK_POINTER = Buffer.from([0x7f, 0x01, 0x41]);
 /** Where memory ends before the stack is added. */
 const OWN_PAGES = 3;
+const USUAL_TIERING_BUDGET = 1_800_000;
 
 let compiled: PrismModule | undefined;
 let instance: Exports | undefined;
+let isQuick = false;
 
 export function prismModule(shared?: PrismModule): PrismModule {
   compiled ??= shared ?? new WebAssembly.Module(withLargerStack(readFileSync(wasmPath())));
@@ -78,8 +81,19 @@ function withLargerStack(wasm: Buffer): Buffer {
   return Buffer.concat([wasm.subarray(0, sizeAt), newSize, wasm.subarray(contentAt, valueAt), top, wasm.subarray(at)]);
 }
 
+/**
+ * V8 starts optimizing Prism's large functions after a few lines of Ruby, and Node waits for that to finish before it
+ * exits: longer than a small run takes. An instance reads the threshold when it is made.
+ */
+export function expectLittleWork(isLittle: boolean): void {
+  if (isLittle !== isQuick) instance = undefined;
+  isQuick = isLittle;
+}
+
 function instantiate(): Exports {
+  if (isQuick) setFlagsFromString(`--wasm-tiering-budget=${2 ** 31 - 1}`);
   const { exports } = new WebAssembly.Instance(prismModule(), NO_SYSTEM);
+  if (isQuick) setFlagsFromString(`--wasm-tiering-budget=${USUAL_TIERING_BUDGET}`);
   // Prism's allocator only uses the pages that it asks for itself.
   if (exports.memory.grow(STACK_PAGES) !== OWN_PAGES) throw new Error(WRONG_VERSION);
   return exports;

@@ -1,7 +1,7 @@
 /*
  * Reads Prism's serialized tree. Prism's own reader decodes every string and every method of a file, which takes
- * longer than parsing it, and throws on encodings that TextDecoder lacks. This one leaves a method's inside unread
- * until it is asked for, and gives nodes a parent and a `type` to switch on.
+ * longer than parsing it, and throws on encodings that TextDecoder lacks. This one leaves the inside of a method or block
+ * unread until it is asked for, and gives nodes a parent and a `type` to switch on.
  */
 import type { Bytes } from "../files/source-file.js";
 import { NameFilter } from "./name-filter.js";
@@ -19,17 +19,26 @@ interface Layout {
   readonly type: NodeType;
   readonly code: number;
   readonly kinds: readonly number[];
+  /** How many fields are always read: for a method, its name, the range of that, and its receiver. */
+  readonly header: number;
+  /** A block that holds such a node is read at once, since no search of its text would find every one. */
+  readonly defines: boolean;
   readonly names: readonly (string | undefined)[];
 }
 
 const LAYOUTS: readonly Layout[] = Object.entries(SCHEMA).map(([type, text], code) => {
   const fields = text ? text.split(" ").map((field) => field.split(":").reverse()) : [];
   const kinds = fields.map(([kind = ""]) => KINDS.indexOf(kind));
-  return { type: type as NodeType, code, kinds, names: fields.map(([, name]) => name) };
+  return {
+    type: type as NodeType,
+    code,
+    kinds,
+    header: type === "Def" ? 3 : 0,
+    defines: /^(?:Class|Module|Constant\w*(?:Write|Target))$/.test(type),
+    names: fields.map(([, name]) => name),
+  };
 });
 
-/** A method's name, the range of its name, and its receiver. */
-const METHOD_HEADER = 3;
 /** Deeper trees would exhaust the stack of the code that reads them. */
 const MAX_DEPTH = 1000;
 /** A method this small, serialized, cannot hide a tree of that depth. */
@@ -57,7 +66,7 @@ class SerializedNode {
   }
 
   field(slot: number): unknown {
-    if (this.resumeAt && slot >= METHOD_HEADER) this.tree.reader.resume(this);
+    if (this.resumeAt && slot >= this.layout.header) this.tree.reader.resume(this);
     const kind = this.layout.kinds[slot] ?? NODE;
     const stored = this.fields[slot];
     return kind <= NODES ? stored : this.tree.reader.valueAt(stored as number, kind);
@@ -151,10 +160,10 @@ export class Reader {
     return filter;
   }
 
-  resume(method: SerializedNode): void {
-    this.at = method.resumeAt;
-    method.resumeAt = 0;
-    this.fields(method, METHOD_HEADER, method.layout.kinds.length);
+  resume(node: SerializedNode): void {
+    this.at = node.resumeAt;
+    node.resumeAt = 0;
+    this.fields(node, node.layout.header, node.layout.kinds.length);
   }
 
   valueAt(position: number, kind: number): unknown {
@@ -185,17 +194,52 @@ export class Reader {
     node.fields = new Array<unknown>(count);
     if (++this.depth > MAX_DEPTH) throw new TooDeepError();
     if (size && size < MAX_UNREAD_BYTES && this.endsOnItsOwnLine(node)) {
-      this.fields(node, 0, METHOD_HEADER);
+      this.fields(node, 0, layout.header);
       node.resumeAt = this.at;
       this.at = from + size + 4;
-    } else {
+    } else if (layout.type !== "Block" || !this.passOver(node)) {
       this.fields(node, 0, count);
     }
     this.depth--;
     return node;
   }
 
-  /** Otherwise a heredoc of the method could lie past its end, where a search by position would miss it. */
+  /** Leaves a block that is a statement of a class or another block unread, as most of a test file is. */
+  private passOver(block: SerializedNode): boolean {
+    const holder = block.parent?.parent?.parent?.type;
+    const from = this.at;
+    if (
+      (holder === "Class" || holder === "Block") &&
+      this.endsOnItsOwnLine(block) &&
+      this.skipFields(block.layout, this.depth)
+    ) {
+      block.resumeAt = from;
+      return true;
+    }
+    this.at = from;
+    return false;
+  }
+
+  /** False, part of the way, at a node that defines a constant. */
+  private skipFields({ kinds, defines }: Layout, depth: number): boolean {
+    if (depth > MAX_DEPTH) throw new TooDeepError();
+    if (defines) return false;
+    for (const kind of kinds) {
+      if (kind > NODES) this.skip(kind);
+      else
+        for (let count = kind === NODES ? this.uint() : 1; count > 0; count--) {
+          const layout = LAYOUTS[this.byte() - 1];
+          if (!layout) continue;
+          this.skipNumbers(3);
+          if (layout.header) this.at += 4;
+          this.skipNumbers(1);
+          if (!this.skipFields(layout, depth + 1)) return false;
+        }
+    }
+    return true;
+  }
+
+  /** Otherwise a heredoc of the node could lie past its end, where a search by position would miss it. */
   private endsOnItsOwnLine({ end }: Range): boolean {
     const { text } = this.tree;
     let at = end - 4;

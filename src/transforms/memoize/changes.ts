@@ -39,7 +39,7 @@ export class Changes {
     const own = new Set(holder.nodes.map(({ tree }) => tree.file));
     const readers = readersOf(project, holder);
     const calls = readers.flatMap(({ name, isPublic, files }) =>
-      project.nodesNamed(name, isPublic ? undefined : files).filter((node) => {
+      project.nodesNamed(name, isPublic ? undefined : files()).filter((node) => {
         if (node.type !== "Call") return false;
         const isOurs =
           !isOnSelf(node) || !holder.self || project.ancestry.familyOf(holder.self.of).has(project.selfAt(node).of);

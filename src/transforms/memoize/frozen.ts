@@ -21,13 +21,17 @@ export interface Freezing {
 export class Freezers {
   private readonly byMod = new Map<Mod, Freezing | undefined>();
 
+  private suspects: ReadonlySet<Mod> | undefined;
+
   constructor(private readonly project: Project) {}
 
   /** Where the cache's object is frozen, unless something fills the cache before that. */
   freezing({ node, self }: VariableCache): Freezing | undefined {
     const { project } = this;
     const freezing =
-      self.certain && !self.of.attached ? remember(this.byMod, self.of, () => this.ofEveryHost(self.of)) : undefined;
+      self.certain && this.mayFreeze(self.of)
+        ? remember(this.byMod, self.of, () => this.ofEveryHost(self.of))
+        : undefined;
     if (
       !freezing ||
       assignmentsTo(project, node.name, self).some(
@@ -46,6 +50,22 @@ export class Freezers {
       });
     const method = scopeOf(node);
     return codeRunBy(project, early).some((each) => each === node || scopeOf(each) === method) ? undefined : freezing;
+  }
+
+  /** Few classes freeze themselves, so it is quicker to start from those. */
+  private mayFreeze(mod: Mod): boolean {
+    const { project } = this;
+    if (!this.suspects) {
+      const methods = project
+        .all("methods")
+        .filter(
+          ({ name, file, start, end }) => name === "initialize" && file.text.slice(start, end).includes("freeze"),
+        );
+      const data = project.constants.object.constants.get("Data")?.mod;
+      const roots = [...methods.map((method) => project.selves.ownerOf(method)), ...(data ? [data] : [])];
+      this.suspects = new Set(roots.flatMap((root) => [...project.ancestry.familyOf(root)]));
+    }
+    return this.suspects.has(mod);
   }
 
   /** A module's cache is frozen when one `initialize` freezes every class that includes it. */

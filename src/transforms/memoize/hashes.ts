@@ -126,7 +126,7 @@ function isOtherKey(a: Node | undefined, b: Node | undefined): boolean {
 function withReaders(project: Project, holder: Holder): Node[] {
   // Code outside the project can call a public reader, so its definition stays in the list as a use.
   const calls = readersOf(project, holder).flatMap(({ name, definition, isPublic, files }) =>
-    isPublic ? definition : project.nodesNamed(name, files).filter((node) => node.type === "Call" && isOnSelf(node)),
+    isPublic ? definition : project.nodesNamed(name, files()).filter((node) => node.type === "Call" && isOnSelf(node)),
   );
   return [...holder.nodes.filter((node) => !isReaderBody(node)), ...new Set(calls)];
 }

@@ -98,7 +98,7 @@ export interface Reader {
   readonly definition: Node;
   readonly isPublic: boolean;
   /** Where a call without a receiver can be. */
-  readonly files: ReadonlySet<SourceFile>;
+  readonly files: () => Iterable<SourceFile>;
 }
 
 export function readersOf(project: Project, { name, nodes, self }: Holder): Reader[] {
@@ -112,12 +112,13 @@ export function readersOf(project: Project, { name, nodes, self }: Holder): Read
   return definitions.map((definition) => {
     const method = definition.type === "Def" ? definition.name : name.slice(1);
     const { of } = project.selfAt(definition.type === "Def" ? (definition.body ?? definition) : definition);
-    const files = project.filesOfFamily(definition.type === "Def" ? of : (of.attached ?? of));
+    const files = () =>
+      new Set([definition.tree.file, ...project.filesOfFamily(definition.type === "Def" ? of : (of.attached ?? of))]);
     return {
       name: method,
       definition,
       isPublic: isVisible(project, definition, method),
-      files: new Set([definition.tree.file, ...files]),
+      files,
     };
   });
 }
