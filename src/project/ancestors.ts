@@ -9,7 +9,7 @@ export class Ancestry {
   private readonly ancestors = new Map<Mod, ReadonlySet<Mod>>();
   private readonly hosts = new Map<Mod, ReadonlySet<Mod>>();
   private readonly families = new Map<Mod, ReadonlySet<Mod>>();
-  private readonly gaps = new Map<Mod, { superclass: boolean; mixin: boolean }>();
+  private readonly open = new Map<Mod, boolean>();
   private readonly loose = new Map<Mod, boolean>();
 
   /** In the order of method lookup, `mod` among them. */
@@ -31,6 +31,7 @@ export class Ancestry {
 
   /** Everything whose methods can run on an instance of `mod`. */
   familyOf(mod: Mod): ReadonlySet<Mod> {
+    if (mod.heirs.length === 0) return this.ancestorsOf(mod);
     return remember(this.families, mod, () => closure(this.hostsOf(mod), ["superclasses", "includes", "prepends"]));
   }
 
@@ -43,10 +44,10 @@ export class Ancestry {
   /** Whether `guest` may be among the ancestors of an instance of `mod` in a way that the project does not spell out. */
   private mayJoin(guest: Mod, mod: Mod): boolean {
     if (this.isLoose(guest)) return true;
-    const { superclass, mixin } = this.gapsOf(mod);
+    if (this.hasComputedSuperclass(mod))
+      return guest.kind === "module" || (guest.kind === "singleton") === (mod.kind === "singleton");
     // A module that no class is seen to mix in must arrive some other way.
-    if (guest.kind === "module" && this.isOrphan(guest)) return mixin || superclass;
-    return superclass && (guest.kind === "module" || (guest.kind === "singleton") === (mod.kind === "singleton"));
+    return guest.kind === "module" && this.isOrphan(guest) && this.hasComputedMixin(mod);
   }
 
   /** Whether it is mixed, itself or through another module, into something that could be any object. */
@@ -58,11 +59,17 @@ export class Ancestry {
     return module.heirs.every((heir) => heir === module.singleton);
   }
 
-  private gapsOf(mod: Mod): { superclass: boolean; mixin: boolean } {
-    return remember(this.gaps, mod, () => ({
-      superclass: [...this.ancestorsOf(mod)].some((each) => each.computedSuperclass),
-      mixin: [...this.familyOf(mod)].some((each) => each.computedMixin && each.name !== "Object"),
-    }));
+  private hasComputedSuperclass(mod: Mod): boolean {
+    let above: Mod | undefined = mod;
+    // The count ends a cycle.
+    for (let count = 0; above && !above.computedSuperclass && count < 100; count++) above = above.superclasses[0];
+    return above?.computedSuperclass ?? false;
+  }
+
+  private hasComputedMixin(mod: Mod): boolean {
+    return remember(this.open, mod, () =>
+      [...this.familyOf(mod)].some((each) => each.computedMixin && each.name !== "Object"),
+    );
   }
 }
 

@@ -1,12 +1,14 @@
 /* Who can assign an instance variable of some object. */
+import { groupBy, remember } from "../collections/maps.js";
 import type { Bytes } from "../files/source-file.js";
 import { UNIVERSAL_MODULES } from "../ruby/core-constants.js";
 import type { Overlap } from "./ancestors.js";
-import { matches } from "./facts.js";
+import { derived, derivedOnce } from "./derived.js";
+import { matches, type Reflection } from "./facts.js";
 import { methodAround, type Frame, type Place, type Site } from "./frames.js";
 import type { Mod } from "./mod.js";
 import type { Project } from "./project.js";
-import type { Value } from "./selves.js";
+import { anInstanceOf, type Value } from "./selves.js";
 
 export interface Assignment {
   /** `writer` is an `attr_writer`; `reflection` sets it by name; `text` is an eval string or a template. */
@@ -18,7 +20,31 @@ export interface Assignment {
   readonly sure: boolean;
 }
 
-export function assignmentsTo(project: Project, name: Bytes, self: Value): Assignment[] {
+const assignmentsBy = derived<Bytes, Map<Value, Assignment[]>>(() => new Map());
+
+export function assignmentsTo(project: Project, name: Bytes, self: Value): readonly Assignment[] {
+  return remember(assignmentsBy(project, name), self, () => findAssignments(project, name, self));
+}
+
+/** The calls that set or remove an instance variable whose name is wholly computed, by the class of their receiver. */
+const blindSetters = derivedOnce((project) => {
+  const calls = project.computedReflections.filter((site) => KINDS.has(site.call) && !isAimed(site));
+  return groupBy(calls, (site) => project.selves.valueOf(site.receiver, site).of);
+});
+
+const assigningMentions = derivedOnce((project) => project.all("mentions").filter(({ assigns }) => assigns));
+
+const KINDS = new Map<Bytes, Assignment["kind"]>([
+  ["instance_variable_set", "reflection"],
+  ["remove_instance_variable", "removal"],
+]);
+
+/** Serializers and test tools set any name on any object. That alone says nothing about one variable. */
+function isAimed({ name, setsNil, receiver }: Reflection): boolean {
+  return name.suffix !== "" || name.prefix !== "@" || (setsNil && receiver.kind === "unknown");
+}
+
+function findAssignments(project: Project, name: Bytes, self: Value): Assignment[] {
   const { selves } = project;
   const found: Assignment[] = [];
   const add = (
@@ -35,37 +61,28 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
 
   for (const use of project.usesOf(name)) if (use.access !== "read") add("direct", use, selves.at(use.frame));
   for (const [of, methods] of project.methodsNamed(`${name.slice(1)}=`)) {
-    for (const method of methods)
-      if (method.kind === "writer") add("writer", method, { of, exact: false, certain: true });
+    for (const method of methods) if (method.kind === "writer") add("writer", method, anInstanceOf(of));
   }
 
-  // `attr_writer(*FIELDS)`, or a macro's `attr_writer(name)`, counts where the family spells the name.
-  for (const [of, methods] of project.methodsNamed("")) {
-    const [method] = methods;
-    if (!method || !project.ancestry.familyOf(self.of).has(of) || !project.isNamedInFamily(self.of, name.slice(1)))
-      continue;
-    add("writer", method, { of, exact: false, certain: true }, false);
+  // `attr_writer(*FIELDS)`, and a macro's setter, take only names that the family spells.
+  const family = project.ancestry.familyOf(self.of);
+  const isLabelled = project.labelsInFamily(self.of, name.slice(1)).length > 0;
+  for (const [of, [method]] of isLabelled ? project.methodsNamed("") : []) {
+    if (method && family.has(of)) add("writer", method, anInstanceOf(of), false);
   }
-
+  for (const of of family) {
+    for (const site of isUniversal(of) ? [] : (blindSetters(project).get(of) ?? [])) {
+      if (isLabelled || !isInMacro(site.frame))
+        add(KINDS.get(site.call) ?? "reflection", site, selves.valueOf(site.receiver, site), false, ["yes"]);
+    }
+  }
   for (const site of project.reflectionsOn(name)) {
-    const kind =
-      site.call === "instance_variable_set"
-        ? "reflection"
-        : site.call === "remove_instance_variable"
-          ? "removal"
-          : undefined;
-    if (!kind) continue;
-    const target = selves.valueOf(site.receiver, site);
-    // Serializers and test tools set any name on any object. That alone says nothing about this variable.
-    const isAimed = site.name.suffix !== "" || site.name.prefix !== "@";
-    if (isAimed || (site.setsNil && site.receiver.kind === "unknown"))
-      add(kind, site, target, site.name.suffix === null);
-    else if (!isUniversal(target.of) && (!isInMacro(site.frame) || project.isNamedInFamily(self.of, name.slice(1))))
-      add(kind, site, target, false, ["yes"]);
+    const kind = KINDS.get(site.call);
+    if (kind && isAimed(site)) add(kind, site, selves.valueOf(site.receiver, site), site.name.suffix === null);
   }
 
-  for (const mention of project.all("mentions")) {
-    if (!mention.assigns || !matches(mention.name, name)) continue;
+  for (const mention of assigningMentions(project)) {
+    if (!matches(mention.name, name)) continue;
     const { evaluation } = mention;
     const target = evaluation ? selves.valueOf(evaluation.receiver, evaluation) : selves.at(mention.frame);
     if (!evaluation && !project.factsOf(mention.file).evaluations.some(({ code }) => code === "text")) continue;
@@ -75,7 +92,7 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): Assig
       add("text", mention, { ...target, certain: false }, isNamed, isNamed ? undefined : ["yes"]);
   }
 
-  for (const place of project.opaqueMentions(name, "template")) {
+  for (const place of project.templateMentions(name)) {
     const isAssigned = /^(?:\s*(?:[-+*]|\|\||&&)?=(?![=~>])|")/.test(place.file.text.slice(place.end, place.end + 20));
     if (isAssigned) found.push({ kind: "text", place, frame: null, sure: false });
   }
@@ -90,6 +107,7 @@ function isInMacro(frame: Frame): boolean {
 /** Whether the two can be one object. */
 export function overlap(project: Project, a: Value, b: Value): Overlap {
   if (a.exact && b.exact && a.certain && b.certain) return a.of === b.of ? "yes" : "no";
+  if (a.certain && b.certain && !a.of.name.endsWith("Helper")) return project.ancestry.overlap(a.of, b.of);
   const answers = kindsOf(a).flatMap((one) => kindsOf(b).map((other) => project.ancestry.overlap(one, other)));
   if (answers.includes("yes")) return "yes";
   return answers.includes("maybe") || sharesView(a.of, b.of) ? "maybe" : "no";

@@ -1,11 +1,12 @@
 /* Which of the project's methods a call runs. */
 import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
-import { assignedValue, callTaking, isOnSelf, messageOf, statementsOf } from "../ruby/syntax.js";
+import { assignedValue, isOnSelf, messageOf, statementsOf } from "../ruby/syntax.js";
+import { assignmentsTo } from "./assignments.js";
 import type { Method } from "./facts.js";
 import { referenceTo, siteOf } from "./frames.js";
 import type { Mod } from "./mod.js";
 import type { Project } from "./project.js";
-import type { Value } from "./selves.js";
+import { anInstanceOf, type Value } from "./selves.js";
 
 const MAX_INDIRECTION = 3;
 
@@ -39,17 +40,13 @@ function classOf(project: Project, expression: Node | null, at: Node, depth: num
 /** The expressions that a variable or a call takes its value from; undefined stands for one that is unknown. */
 function sourcesOf(project: Project, node: Node, depth: number): (Node | undefined)[] {
   const assigned = (name: string, self: Value): (Node | undefined)[] => {
-    const family = project.ancestry.familyOf(self.of);
-    const writes = project
-      .usesOf(name)
-      .filter(({ access, frame }) => access !== "read" && family.has(project.selves.at(frame).of));
-    return writes.length > 2 ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
+    const writes = assignmentsTo(project, name, self).filter(({ kind, sure }) => kind === "direct" && sure);
+    return writes.length > 2 ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write.place)));
   };
   if (node.type === "InstanceVariableRead") return assigned(node.name, project.selfAt(node));
   if (node.type !== "Call") return [assignedValue(node)];
   return calleesOf(project, node, depth + 1).flatMap((method) => {
-    if (method.kind === "reader")
-      return assigned(`@${method.name}`, { of: project.selves.ownerOf(method), exact: false, certain: true });
+    if (method.kind === "reader") return assigned(`@${method.name}`, anInstanceOf(project.selves.ownerOf(method)));
     const last = method.kind === "def" ? statementsOf(project.nodeAt(method, "Def").body).at(-1) : undefined;
     return (last && assignedValue(last)) ?? last;
   });
@@ -81,19 +78,4 @@ export function codeRunBy(project: Project, nodes: readonly Node[]): Node[] {
     }
   }
   return code;
-}
-
-const CALLS_INITIALIZE = /(?<!def |[#\w.])(?:self\.)?initialize\b/;
-
-/** `def reset = initialize(...)`, which makes the assignments in `initialize` happen again. */
-export function callToInitialize(project: Project, self: Value): Node | undefined {
-  const family = project.ancestry.familyOf(self.of);
-  const files = project
-    .filesOfFamily(self.of)
-    .filter(({ text }) => text.includes("initialize") && CALLS_INITIALIZE.test(text));
-  return project.nodesSpelling("initialize", files).find((node) => {
-    const call = callTaking(node) ?? node;
-    const isRerun = call.type === "Call" && isOnSelf(call) && messageOf(call).name === "initialize";
-    return isRerun && family.has(project.selfAt(call).of);
-  });
 }

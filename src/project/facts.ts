@@ -81,6 +81,11 @@ export interface Modifier extends Site {
   readonly name: Bytes;
 }
 
+/** A name that a class body gives to a macro or lists, as in `option :size` and `FIELDS = %i[size]`. */
+export interface Label extends Site {
+  readonly name: Bytes;
+}
+
 export interface Facts {
   readonly definitions: Definition[];
   readonly mixins: Mixin[];
@@ -90,6 +95,7 @@ export interface Facts {
   readonly evaluations: Evaluation[];
   readonly mentions: Mention[];
   readonly modifiers: Modifier[];
+  readonly labels: Label[];
 }
 
 export function matches({ prefix, suffix }: NamePattern, name: Bytes): boolean {

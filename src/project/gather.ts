@@ -1,7 +1,14 @@
 import type { Bytes } from "../files/source-file.js";
 import { METHOD_MACROS } from "../ruby/core-methods.js";
-import type { Node } from "../ruby/node.js";
-import { argumentsOf, assignedValue, literalText, messageOf, withoutParentheses } from "../ruby/syntax.js";
+import { isScope, type Node } from "../ruby/node.js";
+import {
+  argumentsOf,
+  assignedValue,
+  isNameArgument,
+  literalText,
+  messageOf,
+  withoutParentheses,
+} from "../ruby/syntax.js";
 import type { Tree } from "../ruby/tree.js";
 import { accessOf, isVariable } from "../ruby/variables.js";
 import type { Facts, Method } from "./facts.js";
@@ -24,12 +31,13 @@ export function gatherFacts(tree: Tree, exhaustive = false): Facts {
     evaluations: [],
     mentions: [],
     modifiers: [],
+    labels: [],
   };
   // The list grows as they are opened.
   for (const node of tree.reader.nodes) {
     if (
       (node.type === "Def" || node.type === "Block") &&
-      (exhaustive || SIGNS_OF_FACTS.test(tree.text.slice(node.start + 1, node.end)))
+      (exhaustive || node.parent?.name === "included" || SIGNS_OF_FACTS.test(tree.text.slice(node.start + 1, node.end)))
     ) {
       node.children();
     }
@@ -45,6 +53,7 @@ function gather(node: Node, facts: Facts): void {
       return gatherCall(node, facts);
     case "String":
     case "Symbol":
+      gatherLabel(node, facts);
       return gatherMentions(node, facts);
     case "Def": {
       const { start, end, name } = node;
@@ -97,6 +106,15 @@ function gather(node: Node, facts: Facts): void {
         access: accessOf(node),
       });
   }
+}
+
+function gatherLabel(node: Node<"String" | "Symbol">, facts: Facts): void {
+  let outer = node.parent;
+  while (outer && !isScope(outer) && (outer.type !== "Block" || outer.parent?.name === "included"))
+    outer = outer.parent;
+  if (!outer || outer.type === "Def" || outer.type === "Block" || outer.type === "Program") return;
+  const name = node.content;
+  if (/^\w+$/.test(name) && isNameArgument(node, name)) facts.labels.push(factAt(node, { name }));
 }
 
 function assignedConstant(node: Node | null): ConstantName | null {

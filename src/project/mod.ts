@@ -1,5 +1,6 @@
 import type { Bytes } from "../files/source-file.js";
 import type { Definition } from "./facts.js";
+import type { Value } from "./selves.js";
 
 /** `external` is a constant that the project names and does not define. */
 export type ModKind = "class" | "module" | "singleton" | "external";
@@ -20,6 +21,8 @@ export class Mod {
   computedMixin = false;
   /** It is mixed into something that could be any object. */
   loose = false;
+  /** Its few Values, each made once. */
+  values: Value[] | undefined;
   singleton: Mod | undefined;
   /** For a module: what its hooks add to the singleton class of each class that includes it. */
   classSide: Mod | undefined;

@@ -1,20 +1,27 @@
 import { groupBy, remember } from "../collections/maps.js";
-import { countBefore } from "../collections/sorted.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { lineEnd } from "../ruby/lines.js";
 import { hashOf } from "../ruby/name-filter.js";
 import { enclosing, type Node, type NodeType } from "../ruby/node.js";
-import { isNameArgument } from "../ruby/syntax.js";
 import type { Tree } from "../ruby/tree.js";
 import type { Ancestry } from "./ancestors.js";
 import type { Constants } from "./constants.js";
-import { matches, type Facts, type Method, type Modifier, type Reflection, type VariableUse } from "./facts.js";
+import {
+  matches,
+  type Facts,
+  type Label,
+  type Method,
+  type Modifier,
+  type Reflection,
+  type VariableUse,
+} from "./facts.js";
 import { FactIndex } from "./fact-index.js";
 import { frameOf, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
 import type { Mod } from "./mod.js";
 import type { ParsedFile } from "./parsed-file.js";
 import type { Selves, Value } from "./selves.js";
-import { offsetsOfWord } from "./words.js";
+import { offsetsOfWord, variablesIn } from "./words.js";
 
 export interface ProjectInput {
   readonly parsed: readonly ParsedFile[];
@@ -29,7 +36,10 @@ export interface ProjectInput {
 /** Everything a transform may know. It only answers questions; each index is built when first asked for. */
 export class Project {
   readonly library: boolean;
+  /** What `derived` questions have found since the last change. */
+  readonly answers = new Map<unknown, Map<unknown, unknown>>();
   private readonly opaque: readonly SourceFile[];
+  private readonly unparsed: readonly SourceFile[];
   readonly locate: (place: Place) => Bytes;
   private readonly parsed: ParsedFile[];
   /** Each file's place in `parsed`, by its path. */
@@ -51,15 +61,20 @@ export class Project {
     () => this.all("reflections"),
     ({ name }) => (name.suffix === null ? name.prefix : ""),
   );
+  private readonly labels = new FactIndex(
+    () => this.all("labels"),
+    ({ name }) => name,
+  );
   private readonly methodsByOwner = new Map<Bytes, Map<Mod, Method[]>>();
   private readonly bodyFiles = new Map<Mod, SourceFile[]>();
-  private readonly lineFiles = new Map<Mod, SourceFile[]>();
+  private inTemplates: Map<Bytes, Place[]> | undefined;
   private hierarchyBuilt: Hierarchy | undefined;
 
   constructor({ parsed, opaque, library, locate }: ProjectInput) {
     this.parsed = [...parsed];
     this.ranks = new Map(parsed.map(({ file }, rank) => [file.path, rank]));
     this.opaque = opaque;
+    this.unparsed = opaque.filter(({ kind }) => kind === "ruby");
     this.library = library;
     this.locate = locate;
   }
@@ -76,6 +91,7 @@ export class Project {
     for (const name of replace("methods", this.methods)) this.methodsByOwner.delete(name);
     replace("variables", this.variables);
     replace("modifiers", this.modifiers);
+    replace("labels", this.labels);
     replace("reflections", this.reflections);
 
     if (!versions.every((version) => this.hierarchyBuilt?.update(this.parsedFile(version.file).facts, version.facts))) {
@@ -85,7 +101,7 @@ export class Project {
     for (const version of versions) this.parsed[rankOf(version)] = version;
     this.joined.clear();
     this.bodyFiles.clear();
-    this.lineFiles.clear();
+    this.answers.clear();
   }
 
   get files(): SourceFile[] {
@@ -161,7 +177,9 @@ export class Project {
   /** Every definition of the method that an instance of `mod` could have, overridden or not. */
   methodsInFamily(mod: Mod, name: Bytes): Method[] {
     const family = this.ancestry.familyOf(mod);
-    return [...this.methodsNamed(name)].flatMap(([owner, methods]) => (family.has(owner) ? methods : []));
+    const found: Method[] = [];
+    for (const [owner, methods] of this.methodsNamed(name)) if (family.has(owner)) found.push(...methods);
+    return found;
   }
 
   /** The definitions that calling `name` on an instance of `mod` can run first: its own, and its heirs' overrides. */
@@ -181,11 +199,12 @@ export class Project {
     return remember(this.bodyFiles, mod, () => filesOf(this.ancestry.familyOf(mod)));
   }
 
-  /** The innermost node at each place where `word` stands whole, outside comments. */
-  nodesSpelling(word: Bytes, files: Iterable<SourceFile>): Node[] {
+  /** The innermost node at each place where `word` stands whole, outside comments. `followedBy` tests the rest of its line. */
+  nodesSpelling(word: Bytes, files: Iterable<SourceFile>, followedBy?: RegExp): Node[] {
     const found: Node[] = [];
     for (const file of files) {
       for (const offset of offsetsOfWord(file, word)) {
+        if (followedBy && !followedBy.test(file.text.slice(offset + word.length, lineEnd(file.text, offset)))) continue;
         const tree = this.treeOf(file);
         if (!tree.commentAt(offset)) found.push(tree.nodeAt(offset));
       }
@@ -194,43 +213,38 @@ export class Project {
   }
 
   /** The calls to a method, or the uses of a constant, of this name; in every file, unless some are given. */
-  nodesNamed(name: Bytes, files?: Iterable<SourceFile>): Node[] {
+  nodesNamed(name: Bytes, files?: Iterable<SourceFile>, followedBy?: RegExp): Node[] {
     const hash = hashOf(name);
     const among = files ? [...files].map((file) => this.parsedFile(file)) : this.parsed;
     const likely = among.filter(({ names }) => names.mayHave(hash)).map(({ file }) => file);
-    return this.nodesSpelling(name.replace(/=$/, ""), likely).filter(
+    return this.nodesSpelling(name.replace(/=$/, ""), likely, followedBy).filter(
       (node) => node.name === name && node.type !== "Def",
     );
   }
 
-  /** Whether the family's class bodies give `name` to some macro or list, as a symbol or a string. */
-  isNamedInFamily(mod: Mod, name: Bytes): boolean {
-    const { ancestry } = this;
-    const files = remember(this.lineFiles, mod, () =>
-      filesOf([...ancestry.ancestorsOf(mod), ...ancestry.hostsOf(mod)]),
-    );
-    const isInBody = (file: SourceFile, offset: number): boolean => {
-      const { methods } = this.factsOf(file);
-      const before = methods[countBefore(methods, ({ start }) => start <= offset) - 1];
-      // A `%i[]` list spells its symbols without a colon.
-      return (
-        (!before || before.end <= offset) &&
-        /[:"'[( \n]/.test(file.text[offset - 1] ?? "") &&
-        !/[.:(]/.test(file.text[offset + name.length] ?? "")
-      );
-    };
-    return files.some((file) =>
-      offsetsOfWord(file, name).some(
-        (offset) => isInBody(file, offset) && isNameArgument(this.treeOf(file).nodeAt(offset), name),
-      ),
-    );
+  /** Where the family's class bodies give `name` to some macro or list. */
+  labelsInFamily(mod: Mod, name: Bytes): Label[] {
+    const family = this.ancestry.familyOf(mod);
+    return this.labels.get(name).filter(({ frame }) => {
+      const { of } = this.selves.at(frame);
+      return family.has(of) || family.has(of.attached ?? of);
+    });
   }
 
-  /** Where the templates, or the Ruby files that could not be parsed, spell `word`. */
-  opaqueMentions(word: Bytes, kind: SourceFile["kind"]): Place[] {
-    return this.opaque
-      .filter((file) => file.kind === kind)
-      .flatMap((file) => offsetsOfWord(file, word).map((start) => ({ file, start, end: start + word.length })));
+  /** Where the templates spell a variable. */
+  templateMentions(variable: Bytes): readonly Place[] {
+    this.inTemplates ??= groupBy(
+      this.opaque.filter(({ kind }) => kind === "template").flatMap(variablesIn),
+      ({ file, start, end }) => file.text.slice(start, end),
+    );
+    return this.inTemplates.get(variable) ?? [];
+  }
+
+  /** Where the Ruby files that could not be parsed spell `word`. */
+  unparsedMentions(word: Bytes): Place[] {
+    return this.unparsed.flatMap((file) =>
+      offsetsOfWord(file, word).map((start) => ({ file, start, end: start + word.length })),
+    );
   }
 
   private get hierarchy(): Hierarchy {

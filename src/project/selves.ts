@@ -34,7 +34,7 @@ export class Selves {
   ) {}
 
   at(frame: Frame): Value {
-    return remember(this.selves, frame, () => this.compute(frame));
+    return remember(this.selves, frame, () => interned(this.compute(frame)));
   }
 
   valueOf(reference: Reference, site: Site): Value {
@@ -152,6 +152,15 @@ function opensClass({ call, receiver }: BlockFrame): boolean {
 
 function outside(frame: Frame & { parent: Frame }): Site {
   return { file: frame.file, start: frame.start, end: frame.end, frame: frame.parent };
+}
+
+/** Equal Values are one object, which saves memory and lets them be keys. */
+function interned(value: Value): Value {
+  return ((value.of.values ??= [])[Number(value.exact) + 2 * Number(value.certain)] ??= value);
+}
+
+export function anInstanceOf(of: Mod): Value {
+  return interned({ of, exact: false, certain: true });
 }
 
 function exactly(mod: Mod): Value {

@@ -2,9 +2,10 @@
 import { groupBy } from "../collections/maps.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { lineStart } from "../ruby/lines.js";
+import type { Place } from "./frames.js";
 
 /** Past this, a file is indexed, so that one with many findings is not read through for each. */
-const MAX_SEARCHED_BYTES = 20_000_000;
+const MAX_SEARCHED_BYTES = 5_000_000;
 const MIN_INDEXED_SIZE = 50_000;
 
 const searches = new WeakMap<SourceFile, { bytes: number; index?: Map<Bytes, number[]> }>();
@@ -38,4 +39,9 @@ function fromIndex(file: SourceFile, word: Bytes): number[] | undefined {
     ]),
   );
   return (search.index.get(core[0]) ?? []).map((at) => at - core.index).filter((at) => file.text.startsWith(word, at));
+}
+
+export function variablesIn(file: SourceFile): Place[] {
+  const matches = [...file.text.matchAll(/(?:@@?|\$)[\w\x80-\xff]+/g)];
+  return matches.map(({ 0: name, index }) => ({ file, start: index, end: index + name.length }));
 }

@@ -29,7 +29,7 @@ export const CLASS_EVALS = words("class_eval class_exec module_eval module_exec"
 export const SEE_LOCALS = words("binding eval local_variables");
 
 /** Change their receiver, as does every method that ends in `!` or `=`. */
-const MUTATORS = words(`
+export const MUTATORS = words(`
   << add add? append clear concat delete delete_at delete_if enq fill insert keep_if pop prepend push rehash replace shift
   store subtract unshift update
 `);

@@ -63,7 +63,7 @@ export function gravest(objections: readonly (Objection | undefined)[]): Objecti
 
 /** A file that could not be parsed may do anything with a name that it spells. */
 export function unparsedMention(project: Project, name: Bytes): Objection | undefined {
-  const place = project.opaqueMentions(name, "ruby")[0];
+  const place = project.unparsedMentions(name)[0];
   return (
     place &&
     refused(

@@ -1,5 +1,6 @@
 /* Why a class variable must be left as it is. */
 import { scopeAt } from "../../project/class-variables.js";
+import { derivedOnce } from "../../project/derived.js";
 import { matches, type Evaluation, type Mixin } from "../../project/facts.js";
 import { methodAround, type Place, type Reference, type Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
@@ -114,14 +115,18 @@ function reachedByName(project: Project, { name, owner, reflective }: OwnedVaria
   return gravest(objections);
 }
 
+const classVariableMentions = derivedOnce((project) =>
+  project.all("mentions").filter(({ name }) => name.prefix.startsWith("@@")),
+);
+
 function namedInEval(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
   const reaches = (evaluation: Evaluation): boolean =>
     project.ancestry.familyOf(scopeAt(project, evaluation.frame)).has(owner) && evaluation.frame.kind !== "file"
       ? true
       : reach(project, evaluation.receiver, evaluation, owner) !== "no";
 
-  const mention = project.all("mentions").find((each) => {
-    if (!each.name.prefix.startsWith("@@") || !matches(each.name, name) || isMacroSource(each)) return false;
+  const mention = classVariableMentions(project).find((each) => {
+    if (!matches(each.name, name) || isMacroSource(each)) return false;
     const opensClass = (): boolean =>
       descendants(project.nodeAt(each.evaluation ?? each)).some(
         (node) => node.type === "String" && /\b(?:class|module) +[A-Z:]/.test(node.content),
@@ -153,7 +158,7 @@ function namedInEval(project: Project, { name, owner }: OwnedVariable): Objectio
 }
 
 function namedInOpaqueFile(project: Project, { name }: OwnedVariable): Objection | undefined {
-  const [place] = project.opaqueMentions(name, "template");
+  const [place] = project.templateMentions(name);
   if (!place) return unparsedMention(project, name);
   return refused(
     "template",

@@ -13,6 +13,8 @@ import { bodyAround, creates, isInSureBody, isNamedAfter, type OwnedVariable, ty
 
 export type Body = Node<"Class" | "Module">;
 
+const slots = new WeakMap<Body, Slot[]>();
+
 /**
  * The owner's body that is loaded before any of `callers` runs; nothing when that depends on the order of files.
  * A read cannot have run before an assignment, so the one file that assigns will do for all.
@@ -52,6 +54,12 @@ function isOnLiteral({ receiver }: Node<"Call">): boolean {
 
 /** After the statements that open the body: inside its `class << self` if that comes next, else in a new one. */
 export function slotIn(body: Body, hidden: boolean, isReopened: boolean): Slot {
+  const known = slots.get(body) ?? [];
+  slots.set(body, known);
+  return (known[Number(hidden)] ??= findSlot(body, hidden, isReopened));
+}
+
+function findSlot(body: Body, hidden: boolean, isReopened: boolean): Slot {
   const statements = statementsOf(body.body);
   const firstBusy = statements.findIndex(
     (statement) => !isPreamble(statement) || loadsFile(statement) || (isReopened && runsCode(statement)),

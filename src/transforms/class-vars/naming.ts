@@ -1,5 +1,7 @@
 /* Which names are free for a class instance variable and its accessors. */
+import { groupBy } from "../../collections/maps.js";
 import type { Bytes } from "../../files/source-file.js";
+import { derived, derivedOnce } from "../../project/derived.js";
 import type { Reflection } from "../../project/facts.js";
 import { referenceTo, siteOf } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
@@ -24,12 +26,17 @@ export function isPlainNameAtRisk(project: Project, owner: Mod): boolean {
 
 /** Calls that take a computed name, on the owner or another class of its family. */
 export function computedReflection(project: Project, owner: Mod, calls: RegExp): Reflection[] {
-  const family = project.ancestry.familyOf(singletonOf(owner));
-  return project.computedReflections.filter((each) => {
-    const { of } = project.selves.valueOf(each.receiver, each);
-    return calls.test(each.call) && family.has(of) && !UNIVERSAL_MODULES.has(of.name);
-  });
+  return computedOnClass(project, owner).filter(({ call }) => calls.test(call));
 }
+
+const computedByReceiver = derivedOnce((project) =>
+  groupBy(project.computedReflections, (each) => project.selves.valueOf(each.receiver, each).of),
+);
+
+const computedOnClass = derived((project, owner: Mod) => {
+  const family = [...project.ancestry.familyOf(singletonOf(owner))].filter(({ name }) => !UNIVERSAL_MODULES.has(name));
+  return family.flatMap((mod) => computedByReceiver(project).get(mod) ?? []);
+});
 
 /** Whether no class of the owner's family has an instance variable of this name, or an attribute for one. */
 export function isVariableFree(project: Project, owner: Mod, name: Bytes): boolean {

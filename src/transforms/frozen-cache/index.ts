@@ -13,7 +13,7 @@ import type { Bytes } from "../../files/source-file.js";
 import { assignmentsTo, describePlace, overlap } from "../../project/assignments.js";
 import { placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
-import type { Value } from "../../project/selves.js";
+import { anInstanceOf, type Value } from "../../project/selves.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
 import { statementsOf } from "../../ruby/syntax.js";
@@ -48,7 +48,7 @@ function propose(project: Project, cache: VariableCache, freezing: Freezing): Pr
     return { places, message, objection: refused("no-initialize", message) };
   }
 
-  const family: Value = { of: owner, exact: false, certain: true };
+  const family: Value = anInstanceOf(owner);
   const hash = firstFree(["@cache", "@memo"], (name) => isFree(project, name, family));
   const key = `:${node.name.slice(1)}`;
   const edits = [

@@ -31,7 +31,7 @@ export function reachedByName(project: Project, name: Bytes, uses: readonly Vari
       `a string at ${project.locate(mention)} can name ${name} in evaluated code; turn that code into a block`,
     );
 
-  const [template] = project.opaqueMentions(name, "template");
+  const [template] = project.templateMentions(name);
   if (template)
     return refused(
       "template",

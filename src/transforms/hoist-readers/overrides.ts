@@ -1,7 +1,9 @@
 /* Whether the method is an `attr_reader` for every class that can run the code. */
+import { groupBy } from "../../collections/maps.js";
 import type { Bytes } from "../../files/source-file.js";
 import { describePlace } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
+import { derivedOnce } from "../../project/derived.js";
 import type { Method } from "../../project/facts.js";
 import { methodAround, placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
@@ -38,13 +40,19 @@ export function overridden(
   );
 }
 
+const definersByClass = derivedOnce((project) =>
+  groupBy(
+    project.all("evaluations").filter(({ code }) => code !== "proc"),
+    (each) => {
+      const { of } = project.selves.valueOf(each.receiver, each);
+      return of.represents ?? of;
+    },
+  ),
+);
+
 /** `define_method(name)` in a loop or a macro, or a `def` in an eval string, in a family that spells the reader's name. */
 export function redefinedByName(project: Project, name: Bytes, self: Value): Objection | undefined {
-  const family = project.ancestry.familyOf(self.of);
-  const definers = project.all("evaluations").filter((each) => {
-    const { of } = project.selves.valueOf(each.receiver, each);
-    return each.code !== "proc" && family.has(of.represents ?? of);
-  });
+  const definers = [...project.ancestry.familyOf(self.of)].flatMap((mod) => definersByClass(project).get(mod) ?? []);
   const files = new Set(definers.map(({ file }) => file));
   const isGivenToMacro = (node: Node): boolean => {
     const call = callTaking(node);

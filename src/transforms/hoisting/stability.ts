@@ -1,12 +1,11 @@
 /* Whether an instance variable has, wherever a block reads it, the value it had when the local was set. */
 import type { Bytes } from "../../files/source-file.js";
 import { assignmentsTo, describePlace, isInInitialize, type Assignment } from "../../project/assignments.js";
-import { callToInitialize, codeRunBy } from "../../project/calls.js";
 import { methodAround, placeOf } from "../../project/frames.js";
+import { callToInitialize, initializersOf, isSuper, stepsOf } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
-import { isOnSelf, literalText, argumentsOf } from "../../ruby/syntax.js";
 import { isDeferred, surroundingsOf } from "./blocks.js";
 import type { Hoist } from "./hoist.js";
 
@@ -36,7 +35,7 @@ export function instabilityOf(project: Project, name: Bytes, self: Value, hoist:
       text: `${name} is assigned nowhere in the project, so other code must set it`,
     };
 
-  const rerun = callToInitialize(project, self);
+  const rerun = callToInitialize(project, self.of);
   if (rerun)
     return {
       reason: "variable-changes",
@@ -60,10 +59,6 @@ export function instabilityOf(project: Project, name: Bytes, self: Value, hoist:
 /** A method that yields lets `initialize`'s block assign while its own loop runs. */
 function givesControlAway(method: Node): boolean {
   return nodesInScope(method).some(({ type }) => type === "Yield" || type === "BlockParameter");
-}
-
-function isSuper({ type }: Node): boolean {
-  return type === "Super" || type === "ForwardingSuper";
 }
 
 /** In `initialize` itself, every assignment has to be done before the statement with the block. */
@@ -95,26 +90,17 @@ function reachedEarly(
   self: Value,
   { method }: Hoist,
 ): Node | undefined {
-  for (const fact of project.methodsInFamily(self.of, "initialize")) {
-    if (fact.kind !== "def") continue;
-    const nodes = nodesInScope(project.nodeAt(fact, "Def"));
+  for (const fact of initializersOf(project, self.of)) {
+    const steps = stepsOf(project, fact);
     const own = assignments.filter(
       ({ place, frame }) => place.file === fact.file && frame && methodAround(frame)?.start === fact.start,
     );
-    const inherited = own.length < assignments.length ? nodes.filter(isSuper) : [];
-    const settled = Math.max(0, ...own.map(({ place }) => place.end), ...inherited.map(({ start }) => start));
-    const before = nodes.filter((node) => node.type !== "Def" && node.start < settled);
-    const culprit = before.find((node) =>
-      codeRunBy(project, [node]).some((each) => scopeOf(each) === method || givesSelfAway(each)),
+    const inherited = own.length < assignments.length ? steps.filter(({ node }) => isSuper(node)) : [];
+    const settled = Math.max(0, ...own.map(({ place }) => place.end), ...inherited.map(({ node }) => node.start));
+    const culprit = steps.find(
+      ({ node, methods, runsAnything }) => node.start < settled && (runsAnything || methods.has(method)),
     );
-    if (culprit) return culprit;
+    if (culprit) return culprit.node;
   }
   return undefined;
-}
-
-function givesSelfAway(node: Node): boolean {
-  if (node.type === "Call")
-    return isOnSelf(node) && /^(?:public_|__)?send/.test(node.name) && literalText(argumentsOf(node)[0]) === undefined;
-  const { parent } = node;
-  return node.type === "Self" && !!parent && parent.receiver !== node && parent.type !== "Statements";
 }

@@ -2,19 +2,28 @@
 import { remember } from "../../collections/maps.js";
 import type { Bytes } from "../../files/source-file.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
+import { derived } from "../../project/derived.js";
 import { frameOf, placeOf } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { MUTABLE_BASES } from "../../ruby/core-constants.js";
-import { METHOD_MACROS, mutatesReceiver } from "../../ruby/core-methods.js";
+import { METHOD_MACROS, mutatesReceiver, MUTATORS } from "../../ruby/core-methods.js";
 import { CONSUME } from "../../ruby/core-results.js";
 import { nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
 import { argumentsOf, callTaking, isOnSelf, isValueUnused, literalText } from "../../ruby/syntax.js";
 import { isAssignment, mutationOf, operationOn, readersOf, type Holder } from "./holders.js";
 
+const MAY_MUTATE = new RegExp(`^ *(?:<<|[[.&].*(?:<<|[^=!<>]=[^=~>]|\\w!)|&?\\.(?:${[...MUTATORS].join("|")})\\b)`);
+
+/** The calls by this name, anywhere, whose result is changed on the same line. */
+const mutatedResults = derived((project, name: Bytes) =>
+  project.nodesNamed(name, undefined, MAY_MUTATE).filter((node) => mutationOf(node)),
+);
+
 /** Each answer completes "the value depends on ...". */
 export class Changes {
   private readonly throughCalls = new Map<string, Bytes | undefined>();
+  private readonly changing = new Map<Holder, Node[]>();
   private readonly records = new Map<Mod, boolean>();
 
   constructor(private readonly project: Project) {}
@@ -23,14 +32,22 @@ export class Changes {
   of(holder: Holder | undefined, read: Node): Bytes | undefined {
     if (!holder) return undefined;
     const { project } = this;
-    const isOnlyCached = holder.nodes.every((node) => isAssignment(node) || isHashMemo(node));
-    const changes = (node: Node): boolean =>
-      (isAssignment(node) && !fillsFor(node, read)) || (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
-    const node = holder.nodes.find((each) => this.isLater(each) && changes(each)) ?? this.throughReader(holder);
+    const node = remember(this.changing, holder, () => this.changesTo(holder)).find(
+      (each) => !isAssignment(each) || (!!mutationOf(each) && !isHashMemo(each)) || !fillsFor(each, read),
+    );
     const change = node
       ? { place: placeOf(node), frame: frameOf(node) }
       : holder.hidden.find(({ frame }) => !isInInitialize(project, frame));
     return change && `${holder.name}, which can change ${describePlace(project, change.place, change.frame)}`;
+  }
+
+  private changesTo(holder: Holder): Node[] {
+    const isOnlyCached = holder.nodes.every((node) => isAssignment(node) || isHashMemo(node));
+    const changes = (node: Node): boolean =>
+      isAssignment(node) || (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
+    const direct = holder.nodes.filter((node) => changes(node) && this.isLater(node));
+    const indirect = direct.some((node) => !isAssignment(node)) ? undefined : this.throughReader(holder);
+    return indirect ? [...direct, indirect] : direct;
   }
 
   /** `cart.rows << row` anywhere, or `def_delegators :@rows, :<<`. */
@@ -39,7 +56,7 @@ export class Changes {
     const own = new Set(holder.nodes.map(({ tree }) => tree.file));
     const readers = readersOf(project, holder);
     const calls = readers.flatMap(({ name, isPublic, files }) =>
-      project.nodesNamed(name, isPublic ? undefined : files()).filter((node) => {
+      (isPublic ? mutatedResults(project, name) : project.nodesNamed(name, files())).filter((node) => {
         if (node.type !== "Call") return false;
         const isOurs =
           !isOnSelf(node) || !holder.self || project.ancestry.familyOf(holder.self.of).has(project.selfAt(node).of);

@@ -5,7 +5,7 @@ import { calleesOf } from "../../project/calls.js";
 import type { Method } from "../../project/facts.js";
 import { constantName, siteOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
-import type { Value } from "../../project/selves.js";
+import { anInstanceOf, type Value } from "../../project/selves.js";
 import {
   CAN_BE_FALSY,
   NEVER_FALSY,
@@ -224,7 +224,7 @@ class Evaluator {
     const { project } = this;
     const truths = methods.map((method) => {
       if (method.kind === "def") return this.once(method, () => this.ofBody(project.nodeAt(method, "Def"), "Return"));
-      const self = { of: project.selves.ownerOf(method), exact: false, certain: true };
+      const self = anInstanceOf(project.selves.ownerOf(method));
       return method.kind === "reader" ? this.ofInstanceVariable(`@${method.name}`, self) : "unknown";
     });
     return either(truths);

@@ -1,8 +1,10 @@
 /* Follows a variable or constant to every expression that gives its object, and sees what is done with it. */
+import { remember } from "../../collections/maps.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { assignmentsTo, overlap, type Assignment } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
 import { scopeAt } from "../../project/class-variables.js";
+import { derived } from "../../project/derived.js";
 import { constantName, frameOf, siteOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
@@ -41,7 +43,13 @@ export function holderOf(project: Project, expression: Node): Holder | undefined
   };
 }
 
+const holdersBy = derived<Bytes, Map<Value, Holder>>(() => new Map());
+
 export function ofInstanceVariable(project: Project, name: Bytes, self: Value): Holder {
+  return remember(holdersBy(project, name), self, () => findInstanceVariable(project, name, self));
+}
+
+function findInstanceVariable(project: Project, name: Bytes, self: Value): Holder {
   const uses = project.usesOf(name).filter(({ frame }) => overlap(project, self, project.selves.at(frame)) !== "no");
   const hidden = assignmentsTo(project, name, self).filter(({ kind }) => kind !== "direct" && kind !== "removal");
   return { name, nodes: uses.map((use) => project.nodeAt(use)), hidden, self };

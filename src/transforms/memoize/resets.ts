@@ -1,7 +1,8 @@
 /* Other assignments to a cached variable. After `@x = nil` it is defined, and the new guard would never compute it. */
 import { assignmentsTo, describePlace, isInBody, isInInitialize, type Assignment } from "../../project/assignments.js";
-import { callToInitialize, codeRunBy } from "../../project/calls.js";
+import { codeRunBy } from "../../project/calls.js";
 import { frameOf } from "../../project/frames.js";
+import { callToInitialize } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { contains, nodesInScope, type Node } from "../../ruby/node.js";
@@ -99,7 +100,7 @@ function isPreset(project: Project, statement: Node, cache: Node): boolean {
   const frame = frameOf(statement);
   const inInitialize = isInInitialize(project, frame);
   if (!isTopStatement(statement) || !(inInitialize || isInBody(project, frame))) return false;
-  if (inInitialize && callToInitialize(project, project.selves.at(frame))) return false;
+  if (inInitialize && callToInitialize(project, project.selves.at(frame).of)) return false;
   const earlier = nodesInScope(statement.parent).filter(({ type, start }) => type !== "Def" && start < statement.start);
   return !codeRunBy(project, earlier).some((node) => node === cache);
 }

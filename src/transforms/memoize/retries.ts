@@ -1,9 +1,11 @@
 /* Signs that a nil or false value is meant to be computed again. */
 import type { Bytes } from "../../files/source-file.js";
-import { calleesOf, codeRunBy } from "../../project/calls.js";
+import { calleesOf } from "../../project/calls.js";
 import type { Method } from "../../project/facts.js";
 import { placeOf } from "../../project/frames.js";
+import { initializersOf, stepsOf } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
+import { anInstanceOf } from "../../project/selves.js";
 import { ITERATORS } from "../../ruby/core-methods.js";
 import { AMBIENT, ATTEMPT, CONSUME, FILE_TESTS, ONE_OR_NIL } from "../../ruby/core-results.js";
 import { descendants, enclosingInScope, nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
@@ -110,7 +112,7 @@ export class Retries {
   private stateBehind(call: Node<"Call">, callees: readonly Method[]): Bytes | undefined {
     const { project, changes } = this;
     for (const method of callees.filter(({ kind }) => kind === "reader")) {
-      const self = { of: project.selves.ownerOf(method), exact: false, certain: true };
+      const self = anInstanceOf(project.selves.ownerOf(method));
       const change = changes.of(ofInstanceVariable(project, `@${method.name}`, self), call);
       if (change) return change;
     }
@@ -124,13 +126,12 @@ export class Retries {
   private setAfterFirstCall({ node, self }: Cache, variables: ReadonlySet<unknown>): Node | undefined {
     const { project } = this;
     const method = scopeOf(node);
-    for (const fact of variables.size > 0 ? project.methodsInFamily(self.of, "initialize") : []) {
-      const text = fact.file.text.slice(fact.start, fact.end);
-      if (fact.kind !== "def" || ![...variables].some((name) => text.includes(String(name)))) continue;
-      const nodes = nodesInScope(project.nodeAt(fact, "Def")).slice(1);
-      const late = nodes.findLast((each) => variables.has(each.name) && (isAssignment(each) || mutationOf(each)));
-      const before = nodes.filter((each) => late && each.end <= late.end);
-      if (codeRunBy(project, before).some((each) => each.parent && scopeOf(each) === method)) return late;
+    for (const fact of variables.size > 0 ? initializersOf(project, self.of) : []) {
+      const call = stepsOf(project, fact).find(({ methods }) => methods.has(method))?.node;
+      const isLate = (each: Node): boolean =>
+        !!call && each.end >= call.end && variables.has(each.name) && (isAssignment(each) || !!mutationOf(each));
+      const late = call && nodesInScope(scopeOf(call)).find(isLate);
+      if (late) return late;
     }
     return undefined;
   }

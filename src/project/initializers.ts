@@ -1,0 +1,65 @@
+/* What an object's `initialize` does. */
+import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
+import { argumentsOf, callTaking, isOnSelf, literalText, messageOf } from "../ruby/syntax.js";
+import { codeRunBy } from "./calls.js";
+import { derived, derivedOnce } from "./derived.js";
+import type { Method } from "./facts.js";
+import type { Mod } from "./mod.js";
+import type { Project } from "./project.js";
+import { offsetsOf } from "./words.js";
+
+/** A part of `initialize` that lets other code run on the unfinished object. */
+export interface Step {
+  readonly node: Node;
+  /** The `def` nodes of the methods that it runs on `self`. */
+  readonly methods: ReadonlySet<Node>;
+  /** It hands `self` to other code, or calls a method by a computed name. */
+  readonly runsAnything: boolean;
+}
+
+export const initializersOf = derived((project, mod: Mod): Method[] =>
+  project.methodsInFamily(mod, "initialize").filter(({ kind }) => kind === "def"),
+);
+
+export const stepsOf = derived((project, initializer: Method): Step[] =>
+  nodesInScope(project.nodeAt(initializer, "Def")).flatMap((node) => {
+    const code = node.type === "Call" || node.type === "Self" || isSuper(node) ? codeRunBy(project, [node]) : [];
+    const methods = new Set(code.slice(1).map(scopeOf));
+    const runsAnything = code.some(givesSelfAway);
+    return methods.size > 0 || runsAnything || isSuper(node) ? { node, methods, runsAnything } : [];
+  }),
+);
+
+export function isSuper({ type }: Node): boolean {
+  return type === "Super" || type === "ForwardingSuper";
+}
+
+function givesSelfAway(node: Node): boolean {
+  if (node.type === "Call") {
+    return isOnSelf(node) && /^(?:public_|__)?send/.test(node.name) && literalText(argumentsOf(node)[0]) === undefined;
+  }
+  const { parent } = node;
+  return node.type === "Self" && !!parent && parent.receiver !== node && parent.type !== "Statements";
+}
+
+const callsToInitialize = derivedOnce((project) =>
+  project
+    .nodesSpelling(
+      "initialize",
+      project.files.filter(({ text }) => mayCallInitialize(text)),
+    )
+    .flatMap((node) => {
+      const call = callTaking(node) ?? node;
+      return call.type === "Call" && isOnSelf(call) && messageOf(call).name === "initialize" ? call : [];
+    }),
+);
+
+function mayCallInitialize(text: string): boolean {
+  const call = /(?<=(?:^|[;=({]|self\.|send[ (]:) *)initialize(?![\w?!:])/my;
+  return offsetsOf(text, "initialize").some((offset) => ((call.lastIndex = offset), call.test(text)));
+}
+
+/** `def reset = initialize(...)`, which makes the assignments in `initialize` happen again. */
+export function callToInitialize(project: Project, mod: Mod): Node | undefined {
+  return callsToInitialize(project).find((call) => project.ancestry.familyOf(mod).has(project.selfAt(call).of));
+}
