@@ -24,5 +24,6 @@ export default defineConfig(
       ],
     },
   },
+  { files: ["bin/**", "**/*.cjs"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["__tests__/**"], languageOptions: { globals: globals.jest } },
 );

@@ -23,7 +23,7 @@ const COMMON = {
   absWorkingDir: ROOT,
   outdir: "dist",
   bundle: true,
-  minifyWhitespace: !process.env.NOMIN,
+  minifyWhitespace: true,
   platform: "node",
   target: "node20",
   logLevel: "warning",

@@ -42,7 +42,13 @@ describe("a run", () => {
   });
 
   test("the output is the same for any number of threads", () => {
-    const sandbox = new Sandbox({ ...FAMILY, "a.rb": cache("A"), "inbox.rb": RESET });
+    // Large enough that the workers have started, and delivered, before the main thread is through.
+    const filler = "def work(rows)\n  rows.map { |row| row + 1 }\nend\n".repeat(2200);
+    const many = Array.from({ length: 30 }, (_, n) => [
+      `big${n}.rb`,
+      cache(`Big${n}`) + filler + (n % 10 ? "" : "end"),
+    ]);
+    const sandbox = new Sandbox({ ...FAMILY, ...Object.fromEntries(many), "inbox.rb": RESET });
     expect(sandbox.json(["--threads", "3"])).toEqual(sandbox.json(["--threads", "1"]));
   });
 

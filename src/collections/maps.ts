@@ -1,4 +1,8 @@
-export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+export function remember<Key, Value>(
+  cache: Pick<Map<Key, Value>, "get" | "has"> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  compute: () => Value,
+): Value {
   let value = cache.get(key);
   if (value === undefined && !cache.has(key)) cache.set(key, (value = compute()));
   return value as Value;

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { FileError, SourceFile } from "../files/source-file.js";
 import { ParsedFile } from "../project/parsed-file.js";
 import type { ProjectInput } from "../project/project.js";
@@ -7,6 +8,9 @@ import type { Settings } from "../transforms/settings.js";
 import { Run } from "./engine-run.js";
 import { State } from "./engine-state.js";
 import type { Finding, Outcome } from "./outcome.js";
+
+/** Past this much source, only the likeliest files keep their serialized trees. */
+const MAX_KEPT_BYTES = 30_000_000;
 
 export interface EngineOptions {
   /** The project has a gemspec. */
@@ -27,11 +31,18 @@ export class Engine {
   static async open(sources: readonly SourceFile[], options: EngineOptions): Promise<Engine> {
     const ruby = sources.filter(({ kind }) => kind === "ruby");
     const results = new Map<SourceFile, ParsedFile | FileError>();
+    // V8 lets a large heap grow to several times what is alive before it collects.
+    if (ruby.reduce((sum, { text }) => sum + text.length, 0) > 2 * MAX_KEPT_BYTES)
+      setFlagsFromString("--heap-growing-percent=35");
+    let size = 0;
     await serializeAll(
       ruby.filter((file) => !obstacle(file)),
       options.threads,
       (file, serialized) => {
-        results.set(file, ParsedFile.from(file, serialized, options.exhaustive));
+        const result = ParsedFile.from(file, serialized, options.exhaustive);
+        results.set(file, result);
+        const isSpare = (size += file.text.length) > MAX_KEPT_BYTES && !file.text.includes("||=");
+        if (isSpare && result instanceof ParsedFile) result.dropSerialized();
         options.onProgress?.(results.size, ruby.length);
       },
     );

@@ -12,6 +12,11 @@ export class Ancestry {
   private readonly open = new Map<Mod, boolean>();
   private readonly loose = new Map<Mod, boolean>();
 
+  /** Frees the answers that are many, and cheap to find again. */
+  forget(): void {
+    this.ancestors.clear();
+  }
+
   /** In the order of method lookup, `mod` among them. */
   ancestorsOf(mod: Mod): ReadonlySet<Mod> {
     return remember(this.ancestors, mod, () => {

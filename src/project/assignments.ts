@@ -3,7 +3,7 @@ import { groupBy, remember } from "../collections/maps.js";
 import type { Bytes } from "../files/source-file.js";
 import { UNIVERSAL_MODULES } from "../ruby/core-constants.js";
 import type { Overlap } from "./ancestors.js";
-import { derived, derivedOnce } from "./derived.js";
+import { derivedOnce } from "./derived.js";
 import { matches, type Reflection } from "./facts.js";
 import { methodAround, type Frame, type Place, type Site } from "./frames.js";
 import type { Mod } from "./mod.js";
@@ -20,10 +20,11 @@ export interface Assignment {
   readonly sure: boolean;
 }
 
-const assignmentsBy = derived<Bytes, Map<Value, Assignment[]>>(() => new Map());
+const known = derivedOnce(() => new Map<Value, Map<Bytes, Assignment[]>>());
 
 export function assignmentsTo(project: Project, name: Bytes, self: Value): readonly Assignment[] {
-  return remember(assignmentsBy(project, name), self, () => findAssignments(project, name, self));
+  const byName = remember(known(project), self, () => new Map<Bytes, Assignment[]>());
+  return remember(byName, name, () => findAssignments(project, name, self));
 }
 
 /** The calls that set or remove an instance variable whose name is wholly computed, by the class of their receiver. */
@@ -31,6 +32,10 @@ const blindSetters = derivedOnce((project) => {
   const calls = project.computedReflections.filter((site) => KINDS.has(site.call) && !isAimed(site));
   return groupBy(calls, (site) => project.selves.valueOf(site.receiver, site).of);
 });
+
+const aimedSetters = derivedOnce((project) =>
+  project.computedReflections.filter((site) => KINDS.has(site.call) && isAimed(site)),
+);
 
 const assigningMentions = derivedOnce((project) => project.all("mentions").filter(({ assigns }) => assigns));
 
@@ -76,9 +81,12 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
         add(KINDS.get(site.call) ?? "reflection", site, selves.valueOf(site.receiver, site), false, ["yes"]);
     }
   }
-  for (const site of project.reflectionsOn(name)) {
+  for (const site of [
+    ...project.spelledReflections(name),
+    ...aimedSetters(project).filter((each) => matches(each.name, name)),
+  ]) {
     const kind = KINDS.get(site.call);
-    if (kind && isAimed(site)) add(kind, site, selves.valueOf(site.receiver, site), site.name.suffix === null);
+    if (kind) add(kind, site, selves.valueOf(site.receiver, site), site.name.suffix === null);
   }
 
   for (const mention of assigningMentions(project)) {

@@ -1,7 +1,6 @@
 /* Which of the project's methods a call runs. */
 import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
 import { assignedValue, isOnSelf, messageOf, statementsOf } from "../ruby/syntax.js";
-import { assignmentsTo } from "./assignments.js";
 import type { Method } from "./facts.js";
 import { referenceTo, siteOf } from "./frames.js";
 import type { Mod } from "./mod.js";
@@ -40,8 +39,11 @@ function classOf(project: Project, expression: Node | null, at: Node, depth: num
 /** The expressions that a variable or a call takes its value from; undefined stands for one that is unknown. */
 function sourcesOf(project: Project, node: Node, depth: number): (Node | undefined)[] {
   const assigned = (name: string, self: Value): (Node | undefined)[] => {
-    const writes = assignmentsTo(project, name, self).filter(({ kind, sure }) => kind === "direct" && sure);
-    return writes.length > 2 ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write.place)));
+    const lineage = project.ancestry.ancestorsOf(self.of);
+    const writes = project
+      .usesOf(name)
+      .filter(({ access, frame }) => access !== "read" && lineage.has(project.selves.at(frame).of));
+    return writes.length > 2 ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
   };
   if (node.type === "InstanceVariableRead") return assigned(node.name, project.selfAt(node));
   if (node.type !== "Call") return [assignedValue(node)];

@@ -1,7 +1,7 @@
 import { remember } from "../collections/maps.js";
 import type { Project } from "./project.js";
 
-/** Wraps a question about the project, so that it is answered once for each key until a file changes. */
+/** Wraps a question about the project, so that it is answered once for each key, for as long as the trees last. */
 export function derived<Key, Answer>(
   compute: (project: Project, key: Key) => Answer,
 ): (project: Project, key: Key) => Answer {
@@ -11,8 +11,7 @@ export function derived<Key, Answer>(
   };
 }
 
-/** The same for a question with no key. */
+/** A question about the whole project, answered once until a file changes. The answer must hold no nodes. */
 export function derivedOnce<Answer>(compute: (project: Project) => Answer): (project: Project) => Answer {
-  const ask = derived<null, Answer>(compute);
-  return (project) => ask(project, null);
+  return (project) => remember(project.surveys, compute, () => compute(project)) as Answer;
 }

@@ -4,6 +4,7 @@ import { argumentsOf, callTaking, isOnSelf, literalText, messageOf } from "../ru
 import { codeRunBy } from "./calls.js";
 import { derived, derivedOnce } from "./derived.js";
 import type { Method } from "./facts.js";
+import { siteOf, type Site } from "./frames.js";
 import type { Mod } from "./mod.js";
 import type { Project } from "./project.js";
 import { offsetsOf } from "./words.js";
@@ -50,7 +51,7 @@ const callsToInitialize = derivedOnce((project) =>
     )
     .flatMap((node) => {
       const call = callTaking(node) ?? node;
-      return call.type === "Call" && isOnSelf(call) && messageOf(call).name === "initialize" ? call : [];
+      return call.type === "Call" && isOnSelf(call) && messageOf(call).name === "initialize" ? siteOf(call) : [];
     }),
 );
 
@@ -60,6 +61,8 @@ function mayCallInitialize(text: string): boolean {
 }
 
 /** `def reset = initialize(...)`, which makes the assignments in `initialize` happen again. */
-export function callToInitialize(project: Project, mod: Mod): Node | undefined {
-  return callsToInitialize(project).find((call) => project.ancestry.familyOf(mod).has(project.selfAt(call).of));
+export function callToInitialize(project: Project, mod: Mod): Site | undefined {
+  return callsToInitialize(project).find((call) =>
+    project.ancestry.familyOf(mod).has(project.selves.at(call.frame).of),
+  );
 }

@@ -23,6 +23,8 @@ import type { ParsedFile } from "./parsed-file.js";
 import type { Selves, Value } from "./selves.js";
 import { offsetsOfWord, variablesIn } from "./words.js";
 
+const MAX_TREES = 1200;
+
 export interface ProjectInput {
   readonly parsed: readonly ParsedFile[];
   /** Templates, and Ruby files that could not be parsed: only their text is known. */
@@ -36,8 +38,10 @@ export interface ProjectInput {
 /** Everything a transform may know. It only answers questions; each index is built when first asked for. */
 export class Project {
   readonly library: boolean;
-  /** What `derived` questions have found since the last change. */
+  /** For `derived` and `derivedOnce`. */
   readonly answers = new Map<unknown, Map<unknown, unknown>>();
+  readonly surveys = new Map<unknown, unknown>();
+  private readonly trees = new Map<SourceFile, Tree>();
   private readonly opaque: readonly SourceFile[];
   private readonly unparsed: readonly SourceFile[];
   readonly locate: (place: Place) => Bytes;
@@ -102,6 +106,19 @@ export class Project {
     this.joined.clear();
     this.bodyFiles.clear();
     this.answers.clear();
+    this.surveys.clear();
+    for (const { file } of olds) this.trees.delete(file);
+  }
+
+  /** Goes through `files`, and lets trees go between them to bound the memory used. Keep no node from one to the next. */
+  *each(files: Iterable<SourceFile>): Generator<SourceFile> {
+    for (const file of files) {
+      if (this.trees.size > MAX_TREES) {
+        for (const cache of [this.trees, this.answers, this.bodyFiles]) cache.clear();
+        this.ancestry.forget();
+      }
+      yield file;
+    }
   }
 
   get files(): SourceFile[] {
@@ -134,7 +151,7 @@ export class Project {
   }
 
   treeOf(file: SourceFile): Tree {
-    return this.parsedFile(file).tree;
+    return remember(this.trees, file, () => this.parsedFile(file).readTree());
   }
 
   /** The node that a fact was gathered from. */
@@ -158,6 +175,10 @@ export class Project {
   /** The reflection whose name, spelled out or computed, can be `name`. */
   reflectionsOn(name: Bytes): Reflection[] {
     return [...this.reflections.get(name), ...this.computedReflections.filter((each) => matches(each.name, name))];
+  }
+
+  spelledReflections(name: Bytes): readonly Reflection[] {
+    return this.reflections.get(name);
   }
 
   get computedReflections(): readonly Reflection[] {

@@ -46,7 +46,7 @@ export function isVariableFree(project: Project, owner: Mod, name: Bytes): boole
   const isOnClass = (mod: Mod): boolean => family.has(mod) || (mod.loose && mod !== selves.anyone);
   const variable = `@${name}`;
   const attributes = [name, `${name}=`].flatMap((method) => project.methodsInFamily(singleton, method));
-  const byName = project.reflectionsOn(variable).filter((each) => each.name.suffix === null);
+  const byName = project.spelledReflections(variable);
   const inStrings = project.all("mentions").filter((each) => each.evaluation && each.name.prefix === variable);
   return (
     !project.usesOf(variable).some(({ frame }) => isOnClass(selves.at(frame).of)) &&

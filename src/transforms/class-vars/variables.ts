@@ -47,8 +47,8 @@ export interface OwnedVariable extends ClassVariable {
 
 export function findVariables(project: Project, name: Bytes): ClassVariable[] {
   const uses = project.usesOf(name).flatMap((site) => toUse(project, site) ?? []);
-  const reflective = project.reflectionsOn(name).flatMap((site) => {
-    if (site.name.suffix !== null || CLASS_VARIABLE_MACRO.test(site.call)) return [];
+  const reflective = project.spelledReflections(name).flatMap((site) => {
+    if (CLASS_VARIABLE_MACRO.test(site.call)) return [];
     const { of, exact, certain } = project.selves.valueOf(site.receiver, site);
     const scope = of.attached;
     return scope && certain && of === scope.singleton && !scope.attached ? { site, scope, exact } : [];

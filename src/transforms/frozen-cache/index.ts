@@ -28,13 +28,11 @@ export const frozenCache: Transform = {
   description: "move the ||= caches of a frozen object into a hash made before freeze",
   run({ project, targets }) {
     const freezers = new Freezers(project);
-    const caches = [...targets]
-      .flatMap((file) => findCaches(project, file))
-      .filter((cache) => cache.kind === "variable");
-    const proposals = caches.flatMap((cache) => {
-      const freezing = freezers.freezing(cache);
-      return freezing ? propose(project, cache, freezing) : [];
-    });
+    const proposals: Proposal[] = [];
+    for (const cache of findCaches(project, targets)) {
+      const freezing = cache.kind === "variable" && freezers.freezing(cache);
+      if (freezing) proposals.push(propose(project, cache, freezing));
+    }
     return { proposals };
   },
 };

@@ -25,9 +25,7 @@ export function certainConstant(
       `${spelled} ${why}, so looking it up early could raise or load a file; hoist it by hand if not`,
     );
 
-  const change = project
-    .reflectionsOn(last)
-    .find(({ name: { suffix }, call }) => suffix === null && /_set$|^remove_/.test(call));
+  const change = project.spelledReflections(last).find(({ call }) => /_set$|^remove_/.test(call));
   if (change)
     return refused(
       "constant-changes",

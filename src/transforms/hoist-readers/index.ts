@@ -4,12 +4,13 @@
  *   proc { |n| n > low }      low = self.low
  *                             proc { |n| n > low }
  */
-import { groupBy, remember } from "../../collections/maps.js";
+import { groupBy } from "../../collections/maps.js";
 import type { Bytes } from "../../files/source-file.js";
-import type { Method } from "../../project/facts.js";
+import { derivedOnce } from "../../project/derived.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
+import { ITERATORS } from "../../ruby/core-methods.js";
 import { enclosingInScope, nodesInScope, type Node } from "../../ruby/node.js";
 import { isBareName, isOnSelf, isSafeNavigation, statementsOf } from "../../ruby/syntax.js";
 import { surroundingsOf } from "../hoisting/blocks.js";
@@ -21,18 +22,17 @@ import { conditionallyDeclared, missingInSomeHost, overridden, redefinedByName, 
 export const hoistReaders: Transform = {
   description: "read an attr_reader once, into a local, instead of on every run of a block",
   run({ project, settings, targets }) {
-    const readers = new Readers(project);
     const rules = { minReads: settings.minReads, inProcs: true, needsSelf: true };
     const proposals: Proposal[] = [];
     for (const { fact, text } of methodsWithBlocks(project, targets)) {
       const self = project.selves.at(fact.inside ?? fact.frame);
-      const names = readers.of(self.of);
-      if (!self.certain || names.size === 0 || !mentionsAfterBlock(text, names)) continue;
+      const names = self.certain ? readersInBlocks(project, self.of, text) : [];
+      if (names.length === 0) continue;
 
       const method = project.nodeAt(fact, "Def");
       const calls = nodesInScope(method)
         .filter(isPlainCall)
-        .filter(({ name }) => names.has(name));
+        .filter(({ name }) => names.includes(name));
       for (const [name, reads] of groupBy(calls, (call) => call.name)) {
         const hoist = chooseReads(project, method, reads, rules);
         if (hoist) proposals.push(...judge(project, name, self, hoist));
@@ -42,28 +42,30 @@ export const hoistReaders: Transform = {
   },
 };
 
-/** The names of the readers that an instance of a class or module may have. */
-class Readers {
-  private readonly byOwner: Map<Mod, Method[]>;
-  private readonly byMod = new Map<Mod, ReadonlySet<Bytes>>();
+const readerOwners = derivedOnce((project) => {
+  const readers = groupBy(
+    project.all("methods").filter(({ kind }) => kind === "reader"),
+    ({ name }) => name,
+  );
+  return new Map(
+    [...readers].map(([name, methods]) => [name, methods.map((method) => project.selves.ownerOf(method))]),
+  );
+});
 
-  constructor(private readonly project: Project) {
-    const readers = project.all("methods").filter(({ kind }) => kind === "reader");
-    this.byOwner = groupBy(readers, (reader) => project.selves.ownerOf(reader));
-  }
+const REPEATING_BLOCK = new RegExp(`->|\\b(?:proc|lambda|Proc|${[...ITERATORS].join("|").replace(/[?!]/g, "")})\\b`);
 
-  of(mod: Mod): ReadonlySet<Bytes> {
-    const { ancestry } = this.project;
-    return remember(this.byMod, mod, () => {
-      const owners = mod.kind === "module" ? ancestry.familyOf(mod) : ancestry.ancestorsOf(mod);
-      return new Set([...owners].flatMap((owner) => this.byOwner.get(owner) ?? []).map(({ name }) => name));
-    });
-  }
-}
-
-function mentionsAfterBlock(text: Bytes, names: ReadonlySet<Bytes>): boolean {
-  const words = text.slice(text.search(/\bdo\b|\{/)).match(/[\w\x80-\xff]+/g) ?? [];
-  return words.some((word) => names.has(word));
+/** The readers of `mod` that the method's text spells after the start of a proc or an iterator. */
+function readersInBlocks(project: Project, mod: Mod, text: Bytes): Bytes[] {
+  const { ancestry } = project;
+  const start = text.search(REPEATING_BLOCK);
+  const words =
+    start < 0
+      ? []
+      : (text.slice(start).match(/(?<![\w@$\x80-\xff]|(?<!self|\.)\.)[a-z_\x80-\xff][\w\x80-\xff]*/g) ?? []);
+  const owners = readerOwners(project);
+  const has = (owner: Mod): boolean =>
+    (mod.kind === "module" ? ancestry.familyOf(mod) : ancestry.ancestorsOf(mod)).has(owner);
+  return [...new Set(words)].filter((word) => owners.get(word)?.some(has));
 }
 
 function isPlainCall(node: Node): node is Node<"Call"> {

@@ -37,15 +37,19 @@ export interface Rules {
 const MAY_HAVE_BLOCK = /\bdo\b|(?<!#)\{/;
 
 /** The methods of these files that may hold a block, judged by their text alone. */
-export function methodsWithBlocks(project: Project, files: Iterable<SourceFile>): { fact: Method; text: Bytes }[] {
-  return [...files].flatMap((file) =>
-    project.factsOf(file).methods.flatMap((fact) => {
-      const text = fact.kind === "def" ? file.text.slice(fact.start, fact.end) : "";
+export function* methodsWithBlocks(
+  project: Project,
+  files: Iterable<SourceFile>,
+): Generator<{ fact: Method; text: Bytes }> {
+  for (const file of project.each(files)) {
+    for (const fact of project.factsOf(file).methods) {
+      const own = fact.kind === "def" ? file.text.slice(fact.start, fact.end) : "";
       // The body of an endless method's heredoc lies past its end.
-      const whole = /<<[-~]?["'`]?\w/.test(text.slice(text.lastIndexOf("\n") + 1)) ? file.text.slice(fact.start) : text;
-      return MAY_HAVE_BLOCK.test(whole) ? { fact, text: whole } : [];
-    }),
-  );
+      const hasHeredoc = !own.endsWith("end") && /<<[-~]?["'`]?\w/.test(own);
+      const text = hasHeredoc ? file.text.slice(fact.start) : own;
+      if (MAY_HAVE_BLOCK.test(text)) yield { fact, text };
+    }
+  }
 }
 
 export function chooseReads(

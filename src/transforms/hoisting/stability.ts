@@ -39,7 +39,7 @@ export function instabilityOf(project: Project, name: Bytes, self: Value, hoist:
   if (rerun)
     return {
       reason: "variable-changes",
-      text: `${name} is assigned again by the call to initialize at ${project.locate(placeOf(rerun))}`,
+      text: `${name} is assigned again by the call to initialize at ${project.locate(rerun)}`,
     };
 
   const early =

@@ -33,15 +33,15 @@ export function labelOf(cache: Cache): Bytes {
   return `${assignedValue(receiver) ? (receiver.name ?? "") : textOf(receiver)}[${/^.{1,30}$/.test(key) ? key : "..."}]`;
 }
 
-export function findCaches(project: Project, file: SourceFile): Cache[] {
-  const caches: Cache[] = [];
-  for (const offset of offsetsOf(file.text, "||=")) {
-    // Only `@name ||=` and `[key] ||=` matter, and most files have neither.
-    if (!followsCandidate(file.text, offset)) continue;
-    const cache = toCache(project, project.treeOf(file).nodeAt(offset), offset);
-    if (cache && !isDefault(cache)) caches.push(cache);
+export function* findCaches(project: Project, files: Iterable<SourceFile>): Generator<Cache> {
+  for (const file of project.each(files)) {
+    for (const offset of offsetsOf(file.text, "||=")) {
+      // Only `@name ||=` and `[key] ||=` matter, and most files have neither.
+      if (!followsCandidate(file.text, offset)) continue;
+      const cache = toCache(project, project.treeOf(file).nodeAt(offset), offset);
+      if (cache && !isDefault(cache)) yield cache;
+    }
   }
-  return caches;
 }
 
 const CANDIDATE = /(?<=(?:\]|@[\w\x80-\xff]+)[\s\\]*)\|/y;

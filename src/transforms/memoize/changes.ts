@@ -2,8 +2,8 @@
 import { remember } from "../../collections/maps.js";
 import type { Bytes } from "../../files/source-file.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
-import { derived } from "../../project/derived.js";
-import { frameOf, placeOf } from "../../project/frames.js";
+import { derivedOnce } from "../../project/derived.js";
+import { factAt, frameOf, placeOf, siteOf, type Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { MUTABLE_BASES } from "../../ruby/core-constants.js";
@@ -13,17 +13,25 @@ import { nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
 import { argumentsOf, callTaking, isOnSelf, isValueUnused, literalText } from "../../ruby/syntax.js";
 import { isAssignment, mutationOf, operationOn, readersOf, type Holder } from "./holders.js";
 
+/** The rest of a line that may change the result of the call before it. */
 const MAY_MUTATE = new RegExp(`^ *(?:<<|[[.&].*(?:<<|[^=!<>]=[^=~>]|\\w!)|&?\\.(?:${[...MUTATORS].join("|")})\\b)`);
 
-/** The calls by this name, anywhere, whose result is changed on the same line. */
-const mutatedResults = derived((project, name: Bytes) =>
-  project.nodesNamed(name, undefined, MAY_MUTATE).filter((node) => mutationOf(node)),
-);
+interface Changing {
+  readonly direct: readonly Node[];
+  readonly indirect: Site | undefined;
+}
+
+interface MutatedResult extends Site {
+  readonly onSelf: boolean;
+}
+
+/** The calls by each name, anywhere, whose result is changed on the same line. */
+const mutatedResults = derivedOnce(() => new Map<Bytes, MutatedResult[]>());
 
 /** Each answer completes "the value depends on ...". */
 export class Changes {
   private readonly throughCalls = new Map<string, Bytes | undefined>();
-  private readonly changing = new Map<Holder, Node[]>();
+  private readonly changing = new WeakMap<Holder, Changing>();
   private readonly records = new Map<Mod, boolean>();
 
   constructor(private readonly project: Project) {}
@@ -32,40 +40,47 @@ export class Changes {
   of(holder: Holder | undefined, read: Node): Bytes | undefined {
     if (!holder) return undefined;
     const { project } = this;
-    const node = remember(this.changing, holder, () => this.changesTo(holder)).find(
-      (each) => !isAssignment(each) || (!!mutationOf(each) && !isHashMemo(each)) || !fillsFor(each, read),
+    const { direct, indirect } = remember(this.changing, holder, () => this.changesTo(holder));
+    const node = direct.find(
+      (each) => !isAssignment(each) || (mutationOf(each) && !isHashMemo(each)) || !fillsFor(each, read),
     );
-    const change = node
-      ? { place: placeOf(node), frame: frameOf(node) }
+    const site = node ? siteOf(node) : indirect;
+    const change = site
+      ? { place: site, frame: site.frame }
       : holder.hidden.find(({ frame }) => !isInInitialize(project, frame));
     return change && `${holder.name}, which can change ${describePlace(project, change.place, change.frame)}`;
   }
 
-  private changesTo(holder: Holder): Node[] {
+  private changesTo(holder: Holder): Changing {
     const isOnlyCached = holder.nodes.every((node) => isAssignment(node) || isHashMemo(node));
     const changes = (node: Node): boolean =>
       isAssignment(node) || (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
     const direct = holder.nodes.filter((node) => changes(node) && this.isLater(node));
-    const indirect = direct.some((node) => !isAssignment(node)) ? undefined : this.throughReader(holder);
-    return indirect ? [...direct, indirect] : direct;
+    return { direct, indirect: direct.every(isAssignment) ? this.throughReader(holder) : undefined };
   }
 
   /** `cart.rows << row` anywhere, or `def_delegators :@rows, :<<`. */
-  private throughReader(holder: Holder): Node | undefined {
+  private throughReader(holder: Holder): Site | undefined {
     const { project } = this;
-    const own = new Set(holder.nodes.map(({ tree }) => tree.file));
     const readers = readersOf(project, holder);
-    const calls = readers.flatMap(({ name, isPublic, files }) =>
-      (isPublic ? mutatedResults(project, name) : project.nodesNamed(name, files())).filter((node) => {
-        if (node.type !== "Call") return false;
-        const isOurs =
-          !isOnSelf(node) || !holder.self || project.ancestry.familyOf(holder.self.of).has(project.selfAt(node).of);
-        return isOurs && !!mutationOf(node) && !isHashMemo(node) && (!isOnSelf(node) || this.isLater(node));
-      }),
-    );
-    return (
-      calls[0] ?? [holder, ...readers].flatMap(({ name }) => project.nodesSpelling(name, own)).find(isDelegatedMutator)
-    );
+    const isOurs = ({ frame }: Site): boolean =>
+      !holder.self || project.ancestry.familyOf(holder.self.of).has(project.selves.at(frame).of);
+    const isLater = ({ frame }: Site): boolean => !isInBody(project, frame) && !isInInitialize(project, frame);
+    for (const { name, isPublic } of readers) {
+      const calls = remember(mutatedResults(project), name, () =>
+        project
+          .nodesNamed(name, undefined, MAY_MUTATE)
+          .filter((node) => mutationOf(node) && !isHashMemo(node))
+          .map((node) => factAt(node, { onSelf: isOnSelf(node) })),
+      );
+      const call = calls.find((each) => (each.onSelf ? isOurs(each) && isLater(each) : isPublic));
+      if (call) return call;
+    }
+    const own = new Set(holder.nodes.map(({ tree }) => tree.file));
+    const delegation = [holder, ...readers]
+      .flatMap(({ name }) => project.nodesSpelling(name, own))
+      .find(isDelegatedMutator);
+    return delegation && siteOf(delegation);
   }
 
   /** A call on `self` to a method that the project does not spell out: a column, a struct's member, a delegation. */

@@ -1,7 +1,7 @@
 /* Caches in an object that freezes itself, where the first assignment raises FrozenError. */
-import { remember } from "../../collections/maps.js";
 import { assignmentsTo, isInInitialize } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
+import { derived } from "../../project/derived.js";
 import { placeOf, type Place } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
@@ -19,7 +19,7 @@ export interface Freezing {
 }
 
 export class Freezers {
-  private readonly byMod = new Map<Mod, Freezing | undefined>();
+  private readonly freezingOf = derived((_, mod: Mod) => this.ofEveryHost(mod));
 
   private suspects: ReadonlySet<Mod> | undefined;
 
@@ -28,10 +28,7 @@ export class Freezers {
   /** Where the cache's object is frozen, unless something fills the cache before that. */
   freezing({ node, self }: VariableCache): Freezing | undefined {
     const { project } = this;
-    const freezing =
-      self.certain && this.mayFreeze(self.of)
-        ? remember(this.byMod, self.of, () => this.ofEveryHost(self.of))
-        : undefined;
+    const freezing = self.certain && this.mayFreeze(self.of) ? this.freezingOf(project, self.of) : undefined;
     if (
       !freezing ||
       assignmentsTo(project, node.name, self).some(
@@ -63,7 +60,7 @@ export class Freezers {
         );
       const data = project.constants.object.constants.get("Data")?.mod;
       const roots = [...methods.map((method) => project.selves.ownerOf(method)), ...(data ? [data] : [])];
-      this.suspects = new Set(roots.flatMap((root) => [...project.ancestry.familyOf(root)]));
+      this.suspects = new Set([...new Set(roots)].flatMap((root) => [...project.ancestry.familyOf(root)]));
     }
     return this.suspects.has(mod);
   }

@@ -35,7 +35,7 @@ export function holderOf(project: Project, expression: Node): Holder | undefined
 
   const family = project.ancestry.familyOf(scopeAt(project, frameOf(node)));
   const uses = project.usesOf(node.name).filter(({ frame }) => family.has(scopeAt(project, frame)));
-  const hidden = project.reflectionsOn(node.name).filter(({ name }) => name.suffix === null);
+  const hidden = project.spelledReflections(node.name);
   return {
     name: node.name,
     nodes: uses.map((use) => project.nodeAt(use)),

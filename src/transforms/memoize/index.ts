@@ -33,7 +33,7 @@ export const memoize: Transform = {
     const retries = new Retries(project);
     const freezers = new Freezers(project);
 
-    for (const cache of [...targets].flatMap((file) => findCaches(project, file))) {
+    for (const cache of findCaches(project, targets)) {
       const place = placeOf(cache.node);
       const freezing = cache.kind === "variable" ? freezers.freezing(cache) : undefined;
       if (freezing) {
