@@ -87,7 +87,6 @@ export class Changes {
   ofForeign(call: Node, name: Bytes): Bytes | undefined {
     const { project } = this;
     const { of } = project.selfAt(call);
-    if (name === "name" && of.represents) return "name, which is nil until the class is assigned to a constant";
     const base = [...project.ancestry.ancestorsOf(of)].find((mod) => MUTABLE_BASES.has(mod.label) && !mod.attached);
     if (base) return `${name}, which callers can change as in any ${base.label}`;
     const isRecord = remember(this.records, of, () => [...project.ancestry.familyOf(of)].some(isRecordBase));

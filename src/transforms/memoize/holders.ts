@@ -12,7 +12,15 @@ import { isVisible } from "../../project/visibility.js";
 import { mutatesReceiver } from "../../ruby/core-methods.js";
 import { localAt } from "../../ruby/locals.js";
 import { scopeOf, type Node } from "../../ruby/node.js";
-import { assignedValue, isMethodResult, isOnSelf, statementsOf, withoutParentheses } from "../../ruby/syntax.js";
+import {
+  argumentsOf,
+  assignedValue,
+  isMethodResult,
+  isOnSelf,
+  isValueUnused,
+  statementsOf,
+  withoutParentheses,
+} from "../../ruby/syntax.js";
 import { isVariable } from "../../ruby/variables.js";
 
 /** Where an object lives. */
@@ -95,7 +103,13 @@ export function mutationOf(node: Node): Node | undefined {
       .find(Boolean);
   }
   if (operation?.type !== "Call") return operation;
-  if (mutatesReceiver(operation.name)) return operation;
+  // String#delete gives a changed copy.
+  const isCopy =
+    operation.name === "delete" &&
+    !isValueUnused(operation) &&
+    argumentsOf(operation)[0]?.type !== "Symbol" &&
+    node.type === "Call";
+  if (mutatesReceiver(operation.name)) return isCopy ? undefined : operation;
   return /^(?:\[\]|fetch|dig|first|last)$/.test(operation.name) ? mutationOf(operation) : undefined;
 }
 

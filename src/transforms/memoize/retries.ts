@@ -9,7 +9,7 @@ import { anInstanceOf } from "../../project/selves.js";
 import { ITERATORS } from "../../ruby/core-methods.js";
 import { AMBIENT, ATTEMPT, CONSUME, FILE_TESTS, ONE_OR_NIL } from "../../ruby/core-results.js";
 import { descendants, enclosingInScope, nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
-import { isCondition, isOnSelf, isValueUnused } from "../../ruby/syntax.js";
+import { isBareName, isCondition, isOnSelf, isValueUnused } from "../../ruby/syntax.js";
 import { unsafe, type Objection } from "../transform.js";
 import { inputsOf } from "./arguments.js";
 import { labelOf, type Cache } from "./caches.js";
@@ -35,6 +35,19 @@ export class Retries {
       return unsafe("retry-argument", `${label} depends on ${argument}, which is not in its key, ${ADVICE}`);
     const isPolled = cache.kind === "variable" && enclosingInScope(cache.node).some(isLoop);
     if (isPolled) return unsafe("retry-loop", `${label} is assigned in a loop, ${ADVICE}`);
+
+    const className = code.find(
+      (node) =>
+        isBareName(node) &&
+        node.name === "name" &&
+        this.project.selfAt(node).of.represents &&
+        calleesOf(this.project, node).length === 0,
+    );
+    if (className)
+      return unsafe(
+        "retry-state",
+        `${label} depends on name, which is nil until the class is assigned to a constant, ${ADVICE}`,
+      );
 
     const variables = new Set<Bytes | null | undefined>();
     for (const { node, callees } of this.reach(code)) {
