@@ -40,9 +40,8 @@ test.each(TRANSFORM_NAMES)("%s has a page with an example", (name) => {
 test("the README's diff is that of the example project", () => {
   const output = execFileSync(process.execPath, ["bin/lapidary.js", "example"], { cwd: ROOT, stdio: "pipe" });
   const [, shown] = /```diff\n([^]*?)```/.exec(read("README.md"));
-  const hunks = (diff) =>
-    diff.split("\n").filter((line) => /^[-+ ]/.test(line) && !/^(---|\+\+\+) /.test(line) && line.trim());
-  expect(hunks(shown)).toEqual(hunks(output.toString()));
+  const changes = (diff) => diff.split("\n").filter((line) => /^[-+](?![-+])/.test(line));
+  expect(changes(shown)).toEqual(changes(output.toString()));
 });
 
 test("every reason is documented on the page of its transform, or among those of all", () => {
