@@ -42,7 +42,9 @@ export function readProject(scope: Scope, mayEdit: (path: string) => boolean, un
 
 const chunk = Buffer.allocUnsafeSlow(256 * 1024);
 
-/** `readFileSync` asks for the size and makes a buffer for each file, which is a third of the time on a large project. */
+/**
+ * `readFileSync` asks for the size and makes a buffer for each file, which is a third of the time on a large project.
+ */
 function readBytes(path: string): Bytes {
   const descriptor = openSync(path, "r");
   try {

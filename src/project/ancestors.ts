@@ -46,7 +46,9 @@ export class Ancestry {
     return this.mayJoin(a, b) || this.mayJoin(b, a) ? "maybe" : "no";
   }
 
-  /** Whether `guest` may be among the ancestors of an instance of `mod` in a way that the project does not spell out. */
+  /**
+   * Whether `guest` may be among the ancestors of an instance of `mod` in a way that the project does not spell out.
+   */
   private mayJoin(guest: Mod, mod: Mod): boolean {
     if (this.isLoose(guest)) return true;
     if (this.hasComputedSuperclass(mod))

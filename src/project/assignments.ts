@@ -16,7 +16,10 @@ export interface Assignment {
   readonly place: Place;
   /** Null in a template. */
   readonly frame: Frame | null;
-  /** False where it takes a computed name, or an unknown receiver, superclass or mixin, for this to be the same variable. */
+  /**
+   * False where it takes a computed name, or an unknown receiver, superclass or mixin, for this to be the same
+   * variable.
+   */
   readonly sure: boolean;
 }
 

@@ -20,7 +20,10 @@ export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
   });
 }
 
-/** What `expression` gives an instance of: a constant, `self`, `Cart.new`, or a variable or method that only gives that. */
+/**
+ * What `expression` gives an instance of: a constant, `self`, `Cart.new`, or a variable or method that only gives
+ * that.
+ */
 function classOf(project: Project, expression: Node | null, at: Node, depth: number): Mod | undefined {
   const reference = referenceTo(expression);
   if (!expression || reference.kind !== "unknown") {

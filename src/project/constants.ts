@@ -99,7 +99,9 @@ export class Constants {
     return found;
   }
 
-  /** Like `find`, but a name from outside the project gives an `external` Mod. Nothing for a constant of unknown value. */
+  /**
+   * Like `find`, but a name from outside the project gives an `external` Mod. Nothing for a constant of unknown value.
+   */
   resolve(name: ConstantName, site: Site): Mod | undefined {
     const [first = "", ...rest] = name.parts;
     const found = name.absolute ? undefined : this.findFirst(first, site);

@@ -45,7 +45,9 @@ export class Hierarchy {
     this.linkImplicit(mods);
   }
 
-  /** Moves over to a new version of one file. False when that has other classes or mixins, and all must be built again. */
+  /**
+   * Moves over to a new version of one file. False when that has other classes or mixins, and all must be built again.
+   */
   update(before: Structure, after: Structure): boolean {
     return before.mixins.length === after.mixins.length && this.constants.update(before.definitions, after.definitions);
   }
@@ -107,7 +109,9 @@ export class Hierarchy {
     else host.computedMixin = true;
   }
 
-  /** A module that extends a class runs its macros on that class. Adds the modules that stand for their work to `mods`. */
+  /**
+   * A module that extends a class runs its macros on that class. Adds the modules that stand for their work to `mods`.
+   */
   private linkInstanceSides(mods: Set<Mod>): void {
     for (const mod of mods) {
       const classMethods = mod.kind === "module" && isConcern(mod) ? mod.constants.get("ClassMethods")?.mod : undefined;

@@ -110,7 +110,9 @@ export class Project {
     for (const { file } of olds) this.trees.delete(file);
   }
 
-  /** Goes through `files`, and lets trees go between them to bound the memory used. Keep no node from one to the next. */
+  /**
+   * Goes through `files`, and lets trees go between them to bound the memory used. Keep no node from one to the next.
+   */
   *each(files: Iterable<SourceFile>): Generator<SourceFile> {
     for (const file of files) {
       if (this.trees.size > MAX_TREES) {
@@ -220,7 +222,10 @@ export class Project {
     return remember(this.bodyFiles, mod, () => filesOf(this.ancestry.familyOf(mod)));
   }
 
-  /** The innermost node at each place where `word` stands whole, outside comments. `followedBy` tests the rest of its line. */
+  /**
+   * The innermost node at each place where `word` stands whole, outside comments. `followedBy` tests the rest of its
+   * line.
+   */
   nodesSpelling(word: Bytes, files: Iterable<SourceFile>, followedBy?: RegExp): Node[] {
     const found: Node[] = [];
     for (const file of files) {

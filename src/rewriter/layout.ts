@@ -119,7 +119,9 @@ export function indentRest(node: Node, unit: Bytes): Edit[] | undefined {
   return laterLines(node)?.map((at) => insert(node.tree.file, at, unit));
 }
 
-/** The starts of the node's lines after its first. Nothing where moving them would change a string or break a `=begin`. */
+/**
+ * The starts of the node's lines after its first. Nothing where moving them would change a string or break a `=begin`.
+ */
 function laterLines(node: Node): number[] | undefined {
   const { text } = node.tree;
   const starts: number[] = [];

@@ -64,7 +64,9 @@ export function isTopStatement(node: Node): boolean {
   return !!owner && isScope(owner);
 }
 
-/** Whether other statements may be put beside `node`: not so in a ternary, under a modifier, or in an endless method. */
+/**
+ * Whether other statements may be put beside `node`: not so in a ternary, under a modifier, or in an endless method.
+ */
 export function isInSequence(node: Node): boolean {
   const owner = node.parent?.type === "Statements" ? node.parent.parent : null;
   switch (owner?.type) {

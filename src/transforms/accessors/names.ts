@@ -18,7 +18,9 @@ export function firstFree(names: readonly Bytes[], isFree: (name: Bytes) => bool
   return name;
 }
 
-/** The shortest constant that surely means `mod` at `site`; nothing when it is anonymous or private to somewhere else. */
+/**
+ * The shortest constant that surely means `mod` at `site`; nothing when it is anonymous or private to somewhere else.
+ */
 export function nameAt(project: Project, mod: Mod, site: Site): Bytes | undefined {
   const { constants } = project;
   const nesting = constants.nesting(site.frame);

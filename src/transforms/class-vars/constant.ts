@@ -84,7 +84,10 @@ function chooseName(project: Project, { name, owner, uses }: OwnedVariable): Byt
 
   const upper = snakeCase(name.slice(2)).replace(/[a-z]/g, (letter) => letter.toUpperCase());
   const isPlainSafe =
-    /^[A-Z]/.test(upper) && !computedReflection(project, owner, /^const_/).some((each) => matches(each.name, upper));
+    /^[A-Z]/.test(upper) &&
+    !computedReflection(project, owner, /^const_/).some(
+      (each) => matches(each.name, upper) && owner.definitions.some(({ file }) => file === each.file),
+    );
   return firstFree(isPlainSafe ? [upper, `SHARED_${upper}`] : [`SHARED_${upper}`], isFree);
 }
 

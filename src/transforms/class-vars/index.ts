@@ -10,8 +10,10 @@ import type { Project } from "../../project/project.js";
 import type { Settings } from "../settings.js";
 import { isObjection, type Proposal, type Transform } from "../transform.js";
 import { asConstant } from "./constant.js";
-import { findOwner, objectionTo, sweptByName } from "./guards.js";
+import { objectionTo } from "./guards.js";
+import { sweptByName } from "./hazards.js";
 import { asInstanceVariable } from "./instance-variable.js";
+import { findOwner } from "./ownership.js";
 import { chooseForm, describe } from "./strategy.js";
 import { creates, findVariables, type ClassVariable } from "./variables.js";
 

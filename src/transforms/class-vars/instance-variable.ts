@@ -1,4 +1,6 @@
-/* The `lookup`, `inherited` and `shared` strategies: a class instance variable, behind accessors where it needs them. */
+/*
+ * The `lookup`, `inherited` and `shared` strategies: a class instance variable, behind accessors where it needs them.
+ */
 import type { Bytes } from "../../files/source-file.js";
 import { siteOf, type Site } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";

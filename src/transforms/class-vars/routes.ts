@@ -54,7 +54,10 @@ export function isOnClassOfFamily(project: Project, { self }: Use, owner: Mod): 
   return self.certain && project.ancestry.ancestorsOf(self.of).has(singletonOf(owner));
 }
 
-/** The receiver to write before the accessor's name: empty for a bare call, and nothing when the class has no name here. */
+/**
+ * The receiver to write before the accessor's name: empty for a bare call, and nothing when the class has no name
+ * here.
+ */
 export function receiverFor(
   project: Project,
   use: Use,

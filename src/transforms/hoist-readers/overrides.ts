@@ -50,7 +50,9 @@ const definersByClass = derivedOnce((project) =>
   ),
 );
 
-/** `define_method(name)` in a loop or a macro, or a `def` in an eval string, in a family that spells the reader's name. */
+/**
+ * `define_method(name)` in a loop or a macro, or a `def` in an eval string, in a family that spells the reader's name.
+ */
 export function redefinedByName(project: Project, name: Bytes, self: Value): Objection | undefined {
   const definers = [...project.ancestry.familyOf(self.of)].flatMap((mod) => definersByClass(project).get(mod) ?? []);
   const files = new Set(definers.map(({ file }) => file));

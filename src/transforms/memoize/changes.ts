@@ -2,6 +2,7 @@
 import { remember } from "../../collections/maps.js";
 import type { Bytes } from "../../files/source-file.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
+import { calleesOf } from "../../project/calls.js";
 import { derivedOnce } from "../../project/derived.js";
 import { factAt, frameOf, placeOf, siteOf, type Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
@@ -23,6 +24,8 @@ interface Changing {
 
 interface MutatedResult extends Site {
   readonly onSelf: boolean;
+  /** The owners of the methods that it calls, where its receiver is known. */
+  readonly callees: readonly Mod[];
 }
 
 /** The calls by each name, anywhere, whose result is changed on the same line. */
@@ -66,14 +69,24 @@ export class Changes {
     const isOurs = ({ frame }: Site): boolean =>
       !holder.self || project.ancestry.familyOf(holder.self.of).has(project.selves.at(frame).of);
     const isLater = ({ frame }: Site): boolean => !isInBody(project, frame) && !isInInitialize(project, frame);
-    for (const { name, isPublic } of readers) {
+    for (const { name, isPublic, definition } of readers) {
       const calls = remember(mutatedResults(project), name, () =>
         project
           .nodesNamed(name, undefined, MAY_MUTATE)
           .filter((node) => mutationOf(node) && !isHashMemo(node))
-          .map((node) => factAt(node, { onSelf: isOnSelf(node) })),
+          .map((node) =>
+            factAt(node, {
+              onSelf: isOnSelf(node),
+              callees: isOnSelf(node) ? [] : calleesOf(project, node).map((method) => project.selves.ownerOf(method)),
+            }),
+          ),
       );
-      const call = calls.find((each) => (each.onSelf ? isOurs(each) && isLater(each) : isPublic));
+      // On an unknown receiver the call may be another class's method, unless no other has one of this name.
+      const family = holder.self && project.ancestry.familyOf(holder.self.of);
+      const isUnique = [...project.methodsNamed(name).keys()].every((owner) => !family || family.has(owner));
+      const isOursToo = ({ file, callees }: MutatedResult): boolean =>
+        callees.length > 0 ? callees.some((owner) => family?.has(owner)) : isUnique || file === definition.tree.file;
+      const call = calls.find((each) => (each.onSelf ? isOurs(each) && isLater(each) : isPublic && isOursToo(each)));
       if (call) return call;
     }
     const own = new Set(holder.nodes.map(({ tree }) => tree.file));
@@ -146,7 +159,9 @@ function fillsFor(write: Node, read: Node): boolean {
   return write.type.endsWith("OrWrite") || (method.type === "Def" && nodesInScope(method).some(isGuard));
 }
 
-/** Whether this use of a hash is part of a cache in it: `@h[k] ||= v`, or `@h[k] = v` and `@h[k]` behind `@h.key?(k)`. */
+/**
+ * Whether this use of a hash is part of a cache in it: `@h[k] ||= v`, or `@h[k] = v` and `@h[k]` behind `@h.key?(k)`.
+ */
 function isHashMemo(node: Node): boolean {
   const operation = operationOn(node);
   const method = scopeOf(node);

@@ -1,0 +1,126 @@
+/* Code that reaches a class variable by its name, where no edit can follow. */
+import { scopeAt } from "../../project/class-variables.js";
+import { derivedOnce } from "../../project/derived.js";
+import { matches, type Evaluation, type Mention } from "../../project/facts.js";
+import { methodAround, type Reference, type Site } from "../../project/frames.js";
+import type { Mod } from "../../project/mod.js";
+import type { Project } from "../../project/project.js";
+import { UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
+import { CLASS_VARIABLE_MACRO } from "../../ruby/core-methods.js";
+import { descendants, type Node } from "../../ruby/node.js";
+import { gravest, refused, unparsedMention, unsafe, type Objection } from "../transform.js";
+import { computedReflection } from "./naming.js";
+import type { OwnedVariable } from "./variables.js";
+
+/** Whether code run on `receiver` can see the owner's class variables. */
+function reach(project: Project, receiver: Reference, site: Site, owner: Mod): "yes" | "maybe" | "no" {
+  const { ancestry, selves } = project;
+  const { of, exact } = selves.valueOf(receiver, site);
+  const target = of.attached?.attached ?? of.attached ?? of;
+  if (of === selves.anyone || (UNIVERSAL_MODULES.has(of.name) && of.path?.length === 1)) return "maybe";
+  // The methods of a module that extends a class run with that class as `self`.
+  const classes = of.attached ? [target] : [...ancestry.hostsOf(of)].flatMap((host) => host.attached ?? []);
+  const isRelated = (mod: Mod): boolean =>
+    exact
+      ? ancestry.ancestorsOf(mod).has(owner) || ancestry.ancestorsOf(owner).has(mod)
+      : ancestry.familyOf(mod).has(owner);
+  if (classes.some(isRelated)) return "yes";
+  return !of.attached && of.kind === "module" && (of.loose || of.heirs.length === 0) ? "maybe" : "no";
+}
+
+/** The macros themselves compute names; what they reach is known from their calls. */
+function isMacroSource({ frame }: Site): boolean {
+  return CLASS_VARIABLE_MACRO.test(methodAround(frame)?.name ?? "");
+}
+
+export function reachedByName(project: Project, { name, owner, reflective }: OwnedVariable): Objection | undefined {
+  const objections = project.reflectionsOn(name).map((site) => {
+    if (!site.name.prefix.startsWith("@@") || isMacroSource(site)) return undefined;
+    if (reflective.some((use) => use.site === site)) return undefined;
+    const reaches = reach(project, site.receiver, site, owner);
+    // A list of names gives no value away; the call that then gets one is judged by itself.
+    if (reaches === "no" || (reaches === "maybe" && site.call === "class_variables")) return undefined;
+
+    const call = `${site.call} at ${project.locate(site)}`;
+    if (CLASS_VARIABLE_MACRO.test(site.call)) {
+      return refused("rails-macro", `${call} keeps its value in ${name}; replace the macro first`);
+    }
+    if (site.name.suffix === null) {
+      return refused(
+        "reflection",
+        `${call} names ${name} on a receiver that may be ${owner.label}; call it on the class by name`,
+      );
+    }
+    if (reaches === "yes")
+      return refused("computed-name", `${call} can reach ${name} by a computed name; spell the name out`);
+    return unsafe(
+      "computed-name",
+      `${call} computes a name on an unknown receiver; if it never reaches ${name}, use --unsafe`,
+    );
+  });
+  return gravest(objections);
+}
+
+const classVariableMentions = derivedOnce((project) =>
+  project.all("mentions").filter(({ name }) => name.prefix.startsWith("@@")),
+);
+
+export function namedInEval(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+  const mention = classVariableMentions(project).find(
+    (each) => matches(each.name, name) && !isMacroSource(each) && mayBeEvaluatedFor(project, each, owner),
+  );
+  return (
+    mention &&
+    refused(
+      "eval-string",
+      `a string at ${project.locate(mention)} can name ${name} in evaluated code; turn that code into a block`,
+    )
+  );
+}
+
+function mayBeEvaluatedFor(project: Project, mention: Mention, owner: Mod): boolean {
+  const { evaluation, name, file } = mention;
+  const isSpelled = name.suffix === null;
+  const reaches = (each: Evaluation): boolean =>
+    (each.frame.kind !== "file" && project.ancestry.familyOf(scopeAt(project, each.frame)).has(owner)) ||
+    reach(project, each.receiver, each, owner) !== "no";
+  if (mention.isTemplate) return isSpelled;
+  if (evaluation) return reaches(evaluation) || opensClass(project.nodeAt(evaluation));
+
+  // Any other string may end up in an eval that takes its text from elsewhere.
+  if (project.factsOf(file).evaluations.some((each) => each.code === "text" && (isSpelled || reaches(each))))
+    return true;
+  const runsOnOwner = (each: Evaluation): boolean =>
+    (each.code === "text" || each.code === "string") && reach(project, each.receiver, each, owner) === "yes";
+  return isSpelled && project.all("evaluations").some(runsOnOwner);
+}
+
+function opensClass(evaluation: Node): boolean {
+  return descendants(evaluation).some(
+    (node) => node.type === "String" && /\b(?:class|module) +[A-Z:]/.test(node.content),
+  );
+}
+
+export function namedInOpaqueFile(project: Project, { name }: OwnedVariable): Objection | undefined {
+  const [place] = project.templateMentions(name);
+  if (!place) return unparsedMention(project, name);
+  return refused(
+    "template",
+    `${name} is named at ${project.locate(place)}, in a file that lapidary never edits; use an accessor there`,
+  );
+}
+
+/** `instance_variables.each { ... }` would take in the new instance variable too. */
+export function sweptByName(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+  const sweep = computedReflection(project, owner, /instance_variable(?:_set)?$/).find(({ frame, file }) => {
+    const { start, end } = methodAround(frame) ?? frame;
+    return /\binstance_variables\b/.test(file.text.slice(start, end));
+  });
+  return (
+    sweep &&
+    unsafe(
+      "computed-name",
+      `${sweep.call} at ${project.locate(sweep)} would reach the variable that replaces ${name}; if that is harmless, use --unsafe`,
+    )
+  );
+}

@@ -1,0 +1,130 @@
+/* Whether a class variable has one owner, and that in the project. */
+import { scopeAt } from "../../project/class-variables.js";
+import type { Mixin } from "../../project/facts.js";
+import { methodAround, type Place, type Site } from "../../project/frames.js";
+import type { Mod } from "../../project/mod.js";
+import type { Project } from "../../project/project.js";
+import { isPlainAncestor, isRails } from "../../ruby/core-constants.js";
+import { definedCheck, readsValue } from "../accessors/uses.js";
+import { refused, unsafe, type Objection } from "../transform.js";
+import { creates, withOwner, type ClassVariable, type OwnedVariable } from "./variables.js";
+import { reachedByName } from "./hazards.js";
+
+export function findOwner(project: Project, variable: ClassVariable): OwnedVariable | Objection {
+  const { name, uses, roots } = variable;
+  const [owner, rival] = roots;
+  const where = (mod: Mod): string => `${mod.label} (${project.locate(placeIn(variable, mod))})`;
+  const global = uses.find(
+    ({ scope }) => scope.path?.length === 1 && ["Object", "Kernel", "BasicObject"].includes(scope.name),
+  );
+  if (global) {
+    return refused(
+      "no-single-owner",
+      `${name} is used at the top level or in ${where(global.scope)}, which every class shares; move it into a class of its own`,
+    );
+  }
+  if (!owner || rival) {
+    return refused(
+      "no-single-owner",
+      `${name} belongs to ${roots.map(where).join(" or to ")}, whichever assigns it first; give each its own name`,
+    );
+  }
+
+  const owned = withOwner(variable, owner);
+  const isSet = ({ site, scope }: OwnedVariable["reflective"][number]): boolean =>
+    scope === owner && site.call === "class_variable_set";
+  if (uses.some((use) => use.scope === owner && creates(use)) || variable.reflective.some(isSet)) return owned;
+  return (
+    reachedByName(project, owned) ??
+    refused(
+      "no-owner",
+      `${name} is used in ${where(owner)}, but neither it nor a known ancestor assigns it; assign it there, or analyse the code that does`,
+    )
+  );
+}
+
+function placeIn({ uses, reflective }: ClassVariable, mod: Mod): Place {
+  return ([...uses, ...reflective].find(({ scope }) => scope === mod) ?? uses[0]).site;
+}
+
+/** Until the owner has the variable, a subclass that assigns it gets one of its own. */
+export function ownerByLoadOrder(
+  project: Project,
+  { name, owner, uses, reflective, initial }: OwnedVariable,
+): Objection | undefined {
+  const sets = reflective.filter(
+    ({ site, exact, scope }) =>
+      site.call === "class_variable_set" && (scope !== owner || (!exact && owner.kind === "class")),
+  );
+  const rivals = [...uses.filter((use) => use.scope !== owner && creates(use)), ...sets];
+  const early = rivals.find(({ site, scope }) => {
+    if (!initial) return true;
+    if (methodAround(site.frame)) return false;
+    const isEarlier = site.file === initial.site.file && site.start < initial.site.start;
+    return isEarlier || (owner.kind === "module" && scope !== owner && !isMixedInBy(project, owner, scope, site));
+  });
+  return (
+    early &&
+    refused(
+      "no-single-owner",
+      `${name} is assigned at ${project.locate(early.site)}, perhaps before ${owner.label} has it, and would then be a second variable; assign it in the body of ${owner.label} first`,
+    )
+  );
+}
+
+/** `@@x = 1; include Owner` makes a second variable before the first comes into sight. */
+function isMixedInBy(project: Project, module: Mod, scope: Mod, site: Site): boolean {
+  const hosts = project.ancestry.hostsOf(module);
+  const isEarlierMixin = (mixin: Mixin): boolean =>
+    mixin.start < site.start &&
+    scopeAt(project, mixin.frame) === scope &&
+    hosts.has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object);
+  return (
+    scope.superclasses.some((superclass) => hosts.has(superclass)) ||
+    project.factsOf(site.file).mixins.some(isEarlierMixin)
+  );
+}
+
+/** Code outside the project may be the real owner. The signs are a variable nobody reads, or nobody sets up. */
+export function unknownAncestor(
+  project: Project,
+  { name, owner, uses, initial }: OwnedVariable,
+): Objection | undefined {
+  const universal = project.ancestry.ancestorsOf(project.constants.object);
+  const ancestors = [...project.ancestry.ancestorsOf(owner)].filter((mod) => !universal.has(mod));
+  const isRead = uses.some(({ node }) => readsValue(node));
+  const isSetUp = initial !== undefined || uses.some(({ access, node }) => access === "or-write" || definedCheck(node));
+  const foreign = ancestors.find(
+    (mod) => mod.kind === "external" && (!isPlainAncestor(mod.label) || (!isRead && isRails(mod.label))),
+  );
+  const isPatch = owner.namespace?.kind === "external";
+  const isUnknown = foreign !== undefined || isPatch || ancestors.some((mod) => mod.computedSuperclass);
+  if (isUnknown && !(isRead && isSetUp)) {
+    const holder = foreign?.label ?? (isPatch ? `the rest of ${owner.label}` : `the superclass of ${owner.label}`);
+    return unsafe(
+      "unknown-ancestor",
+      `${name} may belong to ${holder}, which is outside the project; if it does not, use --unsafe`,
+    );
+  }
+
+  const stranger = project.usesOf(name).find(({ frame }) => {
+    const scope = scopeAt(project, frame);
+    return (
+      !uses.some((use) => use.scope === scope) &&
+      (mayInherit(project, scope, owner) || mayInherit(project, owner, scope))
+    );
+  });
+  return (
+    stranger &&
+    unsafe(
+      "unknown-ancestor",
+      `${name} at ${project.locate(stranger)} may be the same variable, through a computed superclass or mixin; if it is not, use --unsafe`,
+    )
+  );
+}
+
+function mayInherit(project: Project, heir: Mod, ancestor: Mod): boolean {
+  const lineage = [...project.ancestry.ancestorsOf(heir)].filter((mod) => mod !== project.constants.object);
+  if (lineage.some((mod) => mod.computedSuperclass)) return true;
+  return ancestor.kind === "module" && (project.ancestry.isLoose(ancestor) || lineage.some((mod) => mod.computedMixin));
+}
