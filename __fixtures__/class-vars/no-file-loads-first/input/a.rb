@@ -1,0 +1,3 @@
+class Tally
+  def mark = @@seen = true
+end

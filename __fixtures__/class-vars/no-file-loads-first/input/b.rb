@@ -1,0 +1,4 @@
+class Tally
+  def clear = @@seen = false
+  def seen? = @@seen
+end

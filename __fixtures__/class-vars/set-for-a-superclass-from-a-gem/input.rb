@@ -1,0 +1,3 @@
+class Worker < Delayed::Worker
+  @@max_attempts = 3
+end

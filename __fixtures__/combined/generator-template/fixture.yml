@@ -1,0 +1,2 @@
+findings:
+  - inbox.rb:2 memoize safe

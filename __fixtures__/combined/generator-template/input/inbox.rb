@@ -1,0 +1,3 @@
+class Inbox
+  def empty? = @empty ||= rows.empty?
+end

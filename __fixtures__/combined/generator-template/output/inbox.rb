@@ -1,0 +1,3 @@
+class Inbox
+  def empty? = defined?(@empty) ? @empty : (@empty = rows.empty?)
+end

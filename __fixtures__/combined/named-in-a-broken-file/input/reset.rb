@@ -1,0 +1,3 @@
+class Inbox
+  def reset
+    @@size = @top = nil

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:7 frozen-cache refused used-elsewhere

@@ -1,0 +1,2 @@
+$log = nil
+def loud? = defined?($log.info)

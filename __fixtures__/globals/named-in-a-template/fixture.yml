@@ -1,0 +1,2 @@
+findings:
+  - app.rb:1 globals refused template

@@ -1,0 +1,2 @@
+$title = "Home"
+def title = $title

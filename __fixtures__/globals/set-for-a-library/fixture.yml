@@ -1,0 +1,2 @@
+findings:
+  - input.rb:1 globals unsafe never-read

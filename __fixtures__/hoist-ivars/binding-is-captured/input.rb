@@ -1,0 +1,8 @@
+class View
+  def initialize(title) = @title = title
+
+  def render(rows, template)
+    lines = rows.map { |row| "#{@title}: #{row}" }
+    template.result(binding)
+  end
+end

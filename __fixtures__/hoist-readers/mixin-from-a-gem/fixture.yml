@@ -1,0 +1,2 @@
+findings:
+  - input.rb:7 hoist-readers unsafe unknown-ancestor

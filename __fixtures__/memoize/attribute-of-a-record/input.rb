@@ -1,0 +1,5 @@
+class Post < ApplicationRecord
+  def author
+    @author ||= User.find_by(id: author_id)
+  end
+end

@@ -1,0 +1,15 @@
+class User
+  def role
+    return @role if defined?(@role)
+
+    @role = Role.find_by(builtin: 1)
+  end
+end
+
+class Guest < User
+  def role
+    return @role if defined?(@role)
+
+    @role = Role.find_by(builtin: 2)
+  end
+end

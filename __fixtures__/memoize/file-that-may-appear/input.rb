@@ -1,0 +1,11 @@
+class Secrets
+  def initialize(path) = @path = path
+
+  def key
+    @key ||= (File.read(@path) if File.exist?(@path))
+  end
+
+  def present?
+    @present ||= File.exist?(@path)
+  end
+end

@@ -1,0 +1,5 @@
+def decorate(record)
+  def record.top
+    @top ||= rows.first
+  end
+end

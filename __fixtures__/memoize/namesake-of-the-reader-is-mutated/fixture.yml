@@ -1,0 +1,2 @@
+findings:
+  - keyring.rb:7 memoize safe

@@ -1,0 +1,1 @@
+def add_key(insert, key) = insert.keys << key

@@ -1,0 +1,13 @@
+class Keyring
+  attr_reader :keys
+
+  def initialize(keys) = @keys = keys
+
+  def newest
+    @newest ||= keys.last
+  end
+end
+
+class Insert
+  def keys = @keys ||= []
+end
