@@ -1,4 +1,5 @@
-import { migrate } from "./support/project.js";
+import { Engine } from "../src/migration/engine.js";
+import { migrate, settingsOf, sourcesOf } from "./support/project.js";
 
 const SOURCE = `class Box
   @@size = 1
@@ -40,6 +41,11 @@ test.each([
 ])("a disable comment %s", async (_, source, expected) => {
   const { findings } = await migrate({ "box.rb": source });
   expect(findings.map(({ message }) => message.split(" ")[0])).toEqual(expected);
+});
+
+test("a misspelt name is pointed out", async () => {
+  const engine = await Engine.open(sourcesOf({ "box.rb": above("def top", "# lapidary:disable memoise") }), {});
+  expect(engine.run(settingsOf({})).remarks).toEqual([expect.stringMatching(/^box.rb:6: memoise is no transform/)]);
 });
 
 test("RuboCop's Style/GlobalVars stands for globals", async () => {

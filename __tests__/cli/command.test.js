@@ -41,6 +41,12 @@ describe("a run", () => {
     expect(isMemoized(sandbox.read("a.rb"))).toBe(true);
   });
 
+  test("a path called true is a path, and a short flag may run into its value", () => {
+    const sandbox = new Sandbox({ "true/a.rb": cache("A"), "b.rb": cache("B") });
+    const { stdout } = sandbox.run(["-fjson", "-w", "true"]);
+    expect(JSON.parse(stdout).changed).toEqual(["true/a.rb"]);
+  });
+
   test("the output is the same for any number of threads", () => {
     // Large enough that the workers have started, and delivered, before the main thread is through.
     const filler = "def work(rows)\n  rows.map { |row| row + 1 }\nend\n".repeat(2200);

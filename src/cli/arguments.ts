@@ -19,7 +19,7 @@ const LISTS: readonly string[] = ["only", "except"];
 
 export function parseArguments(argv: readonly string[]): Arguments {
   const flags = [...FLAGS];
-  const { _: words, ...given } = Parser([...argv], {
+  const { _: words, ...given } = Parser(argv.map(disambiguated), {
     boolean: flags.filter(([, { value }]) => value === undefined).map(([name]) => name),
     string: flags.filter(([, { value }]) => value !== undefined).map(([name]) => name),
     alias: Object.fromEntries(flags.flatMap(([name, { short }]) => (short ? [[name, short]] : []))),
@@ -47,6 +47,14 @@ export function parseArguments(argv: readonly string[]): Arguments {
   return { values, paths, changedMayBePath, selection };
 }
 
+/** yargs would take a path called `true` for the value of the flag before it, and `-fjson` for five flags. */
+function disambiguated(word: string, index: number, argv: readonly string[]): string {
+  const previous = argv[index - 1] ?? "";
+  const takesValue = FLAGS.get(previous.replace(/^--/, ""))?.value !== undefined;
+  if (/^(?:true|false)$/.test(word) && previous.startsWith("-") && !takesValue) return `./${word}`;
+  return /^-f\w/.test(word) && !argv.slice(0, index).includes("--") ? `-f=${word.slice(2)}` : word;
+}
+
 /** yargs accepts any option in any form; `all` holds a value for each time that this one was given. */
 function checked(name: string, all: readonly unknown[], options: readonly string[]): string | boolean {
   const flag: Flag | undefined = FLAGS.get(name);
@@ -55,7 +63,7 @@ function checked(name: string, all: readonly unknown[], options: readonly string
   if (options.includes(`--no-${name}`) && !flag?.negatable) throw new UsageError(`unknown option --no-${name}`);
   if (!flag) throw new UsageError(`unknown option ${typed}${hintFor(name)}`);
   if (flag.value === undefined) {
-    // yargs would read `--write=no` and `--write false` as false, and go on.
+    // yargs would read `--write=no` as false, and go on.
     const hasValue = options.some((word) => word.startsWith(`${typed}=`)) || (last !== true && !flag.negatable);
     if (hasValue) throw new UsageError(`${typed} takes no value`);
     return last === true;

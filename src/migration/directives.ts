@@ -1,7 +1,9 @@
 /* Comments that keep a transform away from some code. */
+import type { Bytes } from "../files/source-file.js";
 import { lineEnd, lineStart, startsLine } from "../ruby/lines.js";
 import { enclosing, type Range } from "../ruby/node.js";
 import type { Tree } from "../ruby/tree.js";
+import { TRANSFORM_NAMES } from "../transforms/settings.js";
 
 const DIRECTIVE = /#\s*(lapidary|rubocop)\s*:\s*(disable-file|disable|todo|enable)(?![\w-])((?:(?!\s--\s)[^#])*)/g;
 
@@ -14,7 +16,7 @@ export function disabledRanges(
   tree: Tree,
   transform: string,
   cop: string | undefined,
-  known: readonly string[],
+  onUnknownName: (name: Bytes, comment: Range) => void,
 ): Range[] {
   const { text } = tree;
   const ranges: { start: number; end: number }[] = [];
@@ -30,8 +32,12 @@ export function disabledRanges(
           open = undefined;
         } else if (!ownLine) ranges.push(statementOnLine(tree, comment.start));
         else if (!open) ranges.push((open = { start: comment.start, end: text.length }));
-      } else if (verb !== "enable" && (names.includes(transform) || !names.some((name) => known.includes(name)))) {
+      } else if (verb !== "enable") {
         // Without a name that lapidary knows, the comment covers every transform: a typo must not let a rewrite through.
+        const isKnown = TRANSFORM_NAMES.some((name) => names.includes(name));
+        const [first] = names.filter((name) => name && name !== "all");
+        if (!isKnown && first) onUnknownName(first, comment);
+        if (isKnown && !names.includes(transform)) continue;
         if (verb === "disable-file") ranges.push({ start: 0, end: text.length });
         else ranges.push(statementOnLine(tree, ownLine ? nextCode(tree, comment.end) : comment.start));
       }

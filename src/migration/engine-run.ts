@@ -6,7 +6,7 @@ import { Pass } from "../rewriter/conflicts.js";
 import type { Fix } from "../rewriter/edit.js";
 import type { Range } from "../ruby/node.js";
 import { TRANSFORMS } from "../transforms/index.js";
-import { TRANSFORM_NAMES, type Settings, type TransformName } from "../transforms/settings.js";
+import type { Settings, TransformName } from "../transforms/settings.js";
 import { refused, type Objection, type Proposal } from "../transforms/transform.js";
 import { disabledRanges, mayHaveDirectives } from "./directives.js";
 import { positionOf, type State } from "./engine-state.js";
@@ -30,7 +30,7 @@ interface Candidate {
 export class Run {
   private readonly entries = new Map<string, Entry>();
   private readonly decisions = new Map<string, boolean>();
-  private readonly remarks: string[] = [];
+  private readonly remarks = new Set<string>();
   /** For each transform that has run, the files that have changed since. */
   private readonly unseen = new Map<TransformName, Set<string>>();
 
@@ -49,7 +49,7 @@ export class Run {
     const findings = [...this.entries.values()].map(({ finding }) => finding);
     findings.sort((a, b) => compare(a.path, b.path) || a.line - b.line || a.column - b.column || compare(a.id, b.id));
     const changesOf = (id: string): FileChange[] => changesBy(this.entries.get(id)?.alone);
-    return { findings, changes: this.state.changes, remarks: this.remarks, changesOf };
+    return { findings, changes: this.state.changes, remarks: [...this.remarks], changesOf };
   }
 
   private step(name: TransformName): void {
@@ -65,7 +65,7 @@ export class Run {
     const { proposals, counted } = TRANSFORMS[name].run({ project, settings: this.settings, targets });
     const isEnabled = this.enabledPlaces(name);
     const count = paths ? 0 : (counted?.places.filter(isEnabled).length ?? 0);
-    if (counted && count > 0) this.remarks.push(counted.remark(count));
+    if (counted && count > 0) this.remarks.add(counted.remark(count));
 
     const wanted = proposals.filter(({ places }) => places.every(isEnabled));
     this.apply(wanted.flatMap((proposal) => this.record(name, proposal) ?? []));
@@ -77,7 +77,13 @@ export class Run {
     return ({ file, start, end }) => {
       const ranges = remember(byFile, file, () =>
         mayHaveDirectives(file.text)
-          ? disabledRanges(project.treeOf(file), name, TRANSFORMS[name].cop, TRANSFORM_NAMES)
+          ? disabledRanges(project.treeOf(file), name, TRANSFORMS[name].cop, (word, comment) =>
+              this.remarks.add(
+                fromBytes(
+                  `${project.locate({ file, ...comment })}: ${word} is no transform, so that comment turns all of them off`,
+                ),
+              ),
+            )
           : [],
       );
       return !ranges.some((range) => range.start < end && start < range.end);

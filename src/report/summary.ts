@@ -93,7 +93,9 @@ function nextSteps(report: RunReport, { palette, command, elsewhere }: SummaryOp
     lines.push(written && findings.length > 0 ? "Nothing was rewritten." : "Nothing to rewrite.");
   } else if (written) {
     const review = commits.length > 0 ? `git log -p -${commits.length}` : "git diff";
-    lines.push(`Rewrote ${files}.${command === undefined ? "" : ` To review: ${palette.bold(review)}`}`);
+    lines.push(
+      command === undefined ? "Printed the rewritten source." : `Rewrote ${files}. To review: ${palette.bold(review)}`,
+    );
   } else {
     lines.push(`Nothing was written.${command === undefined ? "" : ` To rewrite ${files}: ${typed("--write")}`}`);
   }
@@ -106,6 +108,7 @@ function nextSteps(report: RunReport, { palette, command, elsewhere }: SummaryOp
     if (held > 0) lines.push(`To see the diff with ${plural(held, "unsafe fix")} too: ${typed("--unsafe")}`);
   }
   if (takenBack.length > 0) lines.push("To keep a fix from being tried again, mark its line: # lapidary:disable NAME");
-  if (errors.length > 0) lines.push(`${plural(errors.length, "error")}, listed above; the other files were processed.`);
+  const rest = countRubyFiles(report).files > errors.length ? "; the other files were processed" : "";
+  if (errors.length > 0) lines.push(`${plural(errors.length, "error")}, listed above${rest}.`);
   return lines;
 }

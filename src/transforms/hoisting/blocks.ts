@@ -58,6 +58,8 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   const method = scopeOf(node);
   if (isMethodResult(node) || parent.parent?.type === "Return") return fateOfResult(project, method, seen);
   if (isValueUnused(node) || isCondition(node)) return "proc";
+  const container = parent.type === "Assoc" ? parent.parent : parent;
+  if (container?.type === "Hash" || container?.type === "Array") return fateOf(project, container, seen);
   if (/^InstanceVariable(?:Or)?Write$/.test(parent.type) && parent.name) {
     const { name } = parent;
     if (isEvaluated(project, name) || isEvaluated(project, name.slice(1))) return "foreign";
@@ -69,9 +71,11 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
     return worst([parent, ...reads].map((each) => fateOf(project, each, seen)));
   }
   if (parent.type === "Call" && parent.receiver === node) {
-    return /^(?:call|\[\]|===|yield|arity)$/.test(parent.name)
+    // `[]` calls a proc, and takes one out of a hash.
+    if (parent.name === "[]") return fateOf(project, parent, seen) === "foreign" ? "foreign" : "proc";
+    return /^(?:call|===|yield|arity)$/.test(parent.name)
       ? "proc"
-      : /^(?:curry|to_proc|>>|<<)$/.test(parent.name)
+      : /^(?:curry|to_proc|>>|<<|freeze|fetch)$/.test(parent.name)
         ? fateOf(project, parent, seen)
         : "escaping";
   }
