@@ -24,7 +24,11 @@ const REFLECTION = new Map([
   ["trace_var", "$"],
 ]);
 
+/** A quick test that turns away most calls. */
+const MAY_BE_DYNAMIC = /eval$|_exec$|_var|const|_method$|attr_/;
+
 export function gatherDynamicCall(node: Node<"Call">, call: Bytes, args: readonly Node[], facts: Facts): void {
+  if (!MAY_BE_DYNAMIC.test(call)) return;
   const sigil = REFLECTION.get(call);
   if (sigil !== undefined) {
     const { prefix, suffix } = namePattern(args[0]);

@@ -17,11 +17,6 @@ import { isAssignment, mutationOf, operationOn, readersOf, type Holder } from ".
 /** The rest of a line that may change the result of the call before it. */
 const MAY_MUTATE = new RegExp(`^ *(?:<<|[[.&].*(?:<<|[^=!<>]=[^=~>]|\\w!)|&?\\.(?:${[...MUTATORS].join("|")})\\b)`);
 
-interface Changing {
-  readonly direct: readonly Node[];
-  readonly indirect: Site | undefined;
-}
-
 interface MutatedResult extends Site {
   readonly onSelf: boolean;
   /** The owners of the methods that it calls, where its receiver is known. */
@@ -34,7 +29,8 @@ const mutatedResults = derivedOnce(() => new Map<Bytes, MutatedResult[]>());
 /** Each answer completes "the value depends on ...". */
 export class Changes {
   private readonly throughCalls = new Map<string, Bytes | undefined>();
-  private readonly changing = new WeakMap<Holder, Changing>();
+  private readonly changing = new WeakMap<Holder, Node[]>();
+  private readonly indirect = new WeakMap<Holder, Site | undefined>();
   private readonly records = new Map<Mod, boolean>();
 
   constructor(private readonly project: Project) {}
@@ -43,23 +39,22 @@ export class Changes {
   of(holder: Holder | undefined, read: Node): Bytes | undefined {
     if (!holder) return undefined;
     const { project } = this;
-    const { direct, indirect } = remember(this.changing, holder, () => this.changesTo(holder));
+    const direct = remember(this.changing, holder, () => this.changesTo(holder));
     const node = direct.find(
       (each) => !isAssignment(each) || (mutationOf(each) && !isHashMemo(each)) || !fillsFor(each, read),
     );
-    const site = node ? siteOf(node) : indirect;
+    const site = node ? siteOf(node) : remember(this.indirect, holder, () => this.throughReader(holder));
     const change = site
       ? { place: site, frame: site.frame }
       : holder.hidden.find(({ frame }) => !isInInitialize(project, frame));
     return change && `${holder.name}, which can change ${describePlace(project, change.place, change.frame)}`;
   }
 
-  private changesTo(holder: Holder): Changing {
+  private changesTo(holder: Holder): Node[] {
     const isOnlyCached = holder.nodes.every((node) => isAssignment(node) || isHashMemo(node));
     const changes = (node: Node): boolean =>
       isAssignment(node) || (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
-    const direct = holder.nodes.filter((node) => changes(node) && this.isLater(node));
-    return { direct, indirect: direct.every(isAssignment) ? this.throughReader(holder) : undefined };
+    return holder.nodes.filter((node) => changes(node) && this.isLater(node));
   }
 
   /** `cart.rows << row` anywhere, or `def_delegators :@rows, :<<`. */
@@ -166,6 +161,7 @@ function isHashMemo(node: Node): boolean {
   const operation = operationOn(node);
   const method = scopeOf(node);
   if (operation?.type !== "Call" || method.type !== "Def") return operation?.type === "IndexOrWrite";
+  if (!textOf(method).includes("key?")) return false;
   const calls = nodesInScope(method).filter((each) => each.receiver && textOf(each.receiver) === textOf(node));
   return ["key?", "[]", "[]="].every((name) => calls.some((call) => call.name === name));
 }
