@@ -2,7 +2,7 @@
 import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
 import { assignedValue, isOnSelf, messageOf, statementsOf } from "../ruby/syntax.js";
 import type { Method } from "./facts.js";
-import { referenceTo, siteOf } from "./frames.js";
+import { referenceTo, siteOf, type Place } from "./frames.js";
 import type { Mod } from "./mod.js";
 import type { Project } from "./project.js";
 import { anInstanceOf, type Value } from "./selves.js";
@@ -46,7 +46,8 @@ function sourcesOf(project: Project, node: Node, depth: number): (Node | undefin
     const writes = project
       .usesOf(name)
       .filter(({ access, frame }) => access !== "read" && lineage.has(project.selves.at(frame).of));
-    return writes.length > 2 ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
+    const isMade = ({ file, start, end }: Place): boolean => file.text.slice(start, end).includes(".new");
+    return !writes.every(isMade) ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
   };
   if (node.type === "InstanceVariableRead") return assigned(node.name, project.selfAt(node));
   if (node.type !== "Call") return [assignedValue(node)];

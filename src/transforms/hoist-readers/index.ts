@@ -44,7 +44,7 @@ export const hoistReaders: Transform = {
 
 const readerOwners = derivedOnce((project) => {
   const readers = groupBy(
-    project.all("methods").filter(({ kind }) => kind === "reader"),
+    project.files.flatMap((file) => project.factsOf(file).methods.filter(({ kind }) => kind === "reader")),
     ({ name }) => name,
   );
   return new Map(
@@ -64,7 +64,9 @@ function readersInBlocks(project: Project, mod: Mod, text: Bytes): Bytes[] {
       : (text.slice(start).match(/(?<![\w@$\x80-\xff]|(?<!self|\.)\.)[a-z_\x80-\xff][\w\x80-\xff]*/g) ?? []);
   const owners = readerOwners(project);
   const has = (owner: Mod): boolean =>
-    (mod.kind === "module" ? ancestry.familyOf(mod) : ancestry.ancestorsOf(mod)).has(owner);
+    mod.kind === "module"
+      ? ancestry.familyOf(mod).has(owner)
+      : owner === mod || (owner.heirs.length > 0 && ancestry.hostsOf(owner).has(mod));
   return [...new Set(words)].filter((word) => owners.get(word)?.some(has));
 }
 

@@ -53,11 +53,9 @@ export class Freezers {
   private mayFreeze(mod: Mod): boolean {
     const { project } = this;
     if (!this.suspects) {
-      const methods = project
-        .all("methods")
-        .filter(
-          ({ name, file, start, end }) => name === "initialize" && file.text.slice(start, end).includes("freeze"),
-        );
+      const methods = [...project.methodsNamed("initialize").values()]
+        .flat()
+        .filter(({ file, start, end }) => file.text.slice(start, end).includes("freeze"));
       const data = project.constants.object.constants.get("Data")?.mod;
       const roots = [...methods.map((method) => project.selves.ownerOf(method)), ...(data ? [data] : [])];
       this.suspects = new Set([...new Set(roots)].flatMap((root) => [...project.ancestry.familyOf(root)]));
