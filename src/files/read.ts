@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import { compareText } from "../collections/sorted.js";
 import { causeOf, codeOf } from "./failure.js";
 import { nameFrom } from "./paths.js";
 import type { Scope } from "./scope.js";
@@ -61,7 +62,6 @@ function whyUnreadable(path: string, error: unknown): string {
   return codeOf(error) === "ENOENT" && path.includes("\uFFFD") ? "its name is not valid UTF-8" : causeOf(error);
 }
 
-/** By code unit, so that the order is the same in every locale. */
 export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
-  return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
+  return compareText(a.path, b.path);
 }

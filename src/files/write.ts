@@ -22,7 +22,7 @@ interface Staged extends Replacement {
   readonly previous: string;
 }
 
-export const CHANGED_SINCE_READ = "it has changed since it was read";
+const CHANGED_SINCE_READ = "it has changed since it was read";
 
 /**
  * Replaces all of the files or none. Everything that needs disk space comes first, in files beside the originals.

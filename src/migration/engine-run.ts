@@ -1,4 +1,5 @@
 import { remember } from "../collections/maps.js";
+import { compareText } from "../collections/sorted.js";
 import { fromBytes, type SourceFile } from "../files/source-file.js";
 import type { Place } from "../project/frames.js";
 import { applySplices, toSplices } from "../rewriter/apply.js";
@@ -47,7 +48,9 @@ export class Run {
     for (let round = 0; round < MAX_ROUNDS; round++) for (const name of names) this.step(name);
 
     const findings = [...this.entries.values()].map(({ finding }) => finding);
-    findings.sort((a, b) => compare(a.path, b.path) || a.line - b.line || a.column - b.column || compare(a.id, b.id));
+    findings.sort(
+      (a, b) => compareText(a.path, b.path) || a.line - b.line || a.column - b.column || compareText(a.id, b.id),
+    );
     const changesOf = (id: string): FileChange[] => changesBy(this.entries.get(id)?.alone);
     return { findings, changes: this.state.changes, remarks: [...this.remarks], changesOf };
   }
@@ -170,9 +173,5 @@ function changesBy(fix: Fix | undefined): FileChange[] {
     const splices = toSplices(before, edits);
     return { path, before, after: applySplices(before, splices), splices };
   });
-  return changes.sort((a, b) => compare(a.path, b.path));
-}
-
-function compare(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
+  return changes.sort((a, b) => compareText(a.path, b.path));
 }

@@ -1,6 +1,6 @@
 /* Which of the project's methods a call runs. */
 import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
-import { assignedValue, isOnSelf, messageOf, statementsOf } from "../ruby/syntax.js";
+import { assignedValue, isOnSelf, isSuper, messageOf, statementsOf } from "../ruby/syntax.js";
 import type { Method } from "./facts.js";
 import { referenceTo, siteOf, type Place } from "./frames.js";
 import type { Mod } from "./mod.js";
@@ -11,7 +11,7 @@ const MAX_INDIRECTION = 3;
 
 /** Empty when the receiver is unknown, or the project does not define the method. */
 export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
-  if (node.type === "Super" || node.type === "ForwardingSuper") return overriddenBy(project, node);
+  if (isSuper(node)) return overriddenBy(project, node);
   const mod = node.type === "Call" ? classOf(project, node.receiver, node, depth) : undefined;
   if (!mod || node.type !== "Call") return [];
   return project.methodsCalled(mod, messageOf(node).name).flatMap((method) => {

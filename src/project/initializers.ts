@@ -1,6 +1,6 @@
 /* What an object's `initialize` does. */
 import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
-import { argumentsOf, callTaking, isOnSelf, literalText, messageOf } from "../ruby/syntax.js";
+import { argumentsOf, callTaking, isOnSelf, isSuper, literalText, messageOf } from "../ruby/syntax.js";
 import { codeRunBy } from "./calls.js";
 import { derived, derivedOnce } from "./derived.js";
 import type { Method } from "./facts.js";
@@ -30,10 +30,6 @@ export const stepsOf = derived((project, initializer: Method): Step[] =>
     return methods.size > 0 || runsAnything || isSuper(node) ? { node, methods, runsAnything } : [];
   }),
 );
-
-export function isSuper({ type }: Node): boolean {
-  return type === "Super" || type === "ForwardingSuper";
-}
 
 function givesSelfAway(node: Node): boolean {
   if (node.type === "Call") {

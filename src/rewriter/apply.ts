@@ -1,6 +1,7 @@
 import MagicString from "magic-string";
 import type { Bytes } from "../files/source-file.js";
 import { groupBy } from "../collections/maps.js";
+import { compareText } from "../collections/sorted.js";
 import type { Edit, Wrapper } from "./edit.js";
 import type { Splice } from "./splice.js";
 
@@ -36,7 +37,7 @@ function render(edits: readonly Edit[], depth: number): Bytes[] {
     if (!wrapper) return { rank: group[0]?.rank ?? 0, text: group[0]?.text ?? "" };
     return { rank: wrapper.rank, text: wrap(wrapper, render(group, depth + 1)) };
   });
-  pieces.sort((a, b) => a.rank - b.rank || Number(a.text > b.text) - Number(a.text < b.text));
+  pieces.sort((a, b) => a.rank - b.rank || compareText(a.text, b.text));
   return pieces.map(({ text }) => text);
 }
 

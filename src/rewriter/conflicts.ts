@@ -10,7 +10,7 @@
  *
  * Of two fixes in conflict the earlier goes in, and the other waits for the next pass.
  */
-import { countBefore } from "../collections/sorted.js";
+import { compareText, countBefore } from "../collections/sorted.js";
 import type { SourceFile } from "../files/source-file.js";
 import { remember } from "../collections/maps.js";
 import type { Edit, Fix } from "./edit.js";
@@ -50,12 +50,7 @@ export class Pass {
 }
 
 function compare(a: Edit, b: Edit): number {
-  return (
-    a.start - b.start ||
-    a.end - b.end ||
-    (a.rank ?? 0) - (b.rank ?? 0) ||
-    Number(a.text > b.text) - Number(a.text < b.text)
-  );
+  return a.start - b.start || a.end - b.end || (a.rank ?? 0) - (b.rank ?? 0) || compareText(a.text, b.text);
 }
 
 function hasEqual(list: readonly Edit[], from: number, edit: Edit): boolean {

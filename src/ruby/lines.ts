@@ -31,7 +31,7 @@ export function nextLineStart(text: Bytes, offset: number): number {
   return text.indexOf("\n", offset) + 1 || text.length;
 }
 
-export function lineAt(text: Bytes, offset: number): Bytes {
+function lineAt(text: Bytes, offset: number): Bytes {
   const start = lineStart(text, offset);
   return text.slice(start, lineEnd(text, start));
 }

@@ -17,6 +17,10 @@ export function isOnSelf(call: Node): boolean {
   return !call.receiver || call.receiver.type === "Self";
 }
 
+export function isSuper({ type }: Node): boolean {
+  return type === "Super" || type === "ForwardingSuper";
+}
+
 export function argumentsOf(call: { readonly arguments: Node | null }): readonly Node[] {
   const list = call.arguments;
   return list?.type === "Arguments" ? list.arguments : [];
@@ -164,4 +168,10 @@ export function localName(node: Node): Bytes | undefined {
 /** The right side of an assignment to a variable, constant, attribute or index. */
 export function assignedValue(node: Node): Node | undefined {
   return node.type.endsWith("Write") ? (node.value ?? undefined) : undefined;
+}
+
+/** The statement that an assignment is, or is a part of, as in `a, b = 1, 2` and `a = b = 0`. */
+export function assignmentStatement(node: Node): Node {
+  const { parent } = node;
+  return parent && /^MultiWrite$|VariableWrite$/.test(parent.type) ? assignmentStatement(parent) : node;
 }

@@ -98,7 +98,7 @@ function smallestAt(siblings: readonly Node[], offset: number): Node | undefined
 }
 
 /** The range that holds `offset`, in a sorted list. */
-export function rangeAt<Item extends Range>(ranges: readonly Item[], offset: number): Item | undefined {
+function rangeAt<Item extends Range>(ranges: readonly Item[], offset: number): Item | undefined {
   const range = ranges[countBefore(ranges, ({ end }) => end <= offset)];
   return range && range.start <= offset ? range : undefined;
 }

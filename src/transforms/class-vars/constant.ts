@@ -8,13 +8,13 @@ import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/lay
 import { substitute } from "../../rewriter/substitute.js";
 import { CORE_VALUES } from "../../ruby/core-constants.js";
 import { contains, type Node } from "../../ruby/node.js";
-import { assignedValue, statementsOf } from "../../ruby/syntax.js";
+import { assignedValue, assignmentStatement, statementsOf } from "../../ruby/syntax.js";
 import { firstFree, snakeCase } from "../accessors/names.js";
 import { definedAround } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
 import { moveOut, singletonToLeave } from "./initial.js";
 import { computedReflection } from "./naming.js";
-import { assignmentStatement, type OwnedVariable, type Use } from "./variables.js";
+import type { OwnedVariable, Use } from "./variables.js";
 
 export function asConstant(project: Project, variable: OwnedVariable): { fix: Fix; message: string } | Objection {
   const { name, owner, uses, initial, reflective } = variable;

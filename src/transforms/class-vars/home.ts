@@ -89,7 +89,7 @@ function findSlot(body: Body, hidden: boolean, isReopened: boolean): Slot {
   );
 }
 
-export function loadsFile(statement: Node): boolean {
+function loadsFile(statement: Node): boolean {
   return (
     statement.type !== "Def" &&
     nodesInScope(statement).some(({ type, name }) => type === "Call" && /^(?:require|load$)/.test(name))

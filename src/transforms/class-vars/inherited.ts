@@ -6,7 +6,7 @@ import { insert, surround, type Edit } from "../../rewriter/edit.js";
 import { indentOf, insertBefore } from "../../rewriter/layout.js";
 import { endsLine } from "../../ruby/lines.js";
 import { descendants, type Node } from "../../ruby/node.js";
-import { isInSequence, statementsOf } from "../../ruby/syntax.js";
+import { isInSequence, isSuper, statementsOf } from "../../ruby/syntax.js";
 import type { Member } from "../accessors/singleton-block.js";
 import { refused, type Objection } from "../transform.js";
 import type { Body } from "./home.js";
@@ -56,7 +56,7 @@ function subclassParameter({ parameters }: Node<"Def">): Bytes | undefined {
 
 function callsSuperFirst(hook: Node<"Def">): boolean {
   const statements = statementsOf(hook.body);
-  const index = statements.findIndex(({ type }) => type === "ForwardingSuper" || type === "Super");
+  const index = statements.findIndex(isSuper);
   const parameter = subclassParameter(hook);
   const isEarlyUse = (node: Node): boolean =>
     node.type === "Return" ||

@@ -9,7 +9,7 @@ import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { CLASS_VARIABLE_MACRO } from "../../ruby/core-methods.js";
 import { contains, enclosing, isScope, type Node } from "../../ruby/node.js";
-import { isTopStatement } from "../../ruby/syntax.js";
+import { assignmentStatement, isTopStatement } from "../../ruby/syntax.js";
 import { accessOf, isVariable, type Access, type VariableNode } from "../../ruby/variables.js";
 
 export interface Use {
@@ -115,13 +115,6 @@ function toUse(project: Project, site: VariableUse): Use | undefined {
     self: project.selves.at(frame),
     inMethod,
   };
-}
-
-/** The statement that the assignment is, or is a part of, as in `@@a, @@b = 1, 2` and `@@a = @@b = 0`. */
-export function assignmentStatement(node: Node): Node {
-  const { parent } = node;
-  const isLink = parent?.type === "MultiWrite" || parent?.type === "ClassVariableWrite";
-  return isLink ? assignmentStatement(parent) : node;
 }
 
 function isUnconditional({ node, access, inMethod }: Use): boolean {

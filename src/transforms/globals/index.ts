@@ -18,7 +18,7 @@ import { isBuiltInGlobal } from "../../ruby/core-globals.js";
 import { CLASS_METHODS, KEYWORDS } from "../../ruby/core-methods.js";
 import { isBlankLine, startsLine } from "../../ruby/lines.js";
 import { enclosing, type Node } from "../../ruby/node.js";
-import { statementsOf } from "../../ruby/syntax.js";
+import { assignmentStatement, statementsOf } from "../../ruby/syntax.js";
 import { isVariable } from "../../ruby/variables.js";
 import { firstFree, seesTopLevel, snakeCase } from "../accessors/names.js";
 import { addMembers, attribute, type Slot } from "../accessors/singleton-block.js";
@@ -74,7 +74,7 @@ function propose(project: Project, loading: Loading, module: Bytes, name: Bytes)
   if (!firstWrite || uses.some(({ file }) => usesMkmf(file))) return undefined;
 
   const files = [...new Set(uses.map(({ file }) => file))];
-  const initials = writes.filter((use) => isInitial(project.nodeAt(use)));
+  const initials = writes.filter((use) => isUnconditional(assignmentStatement(project.nodeAt(use))));
   const candidates = files.length === 1 ? [initials[0] ?? firstWrite] : initials;
   const initial =
     candidates.find((use) => !loadOrder(project, loading, uses, use.file, anchorIn(project, use.file).start)) ??
@@ -105,11 +105,6 @@ function propose(project: Project, loading: Loading, module: Bytes, name: Bytes)
     objection,
     fix: { edits, claims: [`${module}.${accessor}`] },
   };
-}
-
-function isInitial(node: Node): boolean {
-  const isLink = node.parent?.type === "MultiWrite" || node.parent?.type === "GlobalVariableWrite";
-  return isLink ? isInitial(node.parent) : isUnconditional(node);
 }
 
 /** The file's first statement that uses one of the project's globals. All of the file's accessors go above it. */

@@ -2,10 +2,11 @@
 import type { Bytes } from "../../files/source-file.js";
 import { assignmentsTo, describePlace, isInInitialize, type Assignment } from "../../project/assignments.js";
 import { methodAround, placeOf } from "../../project/frames.js";
-import { callToInitialize, initializersOf, isSuper, stepsOf } from "../../project/initializers.js";
+import { callToInitialize, initializersOf, stepsOf } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
+import { isSuper } from "../../ruby/syntax.js";
 import { isDeferred, surroundingsOf } from "./blocks.js";
 import type { Hoist } from "./hoist.js";
 

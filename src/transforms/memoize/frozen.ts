@@ -6,7 +6,7 @@ import { placeOf, type Place } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
-import { isOnSelf, isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import { isOnSelf, isSuper, isTopStatement, statementsOf } from "../../ruby/syntax.js";
 import type { VariableCache } from "./caches.js";
 import { asReset } from "./forget.js";
 
@@ -88,7 +88,7 @@ export class Freezers {
       const statements = statementsOf(project.nodeAt(fact, "Def").body).filter(isTopStatement);
       const freeze = statements.find((each) => each.type === "Call" && each.name === "freeze" && isOnSelf(each));
       if (freeze) return { place: placeOf(freeze), statement: freeze, owner };
-      const call = statements.find(({ type }) => type === "Super" || type === "ForwardingSuper");
+      const call = statements.find(isSuper);
       if (!call) return undefined;
       lastSuper = { place: placeOf(call), statement: call, owner };
     }
