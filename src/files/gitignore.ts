@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { quickTestFor } from "./glob-literals.js";
 import { nameFrom } from "./paths.js";
 import { governingFolders } from "./scope.js";
 
 interface Layer {
   readonly folder: string;
   readonly rules: Ignore;
+  readonly mayMatch: RegExp;
 }
 
 /** The ignore files that apply in one folder, the nearest first. */
@@ -38,8 +40,9 @@ export class IgnoreRules {
       return this;
     }
     if (!/^[^#\s]/m.test(patterns)) return this;
+    const mayMatch = quickTestFor(patterns.split(/\r?\n/).filter((line) => line !== "" && !line.startsWith("#")));
     const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-    return new IgnoreRules([{ folder, rules }, ...this.layers]);
+    return new IgnoreRules([{ folder, rules, mayMatch }, ...this.layers]);
   }
 
   /**
@@ -60,6 +63,9 @@ export class IgnoreRules {
   }
 }
 
-function test({ folder, rules }: Layer, path: string, isFolder: boolean) {
-  return rules.test(nameFrom(folder, path) + (isFolder ? "/" : ""));
+const UNMATCHED = { ignored: false, unignored: false };
+
+function test({ folder, rules, mayMatch }: Layer, path: string, isFolder: boolean) {
+  const name = nameFrom(folder, path);
+  return mayMatch.test(name) ? rules.test(name + (isFolder ? "/" : "")) : UNMATCHED;
 }

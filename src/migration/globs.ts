@@ -1,4 +1,5 @@
 import picomatch from "picomatch";
+import { quickTestFor } from "../files/glob-literals.js";
 import { isWithin, nameFrom } from "../files/paths.js";
 
 /** Takes an absolute path. */
@@ -12,8 +13,9 @@ export function matchGlobs(folder: string, globs: readonly string[]): PathTest {
     return /\*\*(\/\*)?$/.test(trimmed) ? [trimmed] : [trimmed, `${trimmed}/**`];
   });
   const expressions = patterns.map((pattern) => picomatch.makeRe(pattern, { dot: true, nonegate: true }));
+  const mayMatch = quickTestFor(patterns);
   return (path) => {
     const name = nameFrom(folder, path);
-    return isWithin(folder, path) && expressions.some((expression) => expression.test(name));
+    return mayMatch.test(name) && isWithin(folder, path) && expressions.some((expression) => expression.test(name));
   };
 }
