@@ -1,43 +1,52 @@
-import { remember } from "../collections/maps.js";
 import type { Mod } from "./mod.js";
+import { Relatives, type Mods } from "./relatives.js";
 
 /** How the instances of two classes or modules overlap; `maybe` rests on a computed superclass or mixin. */
 export type Overlap = "yes" | "maybe" | "no";
 
+/** What has been worked out for one Mod. */
+export class Kin {
+  ancestors: ReadonlySet<Mod> | undefined = undefined;
+  hosts: Relatives | undefined = undefined;
+  family: Relatives | undefined = undefined;
+  isLoose: boolean | undefined = undefined;
+  hasComputedMixin: boolean | undefined = undefined;
+}
+
+const UNDER_WAY: ReadonlySet<Mod> = new Set();
+
 /** Questions about a fully linked hierarchy. */
 export class Ancestry {
-  private readonly ancestors = new Map<Mod, ReadonlySet<Mod>>();
-  private readonly hosts = new Map<Mod, ReadonlySet<Mod>>();
-  private readonly families = new Map<Mod, ReadonlySet<Mod>>();
-  private readonly open = new Map<Mod, boolean>();
-  private readonly loose = new Map<Mod, boolean>();
+  private readonly withAncestors: Kin[] = [];
 
   /** Frees the answers that are many, and cheap to find again. */
   forget(): void {
-    this.ancestors.clear();
+    for (const kin of this.withAncestors.splice(0)) kin.ancestors = undefined;
   }
 
   /** In the order of method lookup, `mod` among them. */
   ancestorsOf(mod: Mod): ReadonlySet<Mod> {
-    return remember(this.ancestors, mod, () => {
-      this.ancestors.set(mod, new Set()); // ends a cycle
-      const expand = (mods: readonly Mod[]): Mod[] => mods.flatMap((each) => [...this.ancestorsOf(each)]);
-      const above = new Set(expand(mod.superclasses));
-      // Including a module that a superclass already has changes nothing.
-      const included = expand(mod.includes.toReversed()).filter((each) => !above.has(each));
-      return new Set([...expand(mod.prepends.toReversed()), mod, ...included, ...above]);
-    });
+    const kin = kinOf(mod);
+    if (kin.ancestors) return kin.ancestors;
+    this.withAncestors.push(kin);
+    kin.ancestors = UNDER_WAY; // ends a cycle
+    return (kin.ancestors = this.linearize(mod));
   }
 
   /** `mod`, and everything that inherits from it or mixes it in. */
-  hostsOf(mod: Mod): ReadonlySet<Mod> {
-    return remember(this.hosts, mod, () => closure([mod], ["heirs"]));
+  hostsOf(mod: Mod): Relatives {
+    return (kinOf(mod).hosts ??= Relatives.below([mod]));
   }
 
   /** Everything whose methods can run on an instance of `mod`. */
-  familyOf(mod: Mod): ReadonlySet<Mod> {
+  familyOf(mod: Mod): Mods {
     if (mod.heirs.length === 0) return this.ancestorsOf(mod);
-    return remember(this.families, mod, () => closure(this.hostsOf(mod), ["superclasses", "includes", "prepends"]));
+    return (kinOf(mod).family ??= Relatives.above(this.hostsOf(mod).list));
+  }
+
+  /** The families of them all, together. */
+  familyOfAny(mods: readonly Mod[]): Mods {
+    return Relatives.above(Relatives.below(mods).list);
   }
 
   /** Whether one object can be an instance of both. */
@@ -59,7 +68,20 @@ export class Ancestry {
 
   /** Whether it is mixed, itself or through another module, into something that could be any object. */
   isLoose(mod: Mod): boolean {
-    return mod.kind === "module" && remember(this.loose, mod, () => [...this.hostsOf(mod)].some(({ loose }) => loose));
+    return mod.kind === "module" && (kinOf(mod).isLoose ??= this.hostsOf(mod).list.some(({ loose }) => loose));
+  }
+
+  private linearize(mod: Mod): Set<Mod> {
+    const above = mod.superclasses.map((each) => this.ancestorsOf(each));
+    const included = mod.includes.toReversed().map((each) => this.ancestorsOf(each));
+    const found = new Set<Mod>();
+    for (const module of mod.prepends.toReversed()) for (const each of this.ancestorsOf(module)) found.add(each);
+    found.add(mod);
+    // Including a module that a superclass already has changes nothing.
+    for (const lineage of included)
+      for (const each of lineage) if (!above.some((other) => other.has(each))) found.add(each);
+    for (const lineage of above) for (const each of lineage) found.add(each);
+    return found;
   }
 
   private isOrphan(module: Mod): boolean {
@@ -74,17 +96,11 @@ export class Ancestry {
   }
 
   private hasComputedMixin(mod: Mod): boolean {
-    return remember(this.open, mod, () =>
-      [...this.familyOf(mod)].some((each) => each.computedMixin && each.name !== "Object"),
-    );
+    const isOpen = (each: Mod): boolean => each.computedMixin && each.name !== "Object";
+    return (kinOf(mod).hasComputedMixin ??= [...this.familyOf(mod)].some(isOpen));
   }
 }
 
-function closure(
-  start: Iterable<Mod>,
-  links: readonly ("heirs" | "superclasses" | "includes" | "prepends")[],
-): Set<Mod> {
-  const found = new Set(start);
-  for (const mod of found) for (const link of links) for (const other of mod[link]) found.add(other);
-  return found;
+function kinOf(mod: Mod): Kin {
+  return (mod.kin ??= new Kin());
 }

@@ -2,7 +2,7 @@ import type { Bytes, SourceFile } from "../files/source-file.js";
 import type { Definition } from "./facts.js";
 import type { ConstantName, Frame, Site } from "./frames.js";
 import { remember } from "../collections/maps.js";
-import { Mod, type Constant } from "./mod.js";
+import { appended, Mod, type Constant } from "./mod.js";
 
 /** What the table needs from the rest of the model. */
 export interface Scopes {
@@ -12,24 +12,36 @@ export interface Scopes {
   link(mod: Mod): void;
 }
 
+interface Body {
+  readonly definition: Definition;
+  isDeclared: boolean;
+  mod: Mod | undefined;
+  constant: Constant | undefined;
+}
+
 /** Every constant of the project, and Ruby's rules for finding one. */
 export class Constants {
   readonly object = new Mod("class", "Object");
-  private readonly mods = new Map<SourceFile, Map<number, Mod>>();
-  private readonly bodies = new Map<SourceFile, Map<number, Definition>>();
-  private readonly declared = new Map<Definition, Constant | undefined>();
+  /** For each file, what its `class`, `module` and `Class.new` open, by their offsets. */
+  private readonly bodies = new Map<SourceFile, Map<number, Body>>();
+  /** The constant that each assignment gives a value to. */
+  private readonly values = new Map<Definition, Constant | undefined>();
   /** Names defined somewhere below the top level. For the others, there is no need to search scopes. */
   private readonly names = new Set<Bytes>();
   private readonly aliasing = new Set<Constant>();
 
   constructor(private readonly scopes: Scopes) {
-    this.object.constants.set("Object", { owner: this.object, name: "Object", definitions: [], mod: this.object });
+    this.object.entry("Object").mod = this.object;
   }
 
-  /** Plain names come first, since `class A::B` has to find `A`, which any file may define. */
-  declare(definitions: readonly Definition[]): void {
+  /**
+   * Plain names come first, since `class A::B` has to find `A`, which any file may define. Gives the classes and
+   * modules, in the order of their definitions.
+   */
+  declare(definitions: readonly Definition[]): Set<Mod> {
+    const bodies: Body[] = [];
     for (const definition of definitions) {
-      if (definition.kind !== "value") tableFor(this.bodies, definition.file).set(definition.start, definition);
+      if (definition.kind !== "value") bodies.push(this.addBody(definition));
       this.noteName(definition);
     }
     let waiting = definitions.filter((definition) => !this.declareIfFound(definition, true));
@@ -38,6 +50,9 @@ export class Constants {
       waiting = waiting.filter((definition) => !this.declareIfFound(definition, false));
     }
     for (const definition of waiting) this.declareOne(definition);
+    const mods = new Set<Mod>();
+    for (const { mod } of bodies) if (mod) mods.add(mod);
+    return mods;
   }
 
   /** Swaps one file's definitions for those of its new version, if the classes and modules are the same. */
@@ -47,14 +62,14 @@ export class Constants {
     if (olds.length !== news.length) return false;
     olds.forEach((old, index) => {
       const fresh = news[index] ?? old;
-      const [mod, constant] = [this.modAt(old.file, old.start), this.declared.get(old)];
-      for (const list of [mod.definitions, constant?.definitions ?? []]) list[list.indexOf(old)] = fresh;
-      this.declared.set(fresh, constant);
-      tableFor(this.mods, fresh.file).set(fresh.start, mod);
+      const { mod, constant } = this.bodyAt(old.file, old.start) ?? {};
+      for (const holder of [mod, constant])
+        if (holder) holder.definitions = holder.definitions.map((each) => (each === old ? fresh : each));
+      Object.assign(this.addBody(fresh), { isDeclared: true, mod, constant });
     });
     for (const old of before.filter((each) => !isBody(each))) {
-      const list = this.declared.get(old)?.definitions ?? [];
-      list.splice(list.indexOf(old), 1);
+      const constant = this.values.get(old);
+      if (constant) constant.definitions = constant.definitions.filter((each) => each !== old);
     }
     for (const fresh of after.filter((each) => !isBody(each))) {
       this.noteName(fresh);
@@ -63,19 +78,26 @@ export class Constants {
     return true;
   }
 
+  private addBody(definition: Definition): Body {
+    const body = { definition, isDeclared: false, mod: undefined, constant: undefined };
+    remember(this.bodies, definition.file, () => new Map<number, Body>()).set(definition.start, body);
+    return body;
+  }
+
+  private bodyAt(file: SourceFile, start: number): Body | undefined {
+    return this.bodies.get(file)?.get(start);
+  }
+
   private noteName({ name, frame }: Definition): void {
-    name?.parts.forEach((part, index) => {
-      if (index > 0 || frame.kind !== "file") this.names.add(part);
-    });
+    const parts = name?.parts ?? [];
+    for (let index = frame.kind === "file" ? 1 : 0; index < parts.length; index++) this.names.add(parts[index] ?? "");
   }
 
   /** The class or module that the `class`, `module` or `Class.new` at this offset opens. */
   modAt(file: SourceFile, start: number): Mod {
-    const known = this.mods.get(file)?.get(start);
-    if (known) return known;
-    const definition = this.bodies.get(file)?.get(start);
-    if (definition) this.declareOne(definition);
-    return this.mods.get(file)?.get(start) ?? new Mod("class", "");
+    const body = this.bodyAt(file, start);
+    if (body && !body.isDeclared) this.declareOne(body.definition);
+    return body?.mod ?? new Mod("class", "");
   }
 
   /** `Module.nesting` */
@@ -103,10 +125,14 @@ export class Constants {
    * Like `find`, but a name from outside the project gives an `external` Mod. Nothing for a constant of unknown value.
    */
   resolve(name: ConstantName, site: Site): Mod | undefined {
-    const [first = "", ...rest] = name.parts;
+    const { parts } = name;
+    const first = parts[0] ?? "";
     const found = name.absolute ? undefined : this.findFirst(first, site);
     let mod = this.modIn(found ?? this.external(this.object, first));
-    for (const part of rest) mod = mod && this.modIn(this.member(mod, part) ?? this.external(mod, part));
+    for (let index = 1; mod && index < parts.length; index++) {
+      const part = parts[index] ?? "";
+      mod = this.modIn(this.member(mod, part) ?? this.external(mod, part));
+    }
     return mod;
   }
 
@@ -114,7 +140,7 @@ export class Constants {
   private findFirst(name: Bytes, site: Site): Constant | undefined {
     if (!this.names.has(name)) return this.object.constants.get(name);
     const nesting = this.nesting(site.frame);
-    const [innermost = this.object] = nesting;
+    const innermost = nesting[0] ?? this.object;
     for (const mod of nesting) {
       const found = mod.constants.get(name);
       if (found && existsBy(found, site)) return found;
@@ -140,7 +166,7 @@ export class Constants {
 
   /** Follows `Alias = Original`. */
   private modIn(constant: Constant): Mod | undefined {
-    const [definition] = constant.definitions;
+    const definition = constant.definitions[0];
     if (constant.mod || definition?.target?.kind !== "constant" || this.aliasing.has(constant)) return constant.mod;
     this.aliasing.add(constant);
     constant.mod = this.resolve(definition.target.name, definition);
@@ -148,14 +174,14 @@ export class Constants {
   }
 
   private external(owner: Mod, name: Bytes): Constant {
-    const constant = entry(owner, name);
+    const constant = owner.entry(name);
     if (constant.definitions.length === 0) constant.mod ??= new Mod("external", name, owner);
     return constant;
   }
 
   private declareIfFound(definition: Definition, plainOnly: boolean): boolean {
     for (let outer: Frame | null = definition.frame; outer; outer = outer.parent) {
-      if (outer.kind === "module" && !this.mods.get(outer.file)?.has(outer.start)) return false;
+      if (outer.kind === "module" && !this.bodyAt(outer.file, outer.start)?.mod) return false;
       if (outer.kind === "singleton" && plainOnly) return false;
     }
     const { parts = [], absolute = false } = definition.name ?? {};
@@ -172,22 +198,25 @@ export class Constants {
   }
 
   private declareOne(definition: Definition): void {
-    if (this.declared.has(definition)) return;
-    this.declared.set(definition, undefined);
     const { kind, name, file, start } = definition;
+    const body = kind === "value" ? undefined : this.bodyAt(file, start);
+    if (body ? body.isDeclared : this.values.has(definition)) return;
+    if (body) body.isDeclared = true;
+    else this.values.set(definition, undefined);
+
     const owner = name && this.ownerOf(name, definition);
-    const constant = owner ? entry(owner, name.parts.at(-1) ?? "") : undefined;
+    const constant = owner ? owner.entry(name.parts.at(-1) ?? "") : undefined;
     // `class Alias` reopens what the alias stands for.
-    const existing = constant && kind !== "value" ? this.modIn(constant) : undefined;
-    constant?.definitions.push(definition);
-    this.declared.set(definition, constant);
-    if (kind === "value") return;
+    const existing = constant && body ? this.modIn(constant) : undefined;
+    if (constant) constant.definitions = appended(constant.definitions, definition);
+    if (kind === "value" || !body) return void this.values.set(definition, constant);
 
     const mod = existing ?? new Mod(kind, constant?.name ?? "", constant?.owner);
     if (mod.kind === "external") mod.kind = kind;
-    mod.definitions.push(definition);
+    mod.definitions = appended(mod.definitions, definition);
     if (constant) constant.mod = mod;
-    tableFor(this.mods, file).set(start, mod);
+    body.mod = mod;
+    body.constant = constant;
   }
 
   private ownerOf({ parts, absolute }: ConstantName, site: Site): Mod | undefined {
@@ -205,14 +234,4 @@ function existsBy({ definitions }: Constant, site: Site): boolean {
     file === site.file && (start >= site.start || (kind === "value" && end > site.start));
   const isThisOne = ({ file, start }: Definition): boolean => file === site.file && start === site.start;
   return definitions.length === 0 || !(definitions.every(isLater) || definitions.some(isThisOne));
-}
-
-function entry(owner: Mod, name: Bytes): Constant {
-  let constant = owner.constants.get(name);
-  if (!constant) owner.constants.set(name, (constant = { owner, name, definitions: [], mod: undefined }));
-  return constant;
-}
-
-function tableFor<Item>(tables: Map<SourceFile, Map<number, Item>>, file: SourceFile): Map<number, Item> {
-  return remember(tables, file, () => new Map<number, Item>());
 }

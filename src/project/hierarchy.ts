@@ -20,7 +20,6 @@ export class Hierarchy {
   readonly selves: Selves;
   readonly ancestry = new Ancestry();
   private readonly mixinsInBody = new Map<SourceFile, Map<number, Mixin[]>>();
-  private readonly linkedDefinitions = new Map<Mod, number>();
   private readonly objectSingletons = new Map<string, Mod>();
 
   constructor({ definitions, mixins, modifiers, evaluations }: Structure) {
@@ -31,15 +30,12 @@ export class Hierarchy {
         groupBy(inFile, ({ frame }) => frame.start),
       );
     }
-    this.constants.declare(definitions);
-
-    const bodies = definitions.filter(({ kind }) => kind !== "value");
-    const mods = new Set(bodies.map(({ file, start }) => this.constants.modAt(file, start)));
+    const mods = this.constants.declare(definitions);
     for (const mod of mods) this.link(mod);
     for (const mixin of mixins) if (!isInBody(mixin)) this.mixIn(mixin);
     for (const { call, frame } of modifiers) {
       const module = call === "module_function" ? this.selves.at(frame).of.attached : null;
-      if (module) inherit(singletonOf(module), "includes", module);
+      if (module) singletonOf(module).inherit("includes", module);
     }
     this.linkInstanceSides(mods);
     this.linkImplicit(mods);
@@ -60,9 +56,8 @@ export class Hierarchy {
 
   /** Finding a superclass's name may need the ancestors of another class, so each is linked when first needed. */
   link(mod: Mod): void {
-    for (let done; (done = this.linkedDefinitions.get(mod) ?? 0) < mod.definitions.length;) {
-      this.linkedDefinitions.set(mod, done + 1);
-      const definition = mod.definitions[done];
+    while (mod.linked < mod.definitions.length) {
+      const definition = mod.definitions[mod.linked++];
       if (!definition) return;
       if (definition.target) this.linkSuperclass(mod, definition.target, definition);
       for (const mixin of this.mixinsInBody.get(definition.file)?.get(definition.start) ?? []) this.mixIn(mixin);
@@ -71,7 +66,7 @@ export class Hierarchy {
 
   private linkSuperclass(mod: Mod, target: Reference, site: Site): void {
     const superclass = this.modFor(target, site);
-    if (superclass) inherit(mod, "superclasses", superclass);
+    if (superclass) mod.inherit("superclasses", superclass);
     else mod.computedSuperclass = singletonOf(mod).computedSuperclass = true;
   }
 
@@ -105,7 +100,7 @@ export class Hierarchy {
 
     // Extending one object puts the module ahead of that object's class.
     const goesFirst = mixin.how === "prepend" || (mixin.how === "extend" && !exact && !host.attached);
-    if (module) inherit(host, goesFirst ? "prepends" : "includes", module);
+    if (module) host.inherit(goesFirst ? "prepends" : "includes", module);
     else host.computedMixin = true;
   }
 
@@ -115,17 +110,18 @@ export class Hierarchy {
   private linkInstanceSides(mods: Set<Mod>): void {
     for (const mod of mods) {
       const classMethods = mod.kind === "module" && isConcern(mod) ? mod.constants.get("ClassMethods")?.mod : undefined;
-      if (classMethods) inherit(classSideOf(mod), "includes", classMethods);
+      if (classMethods) classSideOf(mod).inherit("includes", classMethods);
     }
     const linked = new Set<Mod>();
     const link = (host: Mod, module: Mod): void => {
       if (module.kind !== "module") return;
-      inherit(host, "includes", instanceSideOf(module));
+      host.inherit("includes", instanceSideOf(module));
       if (linked.has(module)) return;
       linked.add(module);
       for (const inner of module.includes) link(instanceSideOf(module), inner);
     };
-    for (const mod of [...mods]) {
+    for (const mod of mods) {
+      if (!mod.singleton?.includes.length && !mod.classSide?.includes.length) continue;
       for (const module of [...(mod.singleton?.includes ?? []), ...(mod.classSide?.includes ?? [])])
         if (module !== mod) link(mod, module);
     }
@@ -141,22 +137,22 @@ export class Hierarchy {
     const { object } = this.constants;
     const core = (name: string): Mod | undefined => object.constants.get(name)?.mod;
     const [kernel, moduleClass, classClass] = [core("Kernel"), core("Module"), core("Class")];
-    if (kernel) inherit(object, "includes", kernel);
-    if (classClass && moduleClass) inherit(classClass, "superclasses", moduleClass);
-    inherit(singletonOf(object), "superclasses", classClass ?? moduleClass ?? object);
+    if (kernel) object.inherit("includes", kernel);
+    if (classClass && moduleClass) classClass.inherit("superclasses", moduleClass);
+    singletonOf(object).inherit("superclasses", classClass ?? moduleClass ?? object);
 
     const classes = new Set([this.selves.main, this.selves.dsl, ...mods]);
     for (const mod of classes) {
       for (const superclass of mod.superclasses) classes.add(superclass);
       const isModule = mod.kind === "module";
       const isRoot = mod === object || (mod.name === "BasicObject" && mod.namespace === object);
-      if (!isModule && !isRoot && mod.superclasses.length === 0) inherit(mod, "superclasses", object);
-      if (isModule) inherit(singletonOf(mod), "superclasses", moduleClass ?? object);
-      for (const superclass of mod.superclasses) inherit(singletonOf(mod), "superclasses", singletonOf(superclass));
+      if (!isModule && !isRoot && mod.superclasses.length === 0) mod.inherit("superclasses", object);
+      if (isModule) singletonOf(mod).inherit("superclasses", moduleClass ?? object);
+      for (const superclass of mod.superclasses) singletonOf(mod).inherit("superclasses", singletonOf(superclass));
 
-      for (const module of [...mod.includes, ...mod.prepends]) {
-        inherit(singletonOf(mod), "includes", classSideOf(module));
-        if (isModule) inherit(classSideOf(mod), "includes", classSideOf(module));
+      for (const module of mod.prepends.length > 0 ? [...mod.includes, ...mod.prepends] : mod.includes) {
+        singletonOf(mod).inherit("includes", classSideOf(module));
+        if (isModule) classSideOf(mod).inherit("includes", classSideOf(module));
       }
     }
   }
@@ -169,12 +165,6 @@ function isInBody({ frame, receiver }: Mixin): boolean {
 /** ActiveSupport::Concern extends each including class with the module's `ClassMethods`. */
 function isConcern({ singleton }: Mod): boolean {
   return !!singleton?.includes.some(({ name }) => name === "Concern");
-}
-
-function inherit(heir: Mod, how: "superclasses" | "includes" | "prepends", ancestor: Mod): void {
-  if (heir === ancestor || heir[how].includes(ancestor)) return;
-  heir[how].push(ancestor);
-  ancestor.heirs.push(heir);
 }
 
 function rebindersIn(evaluations: readonly Evaluation[]): Set<string> {
