@@ -44,7 +44,7 @@ test.each([
 });
 
 test("a misspelt name is pointed out", async () => {
-  const engine = await Engine.open(sourcesOf({ "box.rb": above("def top", "# lapidary:disable memoise") }), {});
+  const engine = Engine.open(sourcesOf({ "box.rb": above("def top", "# lapidary:disable memoise") }), {});
   expect(engine.run(settingsOf({})).remarks).toEqual([expect.stringMatching(/^box.rb:6: memoise is no transform/)]);
 });
 

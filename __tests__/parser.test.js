@@ -2,13 +2,48 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize } from "@ruby/prism/src/deserialize.js";
+import { parseFile } from "../src/project/parsed-file.js";
 import { descendants } from "../src/ruby/node.js";
-import { parse } from "../src/ruby/parser.js";
+import { withSerialized } from "../src/ruby/prism.js";
 import { SCHEMA } from "../src/ruby/schema.js";
+import { Tree } from "../src/ruby/tree.js";
 import { migrate } from "./support/project.js";
 
 const FIXTURES = fileURLToPath(new URL("../__fixtures__", import.meta.url));
-const parsed = (text) => parse({ path: "a.rb", text, kind: "ruby", editable: true });
+const parsed = (text) => parseFile({ path: "a.rb", text, kind: "ruby", editable: true }, false);
+const fixtureSources = readdirSync(FIXTURES, { recursive: true })
+  .filter((path) => path.endsWith(".rb"))
+  .map((path) => readFileSync(join(FIXTURES, path), "latin1"));
+
+/** The tree that prism.wasm makes as it is published. */
+const stockTreeOf = (() => {
+  const wasm = readFileSync(new URL("../node_modules/@ruby/prism/src/prism.wasm", import.meta.url));
+  const system = { wasi_snapshot_preview1: new Proxy({}, { get: () => () => 52 }) };
+  const prism = new WebAssembly.Instance(new WebAssembly.Module(wasm), system).exports;
+  return (text) => {
+    const [input, output] = [prism.calloc(text.length + 1, 1), prism.calloc(prism.pm_buffer_sizeof(), 1)];
+    Buffer.from(prism.memory.buffer, input).write(text, "latin1");
+    prism.pm_buffer_init(output);
+    prism.pm_serialize_parse(output, input, text.length, 0);
+    return Buffer.from(Buffer.from(prism.memory.buffer, prism.pm_buffer_value(output), prism.pm_buffer_length(output)));
+  };
+})();
+
+describe("the changes to prism.wasm alter no byte of the tree", () => {
+  const differing = (texts) =>
+    texts.filter((text) => withSerialized(text, (ours) => ours.equals(stockTreeOf(text))) !== true);
+
+  test("of any fixture, whole or cut in half", () => {
+    expect(differing(fixtureSources.flatMap((text) => [text, text.slice(0, text.length / 2)]))).toEqual([]);
+  });
+
+  test("of a file that outgrows the output buffer and the arena, nor of the next", () => {
+    const dense = "[a,b,1,:c]\n".repeat(40_000);
+    expect(
+      differing([dense, "x = [1, 2]\n", `"${"\\n".repeat(3_000_000)}"`, "y\n"]).map(({ length }) => length),
+    ).toEqual([]);
+  });
+});
 
 describe("the reader of serialized trees", () => {
   test("has the layout of every node as Prism's own reader has it", () => {
@@ -39,16 +74,16 @@ describe("the reader of serialized trees", () => {
   });
 
   test("gives the same nodes as Prism's own for every fixture", () => {
-    const paths = readdirSync(FIXTURES, { recursive: true }).filter((path) => path.endsWith(".rb"));
-    const sources = paths
-      .map((path) => readFileSync(join(FIXTURES, path), "latin1"))
-      .filter((text) => !/[\x80-\xff]/.test(text));
+    // Past 16 KB, a node's size no longer fits where the scan would write it.
+    const large = `module A\n  class B\n${"    def c(d) = [d, @e]\n".repeat(1000)}  end\n  F = 1\nend\ng\n`;
+    const sources = [...fixtureSources, large].filter((text) => !/[\x80-\xff]/.test(text));
     const flatten = (node) => [node, ...node.childNodes().flatMap((child) => (child ? flatten(child) : []))];
     const nameOf = ({ name }) => (typeof name === "string" ? name : "");
     expect(sources.length).toBeGreaterThan(100);
 
-    for (const { tree, serialized } of sources.map(parsed).filter(({ error }) => !error)) {
-      const theirs = flatten(deserialize(Buffer.from(tree.text), serialized).value);
+    for (const { file, packed } of sources.map(parsed).filter(({ message }) => !message)) {
+      const tree = new Tree(file, packed);
+      const theirs = flatten(deserialize(Buffer.from(file.text), stockTreeOf(file.text)).value);
       expect(
         descendants(tree.root).map((node) => `${node.type}Node ${node.start}-${node.end} ${nameOf(node)}`),
       ).toEqual(
@@ -70,7 +105,7 @@ describe("limits", () => {
     ["300 blocks", blocks(300)],
     ["a chain of 900 operators", chain(900)],
   ])("%s parse", (_, text) => {
-    expect(parsed(text).error).toBeUndefined();
+    expect(parsed(text)).toHaveProperty("facts");
   });
 
   test.each([

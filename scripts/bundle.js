@@ -24,6 +24,7 @@ const COMMON = {
   outdir: "dist",
   bundle: true,
   minifyWhitespace: true,
+  minifySyntax: true,
   platform: "node",
   target: "node20",
   logLevel: "warning",
@@ -34,14 +35,14 @@ export default async function bundle() {
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
   await build({
     ...COMMON,
-    entryPoints: { index: "src/index.ts", "parse-worker": "src/ruby/parse-worker.ts" },
+    entryPoints: { index: "src/index.ts" },
     format: "esm",
     splitting: true,
     banner: { js: REQUIRE },
   });
   const { metafile } = await build({
     ...COMMON,
-    entryPoints: { cli: "src/cli/main.ts" },
+    entryPoints: { cli: "src/cli/main.ts", "parse-worker": "src/ruby/parse-worker.ts" },
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     supported: { "dynamic-import": false },

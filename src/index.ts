@@ -17,10 +17,15 @@ export function plan(options: PlanOptions = {}): Promise<Migration> {
 }
 
 /** Rewrites one source, taken to be the whole program. It reads no project and no settings. */
-export async function rewrite(source: string, options: RewriteOptions = {}): Promise<Rewritten> {
+export function rewrite(source: string, options: RewriteOptions = {}): Promise<Rewritten> {
+  // A wrong option rejects the promise, as it does for `plan`.
+  return new Promise((resolve) => resolve(rewriteNow(source, options)));
+}
+
+function rewriteNow(source: string, options: RewriteOptions): Rewritten {
   const settings = settingsFrom(options);
   const file = { path: "source.rb", text: toBytes(source), kind: "ruby", editable: true } as const;
-  const engine = await Engine.open([file], { library: false });
+  const engine = Engine.open([file], { library: false });
   const { changes, findings, errors } = engine.run(settings);
   return { source: changes[0] ? fromBytes(changes[0].after) : source, findings, errors };
 }

@@ -31,7 +31,7 @@ export function isLibrary(files, options = {}) {
 
 /** The engine's outcome, with `changed` (the new bytes by path) and `after` (the whole new project). */
 export async function migrate(files, options = {}) {
-  const engine = await Engine.open(sourcesOf(files, options), { library: isLibrary(files, options) });
+  const engine = Engine.open(sourcesOf(files, options), { library: isLibrary(files, options) });
   const { findings, errors, changes } = engine.run(settingsOf(options));
   const changed = Object.fromEntries(changes.map(({ path, after }) => [path, after]));
   return { findings, errors, changed, after: { ...files, ...changed } };

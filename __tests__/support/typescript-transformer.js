@@ -9,7 +9,7 @@ export default {
       target: "node20",
       sourcefile: path,
       sourcemap: "inline",
-      tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+      tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: false } },
     });
   },
 };

@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync } from "node:fs";
 import { compareText } from "../collections/sorted.js";
+import { BatchReader } from "./batch-reader.js";
 import { causeOf, codeOf } from "./failure.js";
 import { nameFrom } from "./paths.js";
 import type { Scope } from "./scope.js";
@@ -14,47 +14,45 @@ export interface ProjectFiles {
   readonly library: boolean;
 }
 
-/** `unsaved` stands for the scope's one target, whatever is on disk. `mayEdit` is given absolute paths. */
-export function readProject(scope: Scope, mayEdit: (path: string) => boolean, unsaved?: Bytes): ProjectFiles {
-  const { files, closed } = listFiles(scope);
+export interface ReadOptions {
+  /** Is given absolute paths. */
+  readonly mayEdit: (path: string) => boolean;
+  /** Stands for the scope's one target, whatever is on disk. */
+  readonly unsaved?: Bytes | undefined;
+  /** Hears of each file on disk soon after it is read. */
+  readonly onRead?: (file: SourceFile) => void;
+}
+
+export function readProject(scope: Scope, { mayEdit, unsaved, onRead }: ReadOptions): ProjectFiles {
   const name = (path: string) => nameFrom(scope.cwd, path) || ".";
   const sources: SourceFile[] = [];
-  const unreadable = [...closed].map(([path, cause]) => ({ path: name(path), message: `cannot be listed: ${cause}` }));
+  const unreadable: FileError[] = [];
 
   const replaced = scope.targets[0]?.path;
   if (unsaved !== undefined && replaced !== undefined) {
     sources.push({ path: name(replaced), text: unsaved, kind: "ruby", editable: mayEdit(replaced) });
   }
-  for (const [path, { kind, targeted }] of files) {
-    if (unsaved !== undefined && path === replaced) continue;
+  const reader = new BatchReader();
+  const { files, closed } = listFiles(scope, (path, { kind, targeted }) => {
+    if (unsaved !== undefined && path === replaced) return;
     try {
-      const text = readBytes(path);
-      sources.push({ path: name(path), text, kind, editable: targeted && kind === "ruby" && mayEdit(path) });
+      reader.read(path, (text) => {
+        const file = { path: name(path), text, kind, editable: targeted && kind === "ruby" && mayEdit(path) };
+        sources.push(file);
+        onRead?.(file);
+      });
     } catch (error) {
       unreadable.push({ path: name(path), message: `cannot be read: ${whyUnreadable(path, error)}` });
     }
-  }
+    if (reader.isFull) reader.flush();
+  });
+  reader.flush();
+  for (const [path, cause] of closed) unreadable.push({ path: name(path), message: `cannot be listed: ${cause}` });
   return {
     sources: sources.sort(byPath),
     unreadable: unreadable.sort(byPath),
     library: [...files.keys()].some((path) => path.endsWith(".gemspec")),
   };
-}
-
-const chunk = Buffer.allocUnsafeSlow(256 * 1024);
-
-/**
- * `readFileSync` asks for the size and makes a buffer for each file, which is a third of the time on a large project.
- */
-function readBytes(path: string): Bytes {
-  const descriptor = openSync(path, "r");
-  try {
-    let text = "";
-    for (let length; (length = readSync(descriptor, chunk)) > 0;) text += chunk.toString("latin1", 0, length);
-    return text;
-  } finally {
-    closeSync(descriptor);
-  }
 }
 
 function whyUnreadable(path: string, error: unknown): string {

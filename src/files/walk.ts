@@ -19,10 +19,13 @@ export interface Listing {
   readonly closed: ReadonlyMap<string, string>;
 }
 
+type OnFile = (path: string, file: FoundFile) => void;
+
 const SKIPPED_FOLDERS = new Set(["vendor", "node_modules", "tmp", ".git", ".hg", ".svn", ".bundle"]);
 
-export function listFiles(scope: Scope): Listing {
-  return new Walk(scope);
+/** `onFile` hears of each file as it is found. */
+export function listFiles(scope: Scope, onFile: OnFile): Listing {
+  return new Walk(scope, onFile);
 }
 
 class Walk implements Listing {
@@ -34,7 +37,10 @@ class Walk implements Listing {
   /** Where links lead that may be read but not written. They wait, as the first visit to a file settles its mark. */
   private readonly postponed: (() => void)[] = [];
 
-  constructor({ targets, roots }: Scope) {
+  constructor(
+    { targets, roots }: Scope,
+    private readonly onFile: OnFile,
+  ) {
     this.homes = [...roots, ...targets.filter((target) => target.isFolder).map((target) => target.path)];
     for (const { path, isFolder } of targets) {
       if (isFolder) this.start(path, true);
@@ -83,7 +89,9 @@ class Walk implements Listing {
 
   private add(path: string, guess: Kind | "script", targeted: boolean): void {
     if (this.files.has(path) || (guess === "script" && !hasRubyShebang(path))) return;
-    this.files.set(path, { kind: guess === "script" ? "ruby" : guess, targeted });
+    const file = { kind: guess === "script" ? "ruby" : guess, targeted };
+    this.files.set(path, file);
+    this.onFile(path, file);
   }
 
   private follow(link: string, targeted: boolean): void {

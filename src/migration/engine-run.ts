@@ -46,6 +46,7 @@ export class Run {
       this.settings.transforms.includes(name),
     );
     for (let round = 0; round < MAX_ROUNDS; round++) for (const name of names) this.step(name);
+    this.state.project.release();
 
     const findings = [...this.entries.values()].map(({ finding }) => finding);
     findings.sort(

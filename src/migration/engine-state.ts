@@ -1,6 +1,6 @@
 import { fromBytes, toBytes, type FileError, type SourceFile } from "../files/source-file.js";
 import type { Place } from "../project/frames.js";
-import { ParsedFile } from "../project/parsed-file.js";
+import { isParsed, parseFile, type ParsedFile } from "../project/parsed-file.js";
 import { Project, type ProjectInput } from "../project/project.js";
 import { applySplices, toSplices } from "../rewriter/apply.js";
 import type { Pass } from "../rewriter/conflicts.js";
@@ -48,8 +48,9 @@ export class State {
     for (const [file, edits] of pass.edits) {
       const added = toSplices(file.text, edits);
       const text = applySplices(file.text, added);
-      const parsed = ParsedFile.from({ path: file.path, text, kind: file.kind, editable: file.editable });
-      if (!(parsed instanceof ParsedFile)) return parsed;
+      const version = { path: file.path, text, kind: file.kind, editable: file.editable };
+      const parsed = parseFile(version, this.input.exhaustive);
+      if (!isParsed(parsed)) return parsed;
       const before = this.revisions.get(file.path);
       const splices = before ? compose(before.splices, added, text) : added;
       revisions.push({ parsed, original: before?.original ?? file, splices, toOriginal: backwardMap(splices) });

@@ -1,23 +1,24 @@
 import { setFlagsFromString } from "node:v8";
 import type { FileError, SourceFile } from "../files/source-file.js";
-import { ParsedFile } from "../project/parsed-file.js";
+import { SIGNS_OF_FACTS } from "../project/gather.js";
+import { isParsed, parseFile, type ParsedFile } from "../project/parsed-file.js";
 import type { ProjectInput } from "../project/project.js";
-import { serializeAll } from "../ruby/parse-pool.js";
-import { obstacle } from "../ruby/parser.js";
+import { ParsePool } from "../ruby/parse-pool.js";
 import type { Settings } from "../transforms/settings.js";
 import { Run } from "./engine-run.js";
 import { State } from "./engine-state.js";
 import type { Finding, Outcome } from "./outcome.js";
 
-/** Past this much source, only the likeliest files keep their serialized trees. */
-const MAX_KEPT_BYTES = 30_000_000;
+/** Past this much source, memory matters more than the time spent collecting garbage. */
+const MUCH_SOURCE = 60_000_000;
 
 export interface EngineOptions {
   /** The project has a gemspec. */
   readonly library: boolean;
-  readonly threads?: number | undefined;
+  /** It may have been given some of the sources already. Without one, this thread parses them all. */
+  readonly pool?: ParsePool;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
-  /** Read the inside of every method, even where no fact can be. The result is the same, and slower. */
+  /** Visit every node for facts, and search every file for a name. The result is the same, and slower. */
   readonly exhaustive?: boolean;
 }
 
@@ -28,33 +29,28 @@ export class Engine {
     private readonly errors: readonly FileError[],
   ) {}
 
-  static async open(sources: readonly SourceFile[], options: EngineOptions): Promise<Engine> {
+  static open(sources: readonly SourceFile[], options: EngineOptions): Engine {
+    const { library, exhaustive = false, pool = new ParsePool(SIGNS_OF_FACTS, 1) } = options;
     const ruby = sources.filter(({ kind }) => kind === "ruby");
     const results = new Map<SourceFile, ParsedFile | FileError>();
     // V8 lets a large heap grow to several times what is alive before it collects.
-    if (ruby.reduce((sum, { text }) => sum + text.length, 0) > 2 * MAX_KEPT_BYTES)
+    if (ruby.reduce((sum, { text }) => sum + text.length, 0) > MUCH_SOURCE)
       setFlagsFromString("--heap-growing-percent=35");
-    let size = 0;
-    await serializeAll(
-      ruby.filter((file) => !obstacle(file)),
-      options.threads,
-      (file, serialized) => {
-        const result = ParsedFile.from(file, serialized, options.exhaustive);
-        results.set(file, result);
-        const isSpare = (size += file.text.length) > MAX_KEPT_BYTES && !file.text.includes("||=");
-        if (isSpare && result instanceof ParsedFile) result.dropSerialized();
-        options.onProgress?.(results.size, ruby.length);
-      },
-    );
+    for (const file of ruby) pool.add(file);
+    pool.drain((file, result) => {
+      results.set(file, parseFile(file, exhaustive, result));
+      options.onProgress?.(results.size, ruby.length);
+    });
+    pool.close();
 
     const parsed: ParsedFile[] = [];
     const opaque = sources.filter(({ kind }) => kind === "template");
     const errors: FileError[] = [];
     for (const file of ruby) {
-      const result = results.get(file) ?? ParsedFile.from(file);
-      if (result instanceof ParsedFile) {
+      const result = results.get(file) ?? parseFile(file, exhaustive);
+      if (isParsed(result)) {
         parsed.push(result);
-        opaque.push(...templateAfterEnd(file));
+        if (result.packed.hasData) opaque.push(...templateAfterEnd(file));
       } else if (isGeneratorTemplate(file)) opaque.push({ ...file, kind: "template" });
       else {
         // Without its NUL bytes, UTF-16 spells names as ASCII does.
@@ -63,7 +59,7 @@ export class Engine {
         if (file.editable) errors.push(result);
       }
     }
-    return new Engine({ parsed, opaque, library: options.library }, errors);
+    return new Engine({ parsed, opaque, library, exhaustive }, errors);
   }
 
   /** A fix is applied when its status allows and `accept` agrees. Any choice of fixes gives a whole, valid result. */

@@ -3,7 +3,9 @@ import { nameFrom } from "../files/paths.js";
 import { readProject } from "../files/read.js";
 import { folderOf, resolveScope, type Scope } from "../files/scope.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { SIGNS_OF_FACTS } from "../project/gather.js";
 import { patchOf } from "../report/diff.js";
+import { ParsePool } from "../ruby/parse-pool.js";
 import type { Applied, ApplyOptions, Migration, PlanOptions } from "./api.js";
 import { Engine } from "./engine.js";
 import type { PathTest } from "./globs.js";
@@ -43,11 +45,16 @@ export class Plan implements Migration {
     const isChanged = options.changed === undefined ? () => true : await changedTest(scope, options.changed);
 
     const mayEdit = (path: string) => isChanged(path) && !excludes(path);
-    const { sources, library, unreadable } = readProject(scope, mayEdit, unsaved?.text);
-    const skipped = skippedTargets(scope, [...sources, ...unreadable], excludes);
-    const engine = await Engine.open(sources, { library, threads, onProgress });
-    const run = runnerFor(engine, settings, unreadable, [...remarks, ...skipped]);
-    return new Plan({ scope, sources, run });
+    const pool = new ParsePool(SIGNS_OF_FACTS, threads);
+    try {
+      const onRead = (file: SourceFile): void => pool.add(file);
+      const { sources, library, unreadable } = readProject(scope, { mayEdit, unsaved: unsaved?.text, onRead });
+      const skipped = skippedTargets(scope, [...sources, ...unreadable], excludes);
+      const engine = Engine.open(sources, { library, pool, onProgress });
+      return new Plan({ scope, sources, run: runnerFor(engine, settings, unreadable, [...remarks, ...skipped]) });
+    } finally {
+      pool.close();
+    }
   }
 
   get findings() {

@@ -3,7 +3,7 @@ import { groupBy, remember } from "../collections/maps.js";
 import type { Bytes } from "../files/source-file.js";
 import { UNIVERSAL_MODULES } from "../ruby/core-constants.js";
 import type { Overlap } from "./ancestors.js";
-import { derivedOnce } from "./derived.js";
+import { derived, derivedOnce } from "./derived.js";
 import { matches, type Reflection } from "./facts.js";
 import { methodAround, type Frame, type Place, type Site } from "./frames.js";
 import type { Mod } from "./mod.js";
@@ -36,6 +36,13 @@ const blindSetters = derivedOnce((project) => {
   return groupBy(calls, (site) => project.selves.valueOf(site.receiver, site).of);
 });
 
+const writesOf = derived((project, name: Bytes) =>
+  project
+    .usesOf(name)
+    .filter(({ access }) => access !== "read")
+    .map((use) => ({ use, target: project.selves.at(use.frame) })),
+);
+
 const aimedSetters = derivedOnce((project) =>
   project.computedReflections.filter((site) => KINDS.has(site.call) && isAimed(site)),
 );
@@ -67,7 +74,7 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
       found.push({ kind, place: site, frame: site.frame, sure: answer === "yes" && isNamed });
   };
 
-  for (const use of project.usesOf(name)) if (use.access !== "read") add("direct", use, selves.at(use.frame));
+  for (const { use, target } of writesOf(project, name)) add("direct", use, target);
   for (const [of, methods] of project.methodsNamed(`${name.slice(1)}=`)) {
     for (const method of methods) if (method.kind === "writer") add("writer", method, anInstanceOf(of));
   }
@@ -78,8 +85,10 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
   for (const [of, [method]] of isLabelled ? project.methodsNamed("") : []) {
     if (method && family.has(of)) add("writer", method, anInstanceOf(of), false);
   }
+  const blind = blindSetters(project);
   for (const of of family) {
-    for (const site of isUniversal(of) ? [] : (blindSetters(project).get(of) ?? [])) {
+    const sites = blind.get(of);
+    for (const site of !sites || isUniversal(of) ? [] : sites) {
       if (isLabelled || !isInMacro(site.frame))
         add(KINDS.get(site.call) ?? "reflection", site, selves.valueOf(site.receiver, site), false, ["yes"]);
     }

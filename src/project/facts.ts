@@ -1,7 +1,7 @@
 /* What one file says, before anything is resolved against the others. */
 import type { Bytes } from "../files/source-file.js";
 import type { Access } from "../ruby/variables.js";
-import type { ConstantName, Frame, Reference, Site } from "./frames.js";
+import type { ConstantName, Frame, MethodFrame, Reference, Site } from "./frames.js";
 
 /** A `class`, a `module`, a `Class.new`, or an assignment to a constant. */
 export interface Definition extends Site {
@@ -86,6 +86,15 @@ export interface Label extends Site {
   readonly name: Bytes;
 }
 
+/** A call on `self` with no argument or block, in a method's block that by its name is a proc or an iterator's. */
+export interface RepeatedCall {
+  readonly name: Bytes;
+  readonly start: number;
+  readonly method: MethodFrame;
+  /** One of the blocks around it may be a proc or lambda. */
+  readonly mayBeInProc: boolean;
+}
+
 export interface Facts {
   readonly definitions: Definition[];
   readonly mixins: Mixin[];
@@ -96,6 +105,9 @@ export interface Facts {
   readonly mentions: Mention[];
   readonly modifiers: Modifier[];
   readonly labels: Label[];
+  readonly repeatedCalls: RepeatedCall[];
+  /** The calls to `initialize` on `self`. */
+  readonly reruns: Site[];
 }
 
 export function matches({ prefix, suffix }: NamePattern, name: Bytes): boolean {

@@ -2,6 +2,7 @@
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { isScope, type Node, type Range } from "../ruby/node.js";
 import { argumentsOf, isOnSelf, messageOf, withoutParentheses } from "../ruby/syntax.js";
+import type { Selves, Value } from "./selves.js";
 
 export interface Place extends Range {
   readonly file: SourceFile;
@@ -30,8 +31,13 @@ export type Reference =
   /** The result of a call on a constant, such as `DelegateClass(Array)` or `Migration[7.1]`. */
   | { readonly kind: "built"; readonly by: ConstantName };
 
-export type Frame = Place &
-  (
+/** Where `Selves` keeps its answer for a frame, which a Map of them all would be slow to find. */
+export interface Memo {
+  readonly selves: Selves;
+  readonly value: Value;
+}
+
+export type Frame = Place & { memo: Memo | undefined } & (
     | { readonly kind: "file"; readonly parent: null }
     | { readonly kind: "module"; readonly parent: Frame }
     | { readonly kind: "singleton"; readonly parent: Frame; readonly of: Reference }
@@ -45,7 +51,7 @@ export const SELF: Reference = { kind: "self" };
 export const UNKNOWN: Reference = { kind: "unknown" };
 
 const HOOKS = new Set(["included", "extended", "prepended", "inherited", "append_features", "prepend_features"]);
-const CLASS_MAKERS = new Map([
+export const CLASS_MAKERS = new Map([
   ["Class", "new"],
   ["Module", "new"],
   ["Struct", "new"],
@@ -95,26 +101,27 @@ export function frameInside(node: Node): Frame {
 function openFrame(node: Node): Frame {
   const { start, end } = node;
   const { file } = node.tree;
-  if (!node.parent) return { kind: "file", file, start, end, parent: null };
+  const memo = undefined;
+  if (!node.parent) return { kind: "file", file, start, end, memo, parent: null };
 
   const parent = frameOf(node);
   switch (node.type) {
     case "SingletonClass":
-      return { kind: "singleton", file, start, end, parent, of: referenceTo(node.expression) };
+      return { kind: "singleton", file, start, end, memo, parent, of: referenceTo(node.expression) };
     case "Def": {
       const receiver = node.receiver && referenceTo(node.receiver);
-      return { kind: "method", file, start, end, parent, name: node.name, receiver };
+      return { kind: "method", file, start, end, memo, parent, name: node.name, receiver };
     }
     case "Lambda":
-      return { kind: "block", file, start, end, parent, call: "lambda", receiver: SELF };
+      return { kind: "block", file, start, end, memo, parent, call: "lambda", receiver: SELF };
     case "Block": {
       const call = node.parent;
-      if (call.type !== "Call") return { kind: "block", file, start, end, parent, call: "super", receiver: SELF };
+      if (call.type !== "Call") return { kind: "block", file, start, end, memo, parent, call: "super", receiver: SELF };
       const receiver = classMaker(call) ? referenceTo(call) : referenceTo(call.receiver);
-      return { kind: "block", file, start, end, parent, call: messageOf(call).name, receiver };
+      return { kind: "block", file, start, end, memo, parent, call: messageOf(call).name, receiver };
     }
     default:
-      return { kind: "module", file, start, end, parent };
+      return { kind: "module", file, start, end, memo, parent };
   }
 }
 
@@ -127,15 +134,17 @@ export function methodAround(frame: Frame): MethodFrame | undefined {
 export function constantName(node: Node): ConstantName | undefined {
   if (node.type === "ConstantRead" || node.type === "ConstantTarget") return { parts: [node.name], absolute: false };
   if ((node.type !== "ConstantPath" && node.type !== "ConstantPathTarget") || !node.name) return undefined;
-  const outer = node.namespace ? constantName(node.namespace) : { parts: [], absolute: true };
-  return outer && { parts: [...outer.parts, node.name], absolute: outer.absolute };
+  const { name, namespace } = node;
+  const outer = namespace ? constantName(namespace) : { parts: [], absolute: true };
+  return outer && { parts: outer.parts.concat(name), absolute: outer.absolute };
 }
 
 /** `Class`, `Module`, `Struct` or `Data`, when `node` makes a new class or module with it. */
 export function classMaker(node: Node): Bytes | undefined {
-  if (node.type !== "Call" || (node.name !== "new" && node.name !== "define") || !node.receiver) return undefined;
-  const [maker, more] = constantName(node.receiver)?.parts ?? [];
-  return maker && !more && CLASS_MAKERS.get(maker) === node.name ? maker : undefined;
+  const receiver = node.type === "Call" ? node.receiver : null;
+  const isTopLevel = receiver?.type === "ConstantRead" || (receiver?.type === "ConstantPath" && !receiver.namespace);
+  const maker = isTopLevel ? receiver.name : null;
+  return maker && CLASS_MAKERS.has(maker) && CLASS_MAKERS.get(maker) === node.name ? maker : undefined;
 }
 
 /** No node, as for a call without a receiver, means `self`. */

@@ -1,6 +1,6 @@
 /* Facts about code that reaches a variable by its name, or runs under another `self`. */
 import type { Bytes } from "../files/source-file.js";
-import { CLASS_EVALS, CLASS_VARIABLE_MACRO, INSTANCE_EVALS } from "../ruby/core-methods.js";
+import { CLASS_EVALS, CLASS_VARIABLE_MACROS, INSTANCE_EVALS } from "../ruby/core-methods.js";
 import { contains, nodesInScope, scopeOf, textOf, type Node } from "../ruby/node.js";
 import { assignedValue, callTaking, literalText, localName, messageOf } from "../ruby/syntax.js";
 import type { Evaluation, Facts, NamePattern } from "./facts.js";
@@ -24,18 +24,24 @@ const REFLECTION = new Map([
   ["trace_var", "$"],
 ]);
 
-/** A quick test that turns away most calls. */
-const MAY_BE_DYNAMIC = /eval$|_exec$|_var|const|_method$|attr_/;
+/** The calls that `gatherDynamicCall` looks at, besides those that end in `_method`. */
+export const DYNAMIC_CALLS = new Set([
+  ...REFLECTION.keys(),
+  ...CLASS_VARIABLE_MACROS,
+  ...INSTANCE_EVALS,
+  ...CLASS_EVALS,
+  "eval",
+]);
 
 export function gatherDynamicCall(node: Node<"Call">, call: Bytes, args: readonly Node[], facts: Facts): void {
-  if (!MAY_BE_DYNAMIC.test(call)) return;
+  if (!DYNAMIC_CALLS.has(call) && !call.endsWith("_method")) return;
   const sigil = REFLECTION.get(call);
   if (sigil !== undefined) {
     const { prefix, suffix } = namePattern(args[0]);
     const name = { prefix: prefix.startsWith(sigil) ? prefix : sigil, suffix };
     const setsNil = args[1]?.type === "Nil";
     facts.reflections.push(factAt(node, { call, receiver: referenceTo(node.receiver), name, setsNil }));
-  } else if (call.startsWith("attr_", 1) && CLASS_VARIABLE_MACRO.test(call)) {
+  } else if (CLASS_VARIABLE_MACROS.has(call)) {
     for (const arg of args.filter(({ type }) => type !== "KeywordHash")) {
       const { prefix, suffix } = namePattern(arg);
       const name = { prefix: `@@${prefix}`, suffix };

@@ -1,27 +1,37 @@
 import type { Bytes } from "../files/source-file.js";
-import { METHOD_MACROS } from "../ruby/core-methods.js";
-import { isScope, type Node } from "../ruby/node.js";
+import { ITERATORS, METHOD_MACROS, PROC_MAKERS, SENDS, words } from "../ruby/core-methods.js";
+import { descendants, isScope, type Node } from "../ruby/node.js";
+import { signsOf } from "../ruby/signs.js";
 import {
   argumentsOf,
   assignedValue,
   isNameArgument,
+  isOnSelf,
+  isPlainCall,
   literalText,
   messageOf,
   withoutParentheses,
 } from "../ruby/syntax.js";
 import type { Tree } from "../ruby/tree.js";
-import { accessOf, isVariable } from "../ruby/variables.js";
-import type { Facts, Method } from "./facts.js";
-import { classMaker, constantName, frameInside, frameOf, referenceTo, SELF, factAt, UNKNOWN } from "./frames.js";
+import { accessOf, isVariable, isVariableType } from "../ruby/variables.js";
+import type { Definition, Facts, Method, Mixin } from "./facts.js";
+import {
+  CLASS_MAKERS,
+  classMaker,
+  constantName,
+  frameInside,
+  frameOf,
+  referenceTo,
+  SELF,
+  siteOf,
+  factAt,
+  UNKNOWN,
+} from "./frames.js";
 import type { ConstantName, Reference } from "./frames.js";
-import { gatherDynamicCall, gatherGlobalAlias, gatherMentions } from "./gather-dynamic.js";
+import { DYNAMIC_CALLS, gatherDynamicCall, gatherGlobalAlias, gatherMentions } from "./gather-dynamic.js";
 
-/** A method or block that holds none of these holds no fact, and its inside is left unread. */
-const SIGNS_OF_FACTS =
-  /[@$]|\b(?:include|extend|prepend|def|undef|autoload|module_function|eval|trace_var|delegate|has_one|has_many|belongs_to|attribute|attr)\b|_(?:eval|exec|variable|method|constant|delegator|attribute|const\b)|attr_|const_|\balias|\b(?:Class|Module|Struct|Data)\s*(?:&?\.|::)|\b(?:private|protected)\b|\bclass\s*<</;
-
-/** `exhaustive` reads them all, to check that the shortcut loses nothing. */
-export function gatherFacts(tree: Tree, exhaustive = false): Facts {
+/** `exhaustive` visits every node, marked or not, to check that the shortcut loses nothing. */
+export function gatherFacts(tree: Tree, exhaustive: boolean): Facts {
   const facts: Facts = {
     definitions: [],
     mixins: [],
@@ -32,19 +42,21 @@ export function gatherFacts(tree: Tree, exhaustive = false): Facts {
     mentions: [],
     modifiers: [],
     labels: [],
+    repeatedCalls: [],
+    reruns: [],
   };
-  // The list grows as they are opened.
-  for (const node of tree.reader.nodes) {
-    if (
-      (node.type === "Def" || node.type === "Block") &&
-      (exhaustive || node.parent?.name === "included" || SIGNS_OF_FACTS.test(tree.text.slice(node.start + 1, node.end)))
-    ) {
-      node.children();
-    }
-    gather(node, facts);
-  }
-  for (const list of Object.values(facts) as Facts[keyof Facts][]) list.sort((a, b) => a.start - b.start);
+  if (exhaustive) for (const node of descendants(tree.root)) gather(node, facts);
+  else tree.root.eachSign((node) => gather(node, facts));
+  for (const list of Object.values(facts) as { start: number }[][])
+    if (!isInOrder(list)) list.sort((a, b) => a.start - b.start);
   return facts;
+}
+
+/** Nodes nearly always come in the order of the text: a heredoc or a modifier upsets it. */
+function isInOrder(places: readonly { start: number }[]): boolean {
+  for (let index = 1; index < places.length; index++)
+    if ((places[index - 1]?.start ?? 0) > (places[index]?.start ?? 0)) return false;
+  return true;
 }
 
 function gather(node: Node, facts: Facts): void {
@@ -76,7 +88,7 @@ function gather(node: Node, facts: Facts): void {
     case "Module": {
       const name = constantName(node.constantPath) ?? null;
       const target = node.type === "Class" && node.superclass ? referenceTo(node.superclass) : null;
-      facts.definitions.push(factAt(node, { kind: node.type === "Class" ? "class" : "module", name, target }));
+      addDefinition(node, node.type === "Class" ? "class" : "module", name, target, facts);
       return;
     }
     case "ConstantWrite":
@@ -114,7 +126,21 @@ function gatherLabel(node: Node<"String" | "Symbol">, facts: Facts): void {
     outer = outer.parent;
   if (!outer || outer.type === "Def" || outer.type === "Block" || outer.type === "Program") return;
   const name = node.content;
-  if (/^\w+$/.test(name) && isNameArgument(node, name)) facts.labels.push(factAt(node, { name }));
+  const { start, end } = node;
+  if (/^\w+$/.test(name) && isNameArgument(node, name))
+    facts.labels.push({ file: node.tree.file, start, end, frame: frameOf(node), name });
+}
+
+/** The kinds of fact that are many are each written out in full, which is quicker and smaller than `factAt`. */
+function addDefinition(
+  node: Node,
+  kind: Definition["kind"],
+  name: ConstantName | null,
+  target: Reference | null,
+  facts: Facts,
+): void {
+  const { start, end } = node;
+  facts.definitions.push({ file: node.tree.file, start, end, frame: frameOf(node), kind, name, target });
 }
 
 function assignedConstant(node: Node | null): ConstantName | null {
@@ -127,7 +153,7 @@ function gatherConstant(node: Node, facts: Facts): void {
   const value = assignedValue(node);
   if (value && classMaker(value)) return;
   const target = value && constantName(withoutParentheses(value)) ? referenceTo(value) : null;
-  facts.definitions.push(factAt(node, { kind: "value", name: assignedConstant(node), target }));
+  addDefinition(node, "value", assignedConstant(node), target, facts);
 }
 
 function gatherClassMaker(call: Node<"Call">, maker: Bytes, facts: Facts): void {
@@ -135,64 +161,84 @@ function gatherClassMaker(call: Node<"Call">, maker: Bytes, facts: Facts): void 
   const core: Reference = { kind: "constant", name: { parts: [maker], absolute: true } };
   const target = maker === "Module" ? null : maker !== "Class" ? core : parent ? referenceTo(parent) : null;
   const name = call.parent && assignedValue(call.parent) === call ? assignedConstant(call.parent) : null;
-  facts.definitions.push(factAt(call, { kind: maker === "Module" ? "module" : "class", name, target }));
+  addDefinition(call, maker === "Module" ? "module" : "class", name, target, facts);
 }
+
+type CallGatherer = (call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts) => void;
+
+const gatherAttributes: CallGatherer = (call, name, args, facts) => {
+  const receiver = referenceTo(call.receiver);
+  if (name !== "attr_writer") addMethods(args, "reader", receiver, facts);
+  if (name === "attr_writer" || name === "attr_accessor") addMethods(args, "writer", receiver, facts);
+};
+
+const gatherDefinedMethod: CallGatherer = (call, name, args, facts) => {
+  const of = referenceTo(call.receiver);
+  addMethods(args.slice(0, 1), "other", name === "define_method" ? of : { kind: "singleton", of }, facts);
+  gatherDynamicCall(call, name, args, facts);
+};
+
+const gatherAlias: CallGatherer = (call, _, args, facts) =>
+  addMethods(args.slice(0, 1), "other", referenceTo(call.receiver), facts, literalText(args[1]));
+
+const gatherRemovedMethods: CallGatherer = (call, name, args, facts) => {
+  addMethods(args, "other", referenceTo(call.receiver), facts);
+  gatherDynamicCall(call, name, args, facts);
+};
+
+const gatherMacroMethods: CallGatherer = (call, _, args, facts) => {
+  if (!call.receiver) addMethods(args, "other", SELF, facts);
+};
+
+const gatherRerun: CallGatherer = (call, _, __, facts) => {
+  if (isOnSelf(call)) facts.reruns.push(siteOf(call));
+};
+
+const GATHERERS: readonly (readonly [Iterable<Bytes>, CallGatherer])[] = [
+  [words("include prepend extend"), gatherMixins],
+  [words("attr attr_reader attr_writer attr_accessor"), gatherAttributes],
+  [words("define_method define_singleton_method"), gatherDefinedMethod],
+  [words("alias_method"), gatherAlias],
+  [words("undef_method remove_method"), gatherRemovedMethods],
+  [
+    words("private protected private_class_method private_constant module_function autoload deprecate_constant"),
+    gatherModifiers,
+  ],
+  [words("initialize"), gatherRerun],
+  [METHOD_MACROS, gatherMacroMethods],
+];
+const GATHERER_BY_NAME = new Map(GATHERERS.flatMap(([names, gatherer]) => [...names].map((name) => [name, gatherer])));
+
+/** Every fact comes from a node that is one of these. */
+export const SIGNS_OF_FACTS = signsOf(
+  (type) => isVariableType(type) || /^(?:Def|Class|Module|Undef|Alias\w+|Constant\w*(?:Write|Target))$/.test(type),
+  [...GATHERER_BY_NAME.keys(), ...DYNAMIC_CALLS, ...CLASS_MAKERS.keys(), ...SENDS, "included"],
+  "_method",
+);
 
 function gatherCall(call: Node<"Call">, facts: Facts): void {
+  if (isPlainCall(call)) gatherRepeatedCall(call, facts);
   const maker = classMaker(call);
   if (maker) return gatherClassMaker(call, maker, facts);
-
   const { name, args } = messageOf(call);
-  switch (name) {
-    case "include":
-    case "prepend":
-    case "extend":
-      return gatherMixins(call, name, args, facts);
-    case "attr":
-    case "attr_reader":
-      return addMethods(args, "reader", referenceTo(call.receiver), facts);
-    case "attr_accessor":
-      addMethods(args, "reader", referenceTo(call.receiver), facts);
-      return addMethods(args, "writer", referenceTo(call.receiver), facts);
-    case "attr_writer":
-      return addMethods(args, "writer", referenceTo(call.receiver), facts);
-    case "define_method":
-    case "define_singleton_method": {
-      const receiver = referenceTo(call.receiver);
-      addMethods(
-        args.slice(0, 1),
-        "other",
-        name === "define_method" ? receiver : { kind: "singleton", of: receiver },
-        facts,
-      );
-      return gatherDynamicCall(call, name, args, facts);
-    }
-    case "alias_method":
-      return addMethods(args.slice(0, 1), "other", referenceTo(call.receiver), facts, literalText(args[1]));
-    case "undef_method":
-    case "remove_method":
-      addMethods(args, "other", referenceTo(call.receiver), facts);
-      return gatherDynamicCall(call, name, args, facts);
-    case "private":
-    case "protected":
-    case "private_class_method":
-    case "private_constant":
-    case "module_function":
-    case "autoload":
-    case "deprecate_constant":
-      return gatherModifiers(call, name, args, facts);
-    default:
-      if (METHOD_MACROS.has(name) && !call.receiver) addMethods(args, "other", SELF, facts);
-      else gatherDynamicCall(call, name, args, facts);
-  }
+  (GATHERER_BY_NAME.get(name) ?? gatherDynamicCall)(call, name, args, facts);
 }
 
-function gatherMixins(
-  call: Node<"Call">,
-  how: "include" | "prepend" | "extend",
-  args: readonly Node[],
-  facts: Facts,
-): void {
+function gatherRepeatedCall(call: Node<"Call">, facts: Facts): void {
+  let mayBeInProc = false;
+  let mayBeInIterator = false;
+  let outer = call.parent;
+  for (; outer && !isScope(outer); outer = outer.parent) {
+    const taker = outer.type === "Lambda" ? "lambda" : outer.type === "Block" ? outer.parent?.name : undefined;
+    mayBeInProc ||= !!taker && PROC_MAKERS.has(taker);
+    mayBeInIterator ||= !!taker && ITERATORS.has(taker);
+  }
+  const method = outer?.type === "Def" && (mayBeInProc || mayBeInIterator) ? frameInside(outer) : undefined;
+  if (method?.kind === "method") facts.repeatedCalls.push({ name: call.name, start: call.start, method, mayBeInProc });
+}
+
+function gatherMixins(call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts): void {
+  const how = name as Mixin["how"];
   const receiver = referenceTo(call.receiver);
   // `include A, B` puts A first, as `include B; include A` does.
   for (const arg of args.toReversed()) {
@@ -206,11 +252,14 @@ function gatherMixins(
 
 /** The literal names among `args`, seeing into `*%i[a b]`. */
 function literalNames(args: readonly Node[]): { node: Node; name: Bytes }[] {
-  return args.flatMap((node) => {
-    if (node.type === "Splat" && node.expression?.type === "Array") return literalNames(node.expression.elements);
+  const found: { node: Node; name: Bytes }[] = [];
+  for (const node of args) {
     const name = node.type === "Def" ? node.name : literalText(node);
-    return name === undefined ? [] : [{ node, name }];
-  });
+    if (name !== undefined) found.push({ node, name });
+    else if (node.type === "Splat" && node.expression?.type === "Array")
+      for (const each of literalNames(node.expression.elements)) found.push(each);
+  }
+  return found;
 }
 
 function addMethods(

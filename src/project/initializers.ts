@@ -1,13 +1,12 @@
 /* What an object's `initialize` does. */
 import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
-import { argumentsOf, callTaking, isOnSelf, isSuper, literalText, messageOf } from "../ruby/syntax.js";
+import { argumentsOf, isOnSelf, isSuper, literalText } from "../ruby/syntax.js";
 import { codeRunBy } from "./calls.js";
-import { derived, derivedOnce } from "./derived.js";
+import { derived } from "./derived.js";
 import type { Method } from "./facts.js";
-import { siteOf, type Site } from "./frames.js";
+import type { Site } from "./frames.js";
 import type { Mod } from "./mod.js";
 import type { Project } from "./project.js";
-import { offsetsOf } from "./words.js";
 
 /** A part of `initialize` that lets other code run on the unfinished object. */
 export interface Step {
@@ -39,26 +38,7 @@ function givesSelfAway(node: Node): boolean {
   return node.type === "Self" && !!parent && parent.receiver !== node && parent.type !== "Statements";
 }
 
-const callsToInitialize = derivedOnce((project) =>
-  project
-    .nodesSpelling(
-      "initialize",
-      project.files.filter(({ text }) => mayCallInitialize(text)),
-    )
-    .flatMap((node) => {
-      const call = callTaking(node) ?? node;
-      return call.type === "Call" && isOnSelf(call) && messageOf(call).name === "initialize" ? siteOf(call) : [];
-    }),
-);
-
-function mayCallInitialize(text: string): boolean {
-  const call = /(?<=(?:^|[;=({]|self\.|send[ (]:) *)initialize(?![\w?!:])/my;
-  return offsetsOf(text, "initialize").some((offset) => ((call.lastIndex = offset), call.test(text)));
-}
-
 /** `def reset = initialize(...)`, which makes the assignments in `initialize` happen again. */
 export function callToInitialize(project: Project, mod: Mod): Site | undefined {
-  return callsToInitialize(project).find((call) =>
-    project.ancestry.familyOf(mod).has(project.selves.at(call.frame).of),
-  );
+  return project.all("reruns").find((call) => project.ancestry.familyOf(mod).has(project.selves.at(call.frame).of));
 }

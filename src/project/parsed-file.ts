@@ -1,35 +1,32 @@
-import type { FileError, SourceFile } from "../files/source-file.js";
-import type { NameFilter } from "../ruby/name-filter.js";
-import { parse } from "../ruby/parser.js";
-import { serialize, type Serialized } from "../ruby/prism.js";
+import { fromBytes, type FileError, type SourceFile } from "../files/source-file.js";
+import { lineNumber } from "../ruby/lines.js";
+import { PackedTree } from "../ruby/packed-tree.js";
+import { parse, type Parse } from "../ruby/parser.js";
 import { Tree } from "../ruby/tree.js";
 import type { Facts } from "./facts.js";
-import { gatherFacts } from "./gather.js";
+import { gatherFacts, SIGNS_OF_FACTS } from "./gather.js";
 
-/** A file with its facts. The tree that they came from is dropped, and read again only for the files that need it. */
-export class ParsedFile {
-  private constructor(
-    readonly file: SourceFile,
-    readonly facts: Facts,
-    readonly names: NameFilter,
-    private serialized: Uint8Array | undefined,
-  ) {}
+/** A file with its facts. The nodes that they came from are dropped, and read again only where they are needed. */
+export interface ParsedFile {
+  readonly file: SourceFile;
+  readonly packed: PackedTree;
+  readonly facts: Facts;
+}
 
-  static from(file: SourceFile, ready?: Serialized, exhaustive?: boolean): ParsedFile | FileError {
-    const result = parse(file, ready);
-    if ("error" in result) return result.error;
-    const { tree, serialized } = result;
-    return new ParsedFile(file, gatherFacts(tree, exhaustive), tree.reader.nameFilter(), serialized);
+/** `result` is given where another thread has parsed the text already. */
+export function parseFile(
+  file: SourceFile,
+  exhaustive: boolean,
+  result: Parse = parse(file.text, SIGNS_OF_FACTS),
+): ParsedFile | FileError {
+  if ("message" in result) {
+    const line = result.offset === undefined ? {} : { line: lineNumber(file, result.offset) };
+    return { path: file.path, ...line, message: fromBytes(result.message) };
   }
+  const packed = new PackedTree(result);
+  return { file, packed, facts: gatherFacts(new Tree(file, packed), exhaustive) };
+}
 
-  /** Saves memory, at the price of parsing the file again if its tree is needed. */
-  dropSerialized(): void {
-    this.serialized = undefined;
-  }
-
-  readTree(): Tree {
-    const serialized = this.serialized ?? serialize(this.file.text);
-    if (typeof serialized === "string") throw new Error(`${this.file.path} could not be parsed a second time`);
-    return new Tree(this.file, serialized);
-  }
+export function isParsed(result: ParsedFile | FileError): result is ParsedFile {
+  return "facts" in result;
 }

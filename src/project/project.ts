@@ -1,9 +1,8 @@
 import { groupBy, remember } from "../collections/maps.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { lineEnd } from "../ruby/lines.js";
-import { hashOf } from "../ruby/name-filter.js";
 import { enclosing, type Node, type NodeType } from "../ruby/node.js";
-import type { Tree } from "../ruby/tree.js";
+import { Tree } from "../ruby/tree.js";
 import type { Ancestry } from "./ancestors.js";
 import type { Constants } from "./constants.js";
 import {
@@ -15,7 +14,9 @@ import {
   type Reflection,
   type VariableUse,
 } from "./facts.js";
+import { derivedOnce } from "./derived.js";
 import { FactIndex } from "./fact-index.js";
+import { FileTable } from "./file-table.js";
 import { frameOf, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
 import type { Mod } from "./mod.js";
@@ -31,6 +32,8 @@ export interface ProjectInput {
   readonly opaque: readonly SourceFile[];
   /** Its classes may have subclasses that are not in these files. */
   readonly library: boolean;
+  /** Take no shortcut that passes over a node or a file. The result is the same, and slower. */
+  readonly exhaustive: boolean;
   /** `lib/inbox.rb:14`, as the user's files number their lines. */
   readonly locate: (place: Place) => Bytes;
 }
@@ -45,38 +48,30 @@ export class Project {
   private readonly opaque: readonly SourceFile[];
   private readonly unparsed: readonly SourceFile[];
   readonly locate: (place: Place) => Bytes;
-  private readonly parsed: ParsedFile[];
-  /** Each file's place in `parsed`, by its path. */
-  private readonly ranks: ReadonlyMap<string, number>;
+  private readonly table: FileTable;
   private readonly joined = new Map<keyof Facts, unknown>();
-  private readonly methods = new FactIndex(
-    () => this.all("methods"),
-    ({ name }) => name,
-  );
-  private readonly variables = new FactIndex(
-    () => this.all("variables"),
-    ({ name }) => name,
-  );
-  private readonly modifiers = new FactIndex(
-    () => this.all("modifiers"),
-    ({ name }) => name,
-  );
-  private readonly reflections = new FactIndex(
-    () => this.all("reflections"),
-    ({ name }) => (name.suffix === null ? name.prefix : ""),
-  );
-  private readonly labels = new FactIndex(
-    () => this.all("labels"),
-    ({ name }) => name,
-  );
+  private readonly methods: FactIndex<Method>;
+  private readonly variables: FactIndex<VariableUse>;
+  private readonly modifiers: FactIndex<Modifier>;
+  private readonly reflections: FactIndex<Reflection>;
+  private readonly labels: FactIndex<Label>;
   private readonly methodsByOwner = new Map<Bytes, Map<Mod, Method[]>>();
   private readonly bodyFiles = new Map<Mod, SourceFile[]>();
   private inTemplates: Map<Bytes, Place[]> | undefined;
   private hierarchyBuilt: Hierarchy | undefined;
 
-  constructor({ parsed, opaque, library, locate }: ProjectInput) {
-    this.parsed = [...parsed];
-    this.ranks = new Map(parsed.map(({ file }, rank) => [file.path, rank]));
+  constructor({ parsed, opaque, library, exhaustive, locate }: ProjectInput) {
+    const table = (this.table = new FileTable(parsed, exhaustive));
+    const nameOf = ({ name }: { name: Bytes }): Bytes => name;
+    this.methods = new FactIndex<Method>(table, ({ methods }) => methods, nameOf);
+    this.variables = new FactIndex<VariableUse>(table, ({ variables }) => variables, nameOf);
+    this.modifiers = new FactIndex<Modifier>(table, ({ modifiers }) => modifiers, nameOf);
+    this.labels = new FactIndex<Label>(table, ({ labels }) => labels, nameOf);
+    this.reflections = new FactIndex(
+      table,
+      ({ reflections }) => reflections,
+      ({ name }) => (name.suffix === null ? name.prefix : ""),
+    );
     this.opaque = opaque;
     this.unparsed = opaque.filter(({ kind }) => kind === "ruby");
     this.library = library;
@@ -85,29 +80,25 @@ export class Project {
 
   /** Takes new versions of some files, between one transform and the next. Most of the model stays true. */
   update(versions: readonly ParsedFile[]): void {
-    const olds = versions.map(({ file }) => this.parsedFile(file));
-    const rankOf = ({ file }: { file: SourceFile }): number => this.ranks.get(file.path) ?? 0;
-    const replace = <Kind extends keyof Facts>(kind: Kind, index: FactIndex<Facts[Kind][number]>): Set<Bytes> => {
-      const factsOf = (files: readonly ParsedFile[]) =>
-        files.flatMap(({ facts }): Facts[Kind][number][] => facts[kind]);
-      return index.replace(factsOf(olds), factsOf(versions), rankOf);
-    };
-    for (const name of replace("methods", this.methods)) this.methodsByOwner.delete(name);
-    replace("variables", this.variables);
-    replace("modifiers", this.modifiers);
-    replace("labels", this.labels);
-    replace("reflections", this.reflections);
-
-    if (!versions.every((version) => this.hierarchyBuilt?.update(this.parsedFile(version.file).facts, version.facts))) {
-      this.hierarchyBuilt = undefined;
-      this.methodsByOwner.clear();
+    for (const version of versions) {
+      const { file, facts } = this.table.get(version.file);
+      for (const name of this.methods.replace(facts, version.facts)) this.methodsByOwner.delete(name);
+      for (const index of [this.variables, this.modifiers, this.labels, this.reflections])
+        index.replace(facts, version.facts);
+      if (!this.hierarchyBuilt?.update(facts, version.facts)) {
+        this.release();
+      }
+      this.table.replace(version);
+      this.trees.delete(file);
     }
-    for (const version of versions) this.parsed[rankOf(version)] = version;
-    this.joined.clear();
-    this.bodyFiles.clear();
-    this.answers.clear();
-    this.surveys.clear();
-    for (const { file } of olds) this.trees.delete(file);
+    for (const cache of [this.joined, this.bodyFiles, this.answers, this.surveys]) cache.clear();
+  }
+
+  /** Lets go of the classes and modules. They are worked out again if anything is asked. */
+  release(): void {
+    this.hierarchyBuilt?.selves.release();
+    this.hierarchyBuilt = undefined;
+    this.methodsByOwner.clear();
   }
 
   /**
@@ -123,8 +114,8 @@ export class Project {
     }
   }
 
-  get files(): SourceFile[] {
-    return this.parsed.map(({ file }) => file);
+  get files(): readonly SourceFile[] {
+    return this.table.files;
   }
 
   get ancestry(): Ancestry {
@@ -141,19 +132,15 @@ export class Project {
 
   /** The facts of one kind, from every file in order. */
   all<Kind extends keyof Facts>(kind: Kind): Readonly<Facts[Kind]> {
-    return remember(this.joined, kind, () => {
-      const list: unknown[] = [];
-      for (const { facts } of this.parsed) for (const fact of facts[kind]) list.push(fact);
-      return list;
-    }) as Facts[Kind];
+    return remember(this.joined, kind, () => this.table.all(kind)) as Facts[Kind];
   }
 
   factsOf(file: SourceFile): Facts {
-    return this.parsedFile(file).facts;
+    return this.table.get(file).facts;
   }
 
   treeOf(file: SourceFile): Tree {
-    return remember(this.trees, file, () => this.parsedFile(file).readTree());
+    return remember(this.trees, file, () => new Tree(file, this.table.get(file).packed));
   }
 
   /** The node that a fact was gathered from. */
@@ -174,9 +161,10 @@ export class Project {
     return this.variables.get(variable);
   }
 
-  /** The reflection whose name, spelled out or computed, can be `name`. */
+  /** The reflection whose name, spelled out or computed, can be the variable `name`. */
   reflectionsOn(name: Bytes): Reflection[] {
-    return [...this.reflections.get(name), ...this.computedReflections.filter((each) => matches(each.name, name))];
+    const computed = computedBySigil(this).get(sigilOf(name)) ?? [];
+    return [...this.reflections.get(name), ...computed.filter((each) => matches(each.name, name))];
   }
 
   spelledReflections(name: Bytes): readonly Reflection[] {
@@ -189,6 +177,10 @@ export class Project {
 
   modifiersOf(name: Bytes): readonly Modifier[] {
     return this.modifiers.get(name);
+  }
+
+  definitionsOf(method: Bytes): readonly Method[] {
+    return this.methods.get(method);
   }
 
   /** The definitions of a method, by the class or module that holds them. */
@@ -239,13 +231,24 @@ export class Project {
   }
 
   /** The calls to a method, or the uses of a constant, of this name; in every file, unless some are given. */
-  nodesNamed(name: Bytes, files?: Iterable<SourceFile>, followedBy?: RegExp): Node[] {
-    const hash = hashOf(name);
-    const among = files ? [...files].map((file) => this.parsedFile(file)) : this.parsed;
-    const likely = among.filter(({ names }) => names.mayHave(hash)).map(({ file }) => file);
-    return this.nodesSpelling(name.replace(/=$/, ""), likely, followedBy).filter(
-      (node) => node.name === name && node.type !== "Def",
+  nodesNamed(name: Bytes, files?: Iterable<SourceFile>): Node[] {
+    const likely = this.filesNaming(name);
+    if (!files) return this.nodesCalled(name, likely);
+    const paths = new Set(likely.map(({ path }) => path));
+    return this.nodesCalled(
+      name,
+      [...files].filter(({ path }) => paths.has(path)),
     );
+  }
+
+  /** As `nodesNamed`, but only in the files where a value of this name is indexed, assigned into or perhaps changed. */
+  operandsNamed(name: Bytes, followedBy: RegExp): Node[] {
+    return this.nodesCalled(name, this.table.naming(name, "operands"), followedBy);
+  }
+
+  /** The files that may call a method, or use a constant, of this name. */
+  filesNaming(name: Bytes): readonly SourceFile[] {
+    return this.table.naming(name, "names");
   }
 
   /** Where the family's class bodies give `name` to some macro or list. */
@@ -282,11 +285,19 @@ export class Project {
     }));
   }
 
-  private parsedFile(file: SourceFile): ParsedFile {
-    const parsed = this.parsed[this.ranks.get(file.path) ?? -1];
-    if (!parsed) throw new Error(`${file.path} is not a parsed file of this project`);
-    return parsed;
+  private nodesCalled(name: Bytes, files: readonly SourceFile[], followedBy?: RegExp): Node[] {
+    return this.nodesSpelling(name.replace(/=$/, ""), files, followedBy).filter(
+      (node) => node.name === name && node.type !== "Def",
+    );
   }
+}
+
+const computedBySigil = derivedOnce((project) =>
+  groupBy(project.computedReflections, ({ name }) => sigilOf(name.prefix)),
+);
+
+function sigilOf(name: Bytes): Bytes {
+  return /^(?:@@?|\$)?/.exec(name)?.[0] ?? "";
 }
 
 function filesOf(mods: Iterable<Mod>): SourceFile[] {

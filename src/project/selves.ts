@@ -2,7 +2,6 @@ import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../ruby/core-metho
 import type { Constants } from "./constants.js";
 import type { Method } from "./facts.js";
 import { methodAround, type Frame, type MethodFrame, type Reference, type Site } from "./frames.js";
-import { remember } from "../collections/maps.js";
 import { Mod } from "./mod.js";
 
 /** What is known of an object. */
@@ -24,7 +23,7 @@ export class Selves {
   /** Stands for whatever runs the blocks at the top of a file: RSpec, Rake, a router. */
   readonly dsl = new Mod("class", "");
   readonly main = new Mod("class", "");
-  private readonly selves = new Map<Frame, Value>();
+  private readonly answered: Frame[] = [];
   private readonly unknown: Value = { of: this.anyone, exact: false, certain: false };
 
   /** `rebinders` are the project's methods that run their block under another `self`. */
@@ -34,7 +33,16 @@ export class Selves {
   ) {}
 
   at(frame: Frame): Value {
-    return remember(this.selves, frame, () => interned(this.compute(frame)));
+    if (frame.memo?.selves === this) return frame.memo.value;
+    const value = interned(this.compute(frame));
+    frame.memo = { selves: this, value };
+    this.answered.push(frame);
+    return value;
+  }
+
+  /** Frames outlive a model, and would keep all of it from the collector. */
+  release(): void {
+    for (const frame of this.answered.splice(0)) frame.memo = undefined;
   }
 
   valueOf(reference: Reference, site: Site): Value {
@@ -156,7 +164,8 @@ function outside(frame: Frame & { parent: Frame }): Site {
 
 /** Equal Values are one object, which saves memory and lets them be keys. */
 function interned(value: Value): Value {
-  return ((value.of.values ??= [])[Number(value.exact) + 2 * Number(value.certain)] ??= value);
+  const values = (value.of.values ??= [undefined, undefined, undefined, undefined]);
+  return (values[Number(value.exact) + 2 * Number(value.certain)] ??= value);
 }
 
 export function anInstanceOf(of: Mod): Value {

@@ -15,6 +15,9 @@ export const ITERATORS = words(`
   with_object zip
 `);
 
+/** Can make a proc of their block, given the right receiver. */
+export const PROC_MAKERS = words("proc lambda new");
+
 /** Call their block at most once, with `self` unchanged. */
 export const ONCE = words(`
   tap then yield_self synchronize mon_synchronize fetch open catch chdir sub sub! timeout mktmpdir popen
@@ -25,6 +28,9 @@ export const INSTANCE_EVALS = words("instance_eval instance_exec");
 /** The same, and a `def` in it defines an instance method of the receiver. */
 export const CLASS_EVALS = words("class_eval class_exec module_eval module_exec");
 
+/** Call the method that their first argument names. */
+export const SENDS = words("send __send__ public_send");
+
 /** See the local variables of their caller. */
 export const SEE_LOCALS = words("binding eval local_variables");
 
@@ -33,6 +39,9 @@ export const MUTATORS = words(`
   << add add? append clear concat delete delete_at delete_if enq fill insert keep_if pop prepend push rehash replace shift
   store subtract unshift update
 `);
+
+/** Give something that their receiver holds. */
+export const LOOKUPS = words("[] fetch dig first last");
 
 export function mutatesReceiver(name: string): boolean {
   return MUTATORS.has(name) || /[\w\]][!=]$/.test(name);
@@ -47,7 +56,9 @@ export const DECLARATIONS = words(`
 export const VISIBILITIES = words("public protected private module_function");
 
 /** Rails macros that keep their value in a class variable of the same name. */
-export const CLASS_VARIABLE_MACRO = /^[cm]attr_(?:accessor|reader|writer)$/;
+export const CLASS_VARIABLE_MACROS = words(
+  "cattr_accessor cattr_reader cattr_writer mattr_accessor mattr_reader mattr_writer",
+);
 
 /** Macros that define methods named by their symbol arguments. */
 export const METHOD_MACROS = words(`

@@ -38,7 +38,13 @@ interface Common<Type> extends Range {
   readonly parent: Node | null;
   /** Where the project model keeps the frame that this node opens. A WeakMap would double the collector's work. */
   frame: unknown;
+  /** Where it lies in the serialized tree. */
+  readonly position: number;
   children(): Node[];
+  /** The smallest child that holds this byte. */
+  childAt(offset: number): Node | undefined;
+  /** Visits the nodes that `scan` marked as signs, here and inside, outermost first. */
+  eachSign(visit: (node: Node) => void): void;
 }
 
 /** Fields that may be asked of any node. A node without one gives undefined; the `in` operator cannot tell. */
@@ -65,7 +71,8 @@ export function descendants(root: Node | null, enter?: (node: Node) => boolean):
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
     if (node !== root && enter && !enter(node)) continue;
-    for (const child of node.children().reverse()) pending.push(child);
+    const children = node.children();
+    for (let child; (child = children.pop());) pending.push(child);
   }
   return found;
 }

@@ -1,87 +1,75 @@
 import { availableParallelism } from "node:os";
-import type { MessagePort } from "node:worker_threads";
 import type { SourceFile } from "../files/source-file.js";
-import { expectLittleWork, prismModule, serialize, type PrismModule, type Serialized } from "./prism.js";
+import { ParseThread } from "./parse-thread.js";
+import { obstacle, parse, type Parse } from "./parser.js";
+import { expectLittleWork } from "./prism.js";
+import type { Signs } from "./signs.js";
 
-export interface WorkerInput {
-  readonly module: PrismModule;
-  /** Takes a list of sources, and answers with their trees. */
-  readonly port: MessagePort;
-}
+type Batch = readonly SourceFile[];
 
-type Take = (file: SourceFile, serialized: Serialized) => void;
-
-/** A thread takes about as long to start as this much source takes to parse. */
-const BYTES_PER_THREAD = 2_000_000;
+/** The first thread repays its start past this much source, and each further one past this much more. */
 const LITTLE_WORK = 500_000;
+const BYTES_PER_THREAD = 2_000_000;
 const BYTES_PER_BATCH = 100_000;
-/** Enough that a worker never waits while the main thread reads a batch. */
-const BATCHES_AHEAD = 6;
 /** The main thread reads every tree, and cannot keep up with more parsers than this. */
 const MAX_THREADS = 4;
 
-/** Hands each file's serialized tree to `take`, in no fixed order. */
-export async function serializeAll(
-  files: readonly SourceFile[],
-  threads: number | undefined,
-  take: Take,
-): Promise<void> {
-  const size = files.reduce((sum, { text }) => sum + text.length, 0);
-  const wanted = threads ?? Math.min(availableParallelism(), MAX_THREADS, Math.ceil(size / BYTES_PER_THREAD));
-  expectLittleWork(size < LITTLE_WORK);
-  const batches = inBatches(files);
-  const workers = Math.min(wanted, batches.length) - 1;
-  if (workers > 0) await shareOut(batches, workers, take);
-  else for (const file of files) take(file, serialize(file.text));
-}
+/** Parses files on other threads, starting while the rest are still being read. */
+export class ParsePool {
+  private readonly threads: ParseThread[] = [];
+  private readonly waiting: Batch[] = [];
+  private readonly added = new Set<SourceFile>();
+  private filling: SourceFile[] = [];
+  private size = 0;
+  private batchedSize = 0;
 
-function inBatches(files: readonly SourceFile[]): SourceFile[][] {
-  const batches: SourceFile[][] = [];
-  let size = Infinity;
-  for (const file of files) {
-    if (size >= BYTES_PER_BATCH) {
-      batches.push([]);
-      size = 0;
-    }
-    batches.at(-1)?.push(file);
-    size += file.text.length;
-  }
-  return batches;
-}
+  /** `limit` counts the main thread. Without one, the machine and the amount of source decide. */
+  constructor(
+    private readonly signs: Signs,
+    private readonly limit?: number,
+  ) {}
 
-/**
- * Workers parse; the main thread takes what they deliver, and parses a batch itself whenever nothing waits. It never
- * blocks on a worker, so one that fails only costs time.
- */
-async function shareOut(batches: SourceFile[][], count: number, take: Take): Promise<void> {
-  const { MessageChannel, Worker, receiveMessageOnPort } = await import("node:worker_threads");
-  const workers = Array.from({ length: count }, () => {
-    const { port1, port2 } = new MessageChannel();
-    const workerData: WorkerInput = { module: prismModule(), port: port2 };
-    const thread = new Worker(new URL("parse-worker.js", import.meta.url), { workerData, transferList: [port2] });
-    return { thread: thread.on("error", () => undefined), port: port1, sent: [] as SourceFile[][] };
-  });
-
-  // At the end, it takes back the last batch that a worker was sent.
-  const nextBatch = (): SourceFile[] | undefined =>
-    batches.pop() ?? workers.find(({ sent }) => sent.length > 0)?.sent.pop();
-  for (let isBusy = true; isBusy;) {
-    isBusy = false;
-    for (const { port, sent } of workers) {
-      for (let batch; sent.length < BATCHES_AHEAD && (batch = batches.pop()); sent.push(batch))
-        port.postMessage(batch.map(({ text }) => text));
-      const trees = sent.length > 0 ? (receiveMessageOnPort(port)?.message as Serialized[] | undefined) : undefined;
-      if (!trees) continue;
-      sent.shift()?.forEach((file, index) => take(file, trees[index] ?? "crashed"));
-      isBusy = true;
-    }
-    const own = isBusy ? undefined : nextBatch();
-    for (const file of own ?? []) take(file, serialize(file.text));
-    isBusy ||= own !== undefined;
+  /** Takes any file, any number of times, and parses once those that can be. */
+  add(file: SourceFile): void {
+    if (file.kind !== "ruby" || this.added.has(file) || obstacle(file)) return;
+    this.added.add(file);
+    this.filling.push(file);
+    if ((this.size += file.text.length) - this.batchedSize < BYTES_PER_BATCH) return;
+    this.waiting.push(this.filling);
+    this.filling = [];
+    this.batchedSize = this.size;
+    if (this.threads.length + 1 < this.wanted) this.threads.push(new ParseThread(this.signs));
+    for (const thread of this.threads) thread.feed(this.waiting);
   }
 
-  for (const { thread, port } of workers) {
-    port.close();
-    void thread.terminate();
+  /**
+   * Hands each file's result to `take`, in no fixed order. The main thread takes what the others deliver, and
+   * parses a batch itself whenever nothing waits. It never blocks on a thread, so one that fails only costs time.
+   */
+  drain(take: (file: SourceFile, result: Parse | undefined) => void): void {
+    const { threads, waiting } = this;
+    expectLittleWork(this.size < LITTLE_WORK);
+    for (let own: Batch | undefined = this.filling; own;) {
+      for (const file of own) take(file, parse(file.text, this.signs));
+      for (let isDelivering = true; isDelivering;) {
+        isDelivering = false;
+        for (const thread of threads) {
+          thread.feed(waiting);
+          const parsed = thread.delivered.shift();
+          for (const { file, result } of parsed ?? []) take(file, result);
+          isDelivering ||= parsed !== undefined;
+        }
+      }
+      own = waiting.pop() ?? threads.find(({ sent }) => sent.length > 0)?.sent.pop();
+    }
+  }
+
+  close(): void {
+    for (const thread of this.threads.splice(0)) thread.close();
+  }
+
+  private get wanted(): number {
+    const repaid = 1 + Math.ceil((this.size - LITTLE_WORK) / BYTES_PER_THREAD);
+    return this.limit ?? Math.min(availableParallelism(), MAX_THREADS, repaid);
   }
 }

@@ -1,14 +1,9 @@
 import { workerData } from "node:worker_threads";
-import type { WorkerInput } from "./parse-pool.js";
-import { prismModule, serialize } from "./prism.js";
+import type { WorkerInput } from "./parse-thread.js";
+import { parse } from "./parser.js";
+import { prismModule } from "./prism.js";
 
-const { module, port } = workerData as WorkerInput;
+const { module, signs, port } = workerData as WorkerInput;
 prismModule(module);
 
-port.on("message", (sources: string[]) => {
-  const trees = sources.map(serialize);
-  port.postMessage(
-    trees,
-    trees.flatMap((tree) => (typeof tree === "string" ? [] : [tree.buffer as ArrayBuffer])),
-  );
-});
+port.on("message", (sources: string[]) => port.postMessage(sources.map((text) => parse(text, signs))));

@@ -1,16 +1,25 @@
-import { fromBytes, type FileError, type SourceFile } from "../files/source-file.js";
-import { lineNumber } from "./lines.js";
-import { serialize, type Serialized } from "./prism.js";
-import { TooDeepError } from "./serialization.js";
-import { Tree } from "./tree.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
+import { readHeader } from "./header.js";
+import { pack } from "./packed-tree.js";
+import { withSerialized } from "./prism.js";
+import { scan, TooDeepError } from "./scan.js";
+import type { Signs } from "./signs.js";
 
 const MAX_MEGABYTES = 10;
-const TOO_DEEP = "the code is nested too deeply: the limit is 1,000 levels of syntax, or about 300 blocks";
+const TOO_DEEP = { message: "the code is nested too deeply: the limit is 1,000 levels of syntax, or about 300 blocks" };
+const CRASHED = { message: "the parser failed on this file" };
 
-export type Parse = { readonly serialized: Uint8Array; readonly tree: Tree } | { readonly error: FileError };
+export interface Failure {
+  readonly message: Bytes;
+  /** Of a syntax error. */
+  readonly offset?: number;
+}
+
+/** The bytes of a `PackedTree`, or why there are none. Either can cross a thread. */
+export type Parse = Uint8Array | Failure;
 
 /** Why a file is not given to the parser at all. */
-export function obstacle({ text }: SourceFile): string | undefined {
+export function obstacle({ text }: Pick<SourceFile, "text">): string | undefined {
   if (text.length > MAX_MEGABYTES * 1024 * 1024) return `the file is larger than the limit of ${MAX_MEGABYTES} MB`;
   // Without a byte-order mark, NUL bytes are what gives UTF-16 away.
   if (/^(?:\xff\xfe|\xfe\xff|\0\0\xfe\xff|[^\0]\0[^\0]\0|\0[^\0]\0[^\0]|[^\0]\0\0\0[^\0]\0)/.test(text)) {
@@ -19,25 +28,20 @@ export function obstacle({ text }: SourceFile): string | undefined {
   return undefined;
 }
 
-/** `ready` is the parser's output, where another thread has already made it. */
-export function parse(file: SourceFile, ready?: Serialized): Parse {
-  const { path } = file;
-  const message = obstacle(file);
-  if (message) return { error: { path, message } };
+export function parse(text: Bytes, signs: Signs): Parse {
+  const message = obstacle({ text });
+  if (message) return { message };
+  const result = withSerialized(text, (serialized) => scanAndPack(serialized, text, signs));
+  return result === "too-deep" ? TOO_DEEP : result === "crashed" ? CRASHED : result;
+}
 
-  const serialized = ready ?? serialize(file.text);
-  if (serialized === "too-deep") return { error: { path, message: TOO_DEEP } };
-  if (serialized === "crashed") return { error: { path, message: "the parser failed on this file" } };
-
-  const tree = new Tree(file, serialized);
-  const [problem] = tree.reader.errors;
-  if (problem?.message.includes("too deep")) return { error: { path, message: TOO_DEEP } };
-  if (problem) return { error: { path, line: lineNumber(file, problem.offset), message: fromBytes(problem.message) } };
+function scanAndPack(serialized: Buffer, text: Bytes, signs: Signs): Parse {
+  const header = readHeader(serialized);
+  if (header.problem) return header.problem.message.includes("too deep") ? TOO_DEEP : header.problem;
   try {
-    tree.read();
-    return { serialized, tree };
+    return pack(header, scan(header, text, signs));
   } catch (error) {
-    if (error instanceof TooDeepError) return { error: { path, message: TOO_DEEP } };
+    if (error instanceof TooDeepError) return TOO_DEEP;
     throw error;
   }
 }

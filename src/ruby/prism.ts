@@ -1,11 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
-
-/** Prism's serialized tree, or why there is none. */
-export type Serialized = Uint8Array | "too-deep" | "crashed";
-
-export const WRONG_VERSION = "the installed @ruby/prism is not the version that lapidary needs";
+import type { Bytes } from "../files/source-file.js";
+import { ADDED_PAGES, emptyArena, OWN_PAGES, patched, WRONG_VERSION } from "./prism-patches.js";
 
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
@@ -30,13 +27,6 @@ declare const WebAssembly: {
 /** Parsing calls none of the system functions that Prism imports, so Node's WASI, which warns, is not needed. */
 const NO_SYSTEM = { wasi_snapshot_preview1: new Proxy({}, { get: () => () => 52 /* ENOSYS */ }) };
 
-const PAGE = 65_536;
-const STACK_PAGES = 128;
-/** The global section of prism.wasm begins: a mutable i32, the stack pointer, and its first value. */
-const GLOBAL_SECTION = 6;
-const STACK_POINTER = Buffer.from([0x7f, 0x01, 0x41]);
-/** Where memory ends before the stack is added. */
-const OWN_PAGES = 3;
 const USUAL_TIERING_BUDGET = 1_800_000;
 
 let compiled: PrismModule | undefined;
@@ -44,41 +34,12 @@ let instance: Exports | undefined;
 let isQuick = false;
 
 export function prismModule(shared?: PrismModule): PrismModule {
-  compiled ??= shared ?? new WebAssembly.Module(withLargerStack(readFileSync(wasmPath())));
+  compiled ??= shared ?? new WebAssembly.Module(patched(readFileSync(wasmPath())));
   return compiled;
 }
 
 function wasmPath(): string {
   return createRequire(import.meta.url).resolve("@ruby/prism/src/prism.wasm");
-}
-
-/**
- * Prism is built with a 64 KB stack, which some 110 nested blocks overflow, unchecked, into its own tables: it then
- * reports false errors or never returns. This starts the stack pointer at the end of 8 MB that `instantiate` adds.
- * The engine's own stack runs out long before that does, and throws.
- */
-function withLargerStack(wasm: Buffer): Buffer {
-  let at = 8;
-  const number = (): number => {
-    let value = 0;
-    for (let shift = 0, byte = 0x80; byte >= 0x80; shift += 7) value |= ((byte = wasm[at++] ?? 0) & 0x7f) << shift;
-    return value;
-  };
-  while (at < wasm.length && wasm[at++] !== GLOBAL_SECTION) at = number() + at;
-  const sizeAt = at;
-  const size = number();
-  const contentAt = at;
-  number(); // how many globals
-  if (wasm.indexOf(STACK_POINTER, at) !== at) throw new Error(WRONG_VERSION);
-  const valueAt = (at += STACK_POINTER.length);
-  number();
-
-  // Five bytes, the most that a 32-bit number takes, are valid for any.
-  const encode = (value: number): Buffer =>
-    Buffer.from([0, 7, 14, 21, 28].map((shift) => ((value >>> shift) & 0x7f) | (shift < 28 ? 0x80 : 0)));
-  const top = encode((OWN_PAGES + STACK_PAGES) * PAGE);
-  const newSize = encode(size + top.length - (at - valueAt));
-  return Buffer.concat([wasm.subarray(0, sizeAt), newSize, wasm.subarray(contentAt, valueAt), top, wasm.subarray(at)]);
 }
 
 /**
@@ -95,35 +56,40 @@ function instantiate(): Exports {
   const { exports } = new WebAssembly.Instance(prismModule(), NO_SYSTEM);
   if (isQuick) setFlagsFromString(`--wasm-tiering-budget=${USUAL_TIERING_BUDGET}`);
   // Prism's allocator only uses the pages that it asks for itself.
-  if (exports.memory.grow(STACK_PAGES) !== OWN_PAGES) throw new Error(WRONG_VERSION);
+  if (exports.memory.grow(ADDED_PAGES) !== OWN_PAGES) throw new Error(WRONG_VERSION);
   return exports;
 }
 
-/** `source` is the file's bytes, or those bytes in a Latin-1 string. */
-export function serialize(source: Uint8Array | string): Serialized {
+/** Gives `read` the serialized tree, which lies in Prism's memory and lasts only until it returns. */
+export function withSerialized<Result>(
+  source: Bytes,
+  read: (serialized: Buffer) => Result,
+): Result | "too-deep" | "crashed" {
   const prism = (instance ??= instantiate());
+  let output: number;
   try {
-    return run(prism, source);
+    output = serialize(prism, source);
   } catch (error) {
     // The stack pointer was left where the parse stopped, so the instance is of no further use.
     instance = undefined;
     return error instanceof RangeError ? "too-deep" : "crashed";
   }
+  try {
+    return read(Buffer.from(prism.memory.buffer, prism.pm_buffer_value(output), prism.pm_buffer_length(output)));
+  } finally {
+    prism.pm_buffer_free(output);
+    prism.free(output);
+    emptyArena(prism.memory.buffer);
+  }
 }
 
-function run(prism: Exports, source: Uint8Array | string): Uint8Array {
+/** Gives a pointer to a `pm_buffer_t`. */
+function serialize(prism: Exports, source: Bytes): number {
   const input = prism.calloc(source.length + 1, 1);
-  const view = Buffer.from(prism.memory.buffer, input, source.length);
-  if (typeof source === "string") view.write(source, "latin1");
-  else view.set(source);
-
+  Buffer.from(prism.memory.buffer, input, source.length).write(source, "latin1");
   const output = prism.calloc(prism.pm_buffer_sizeof(), 1);
   prism.pm_buffer_init_capacity(output, 2 * source.length + 1024);
   prism.pm_serialize_parse(output, input, source.length, 0);
-  const tree = new Uint8Array(prism.memory.buffer, prism.pm_buffer_value(output), prism.pm_buffer_length(output));
-  const copy = tree.slice();
-  prism.pm_buffer_free(output);
-  prism.free(output);
   prism.free(input);
-  return copy;
+  return output;
 }

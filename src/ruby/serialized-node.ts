@@ -1,47 +1,21 @@
 /* The objects behind the `Node` types. */
+import { Kind, LAYOUTS, Mark, type Layout } from "./layouts.js";
 import type { NodeType } from "./node.js";
-import { SCHEMA } from "./schema.js";
+import { rangeAt, smallestAt } from "./ranges.js";
 import type { Tree } from "./tree.js";
 
-const KINDS = "node node? nodes name name? names string range range? uint byte integer double".split(" ");
-export const [NODE, NODE_OR_NULL, NODES, NAME, NAME_OR_NULL, NAMES, STRING, RANGE, RANGE_OR_NULL, UINT, BYTE, INTEGER] =
-  [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
-
-export interface Layout {
-  readonly type: NodeType;
-  readonly code: number;
-  readonly kinds: readonly number[];
-  /** How many fields are always read: for a method, its name, the range of that, and its receiver. */
-  readonly header: number;
-  /** A block that holds such a node is read at once, since no search of its text would find every one. */
-  readonly defines: boolean;
-  readonly names: readonly (string | undefined)[];
-}
-
-export const LAYOUTS: readonly Layout[] = Object.entries(SCHEMA).map(([type, text], code) => {
-  const fields = text ? text.split(" ").map((field) => field.split(":").reverse()) : [];
-  const kinds = fields.map(([kind = ""]) => KINDS.indexOf(kind));
-  return {
-    type: type as NodeType,
-    code,
-    kinds,
-    header: type === "Def" ? 3 : 0,
-    defines: /^(?:Class|Module|Constant\w*(?:Write|Target))$/.test(type),
-    names: fields.map(([, name]) => name),
-  };
-});
-
-const NO_FIELDS: unknown[] = [];
+/** Once this many children have been searched for one by one, it is quicker to read them all. */
+const MAX_SEARCHES = 4;
 
 /** Every node has this one shape, which keeps the code that handles nodes fast. Fields are getters. */
 export class SerializedNode {
   readonly type: NodeType;
-  flags = 0;
   frame: unknown = undefined;
+  /** The children that were made before the fields were read, and must stay the same objects: a linked list. */
+  private entered: SerializedNode | undefined = undefined;
+  private nextEntered: SerializedNode | undefined = undefined;
   /** Nodes as they are; for the other kinds, the position to read them from. */
-  fields = NO_FIELDS;
-  /** Where the unread fields begin, or 0. */
-  resumeAt = 0;
+  private fields: unknown[] | undefined = undefined;
 
   constructor(
     readonly layout: Layout,
@@ -49,26 +23,81 @@ export class SerializedNode {
     readonly parent: SerializedNode | null,
     readonly start: number,
     readonly end: number,
+    readonly flags: number,
+    readonly position: number,
+    readonly fieldsAt: number,
   ) {
     this.type = layout.type;
   }
 
+  get isRead(): boolean {
+    return this.fields !== undefined;
+  }
+
+  read(): unknown[] {
+    return (this.fields ??= this.tree.reader.fieldsOf(this));
+  }
+
   field(slot: number): unknown {
-    if (this.resumeAt && slot >= this.layout.header) this.tree.reader.resume(this);
-    const kind = this.layout.kinds[slot] ?? NODE;
-    const stored = this.fields[slot];
-    return kind <= NODES ? stored : this.tree.reader.valueAt(stored as number, kind);
+    const kind = this.layout.kinds[slot] ?? Kind.Node;
+    const { reader } = this.tree;
+    if (this.fields === undefined && kind !== Kind.Nodes) {
+      const position = reader.positionOfField(this, slot);
+      return kind > Kind.Nodes ? reader.valueAt(position, kind) : reader.bytes[position] ? this.enter(position) : null;
+    }
+    return kind > Kind.Nodes ? reader.valueAt(this.read()[slot] as number, kind) : this.read()[slot];
   }
 
   children(): SerializedNode[] {
-    if (this.resumeAt) this.tree.reader.resume(this);
     const found: SerializedNode[] = [];
-    for (const field of this.fields) {
+    const fields = this.read();
+    for (let slot = 0; slot < fields.length; slot++) {
+      const field = fields[slot];
       if (typeof field === "number" || field === null) continue;
-      if (Array.isArray(field)) for (const child of field) found.push(child as SerializedNode);
-      else found.push(field as SerializedNode);
+      if (!Array.isArray(field)) found.push(field as SerializedNode);
+      else for (let index = 0; index < field.length; index++) found.push(field[index] as SerializedNode);
     }
     return found;
+  }
+
+  childAt(offset: number): SerializedNode | undefined {
+    let searches = 0;
+    for (let child = this.entered; child; child = child.nextEntered) searches++;
+    if (this.isRead || searches >= MAX_SEARCHES) {
+      const [statements] = this.read();
+      return this.type === "Statements"
+        ? rangeAt(statements as SerializedNode[], offset)
+        : smallestAt(this.children(), offset);
+    }
+    const position = this.tree.reader.positionOfChildAt(this, offset);
+    return position === 0 ? undefined : this.enter(position);
+  }
+
+  /** The child at a position, before the fields are read. */
+  enter(position: number): SerializedNode {
+    let child = this.enteredAt(position);
+    if (child) return child;
+    child = this.tree.reader.nodeAt(position, this);
+    child.nextEntered = this.entered;
+    return (this.entered = child);
+  }
+
+  /** Forgets a child that nothing will ask for again, which keeps the list short. */
+  leave(child: SerializedNode): void {
+    if (this.entered === child) this.entered = child.nextEntered;
+  }
+
+  enteredAt(position: number): SerializedNode | undefined {
+    let child = this.entered;
+    while (child && child.position !== position) child = child.nextEntered;
+    return child;
+  }
+
+  eachSign(visit: (node: SerializedNode) => void): void {
+    if (this.flags & Mark.Sign) visit(this);
+    if (!(this.flags & Mark.HoldsSign)) return;
+    const done = this.isRead ? 0 : this.tree.reader.eachSignIn(this, visit);
+    if (this.isRead) for (const child of this.children()) if (child.position > done) child.eachSign(visit);
   }
 }
 

@@ -1,11 +1,10 @@
 import type { Bytes } from "../files/source-file.js";
-import { DECLARATIONS } from "./core-methods.js";
+import { DECLARATIONS, SENDS } from "./core-methods.js";
 import { isScope, type Node } from "./node.js";
-
-const SAFE_NAVIGATION = 1 << 2;
+import { Mark } from "./layouts.js";
 
 export function isSafeNavigation(call: Node<"Call">): boolean {
-  return (call.flags & SAFE_NAVIGATION) !== 0;
+  return (call.flags & Mark.SafeNavigation) !== 0;
 }
 
 /** `name` alone, which a local variable of that name would capture. */
@@ -13,8 +12,14 @@ export function isBareName(node: Node): boolean {
   return node.type === "Call" && !node.receiver && !node.arguments && !node.block && !node.openingLoc;
 }
 
+/** `name` or `self.name`, as a reader is called. */
+export function isPlainCall(node: Node): boolean {
+  return node.type === "Call" && isOnSelf(node) && !node.arguments && !node.block && !isSafeNavigation(node);
+}
+
 export function isOnSelf(call: Node): boolean {
-  return !call.receiver || call.receiver.type === "Self";
+  const { receiver } = call;
+  return !receiver || receiver.type === "Self";
 }
 
 export function isSuper({ type }: Node): boolean {
@@ -46,7 +51,7 @@ export function isNameArgument(node: Node, name: Bytes): boolean {
 export function messageOf(call: Node<"Call">): { name: Bytes; args: readonly Node[] } {
   const { name } = call;
   const args = argumentsOf(call);
-  const sent = name === "send" || name === "__send__" || name === "public_send" ? literalText(args[0]) : undefined;
+  const sent = SENDS.has(name) ? literalText(args[0]) : undefined;
   return sent === undefined ? { name, args } : { name: sent, args: args.slice(1) };
 }
 
@@ -58,7 +63,8 @@ export function statementsOf(body: Node | null): readonly Node[] {
 }
 
 export function withoutParentheses(node: Node): Node {
-  const [only, more] = node.type === "Parentheses" ? statementsOf(node.body) : [];
+  if (node.type !== "Parentheses") return node;
+  const [only, more] = statementsOf(node.body);
   return only && !more ? withoutParentheses(only) : node;
 }
 

@@ -1,34 +1,29 @@
-import { countBefore } from "../collections/sorted.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { readComments } from "./header.js";
 import type { Node, Range } from "./node.js";
+import type { PackedTree } from "./packed-tree.js";
+import { rangeAt } from "./ranges.js";
 import { Reader } from "./serialization.js";
 
 /** The syntax tree of one file. */
 export class Tree {
   readonly text: Bytes;
   readonly reader: Reader;
-  private program: Node<"Program"> | undefined;
-  private readonly heredocsSeen: Heredoc[] = [];
-  private nodesSeen = 0;
+  readonly root: Node<"Program">;
+  private commentsRead: Range[] | undefined;
+  private heredocsRead: Heredoc[] | undefined;
 
   constructor(
     readonly file: SourceFile,
-    serialized: Uint8Array,
+    private readonly packed: PackedTree,
   ) {
     this.text = file.text;
-    this.reader = new Reader(this, serialized);
-  }
-
-  get root(): Node<"Program"> {
-    return this.read();
-  }
-
-  read(): Node<"Program"> {
-    return (this.program ??= this.reader.root());
+    this.reader = new Reader(this, packed);
+    this.root = this.detachedNode(packed.rootAt) as Node<"Program">;
   }
 
   get comments(): readonly Range[] {
-    return this.reader.comments;
+    return (this.commentsRead ??= readComments(this.packed));
   }
 
   commentAt(offset: number): Range | undefined {
@@ -37,12 +32,8 @@ export class Tree {
 
   /** The innermost node that holds this byte. */
   nodeAt(offset: number): Node {
-    let node = descend(this.root, offset);
-    for (let seen = this.heredocAt(offset), last; seen && seen !== last; seen = this.heredocAt(offset)) {
-      node = descend(seen.node, offset);
-      last = seen;
-    }
-    return node;
+    const heredoc = this.heredocAt(offset);
+    return descend(heredoc ? reach(this.root, heredoc.position) : this.root, offset);
   }
 
   /**
@@ -50,55 +41,44 @@ export class Tree {
    * and so of the statement around it.
    */
   heredocAt(offset: number): Heredoc | undefined {
-    descend(this.root, offset);
-    for (const { nodes } = this.reader; this.nodesSeen < nodes.length; this.nodesSeen++) {
-      const heredoc = asHeredoc(nodes[this.nodesSeen]);
-      if (heredoc) this.heredocsSeen.push(heredoc);
-    }
-    const around = this.heredocsSeen.filter(({ start, end }) => start <= offset && offset < end);
-    return around.sort((a, b) => a.end - b.end)[0];
+    this.heredocsRead ??= [...this.packed.heredocs]
+      .flatMap((position) => asHeredoc(this.detachedNode(position)) ?? [])
+      .sort((a, b) => a.end - b.end);
+    return this.heredocsRead.find(({ start, end }) => start <= offset && offset < end);
+  }
+
+  private detachedNode(position: number): Node {
+    return this.reader.nodeAt(position, null) as unknown as Node;
   }
 }
 
 interface Heredoc extends Range {
-  readonly node: Node;
+  /** That of its node. */
+  readonly position: number;
 }
 
-function asHeredoc(node: Node | undefined): Heredoc | undefined {
-  switch (node?.type) {
+function asHeredoc(node: Node): Heredoc | undefined {
+  switch (node.type) {
     case "String":
     case "XString":
     case "InterpolatedString":
     case "InterpolatedXString": {
       const { text } = node.tree;
       if (!text.startsWith("<<", node.start) || node.openingLoc?.start !== node.start || !node.closingLoc) return;
-      return { node, start: text.indexOf("\n", node.end) + 1, end: node.closingLoc.end };
+      return { position: node.position, start: text.indexOf("\n", node.end) + 1, end: node.closingLoc.end };
     }
     default:
       return undefined;
   }
 }
 
+function reach(outer: Node, position: number): Node {
+  const inner = outer.position < position && outer.children().findLast((child) => child.position <= position);
+  return inner ? reach(inner, position) : outer;
+}
+
 function descend(root: Node, offset: number): Node {
-  for (let node = root; ;) {
-    const inner = node.type === "Statements" ? rangeAt(node.body, offset) : smallestAt(node.children(), offset);
-    if (!inner) return node;
-    node = inner;
-  }
-}
-
-/** Siblings can overlap: a body with a `rescue` has the range of its whole method, parameters included. */
-function smallestAt(siblings: readonly Node[], offset: number): Node | undefined {
-  let best: Node | undefined;
-  for (const node of siblings) {
-    if (node.start <= offset && offset < node.end && (!best || node.end - node.start <= best.end - best.start))
-      best = node;
-  }
-  return best;
-}
-
-/** The range that holds `offset`, in a sorted list. */
-function rangeAt<Item extends Range>(ranges: readonly Item[], offset: number): Item | undefined {
-  const range = ranges[countBefore(ranges, ({ end }) => end <= offset)];
-  return range && range.start <= offset ? range : undefined;
+  let node = root;
+  for (let inner; (inner = node.childAt(offset));) node = inner;
+  return node;
 }

@@ -27,6 +27,10 @@ export function isVariable(node: Node): node is VariableNode {
   return ACCESS.has(node.type);
 }
 
+export function isVariableType(type: NodeType): boolean {
+  return ACCESS.has(type);
+}
+
 export function accessOf(node: VariableNode): Access {
   return ACCESS.get(node.type) ?? "read";
 }

@@ -6,7 +6,7 @@ import { methodAround, type Reference, type Site } from "../../project/frames.js
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
-import { CLASS_VARIABLE_MACRO } from "../../ruby/core-methods.js";
+import { CLASS_VARIABLE_MACROS } from "../../ruby/core-methods.js";
 import { descendants, type Node } from "../../ruby/node.js";
 import { gravest, refused, unparsedMention, unsafe, type Objection } from "../transform.js";
 import { computedReflection } from "./naming.js";
@@ -30,7 +30,7 @@ function reach(project: Project, receiver: Reference, site: Site, owner: Mod): "
 
 /** The macros themselves compute names; what they reach is known from their calls. */
 function isMacroSource({ frame }: Site): boolean {
-  return CLASS_VARIABLE_MACRO.test(methodAround(frame)?.name ?? "");
+  return CLASS_VARIABLE_MACROS.has(methodAround(frame)?.name ?? "");
 }
 
 export function reachedByName(project: Project, { name, owner, reflective }: OwnedVariable): Objection | undefined {
@@ -42,7 +42,7 @@ export function reachedByName(project: Project, { name, owner, reflective }: Own
     if (reaches === "no" || (reaches === "maybe" && site.call === "class_variables")) return undefined;
 
     const call = `${site.call} at ${project.locate(site)}`;
-    if (CLASS_VARIABLE_MACRO.test(site.call)) {
+    if (CLASS_VARIABLE_MACROS.has(site.call)) {
       return refused("rails-macro", `${call} keeps its value in ${name}; replace the macro first`);
     }
     if (site.name.suffix === null) {

@@ -7,7 +7,7 @@ import { methodAround, type Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
-import { CLASS_VARIABLE_MACRO } from "../../ruby/core-methods.js";
+import { CLASS_VARIABLE_MACROS } from "../../ruby/core-methods.js";
 import { contains, enclosing, isScope, type Node } from "../../ruby/node.js";
 import { assignmentStatement, isTopStatement } from "../../ruby/syntax.js";
 import { accessOf, isVariable, type Access, type VariableNode } from "../../ruby/variables.js";
@@ -48,7 +48,7 @@ export interface OwnedVariable extends ClassVariable {
 export function findVariables(project: Project, name: Bytes): ClassVariable[] {
   const uses = project.usesOf(name).flatMap((site) => toUse(project, site) ?? []);
   const reflective = project.spelledReflections(name).flatMap((site) => {
-    if (CLASS_VARIABLE_MACRO.test(site.call)) return [];
+    if (CLASS_VARIABLE_MACROS.has(site.call)) return [];
     const { of, exact, certain } = project.selves.valueOf(site.receiver, site);
     const scope = of.attached;
     return scope && certain && of === scope.singleton && !scope.attached ? { site, scope, exact } : [];

@@ -5,16 +5,16 @@
  *                             proc { |n| n > low }
  */
 import { groupBy } from "../../collections/maps.js";
-import type { Bytes } from "../../files/source-file.js";
-import { derivedOnce } from "../../project/derived.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { derived } from "../../project/derived.js";
+import type { MethodFrame } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
-import { ITERATORS } from "../../ruby/core-methods.js";
 import { enclosingInScope, nodesInScope, type Node } from "../../ruby/node.js";
-import { isBareName, isOnSelf, isSafeNavigation, statementsOf } from "../../ruby/syntax.js";
+import { isBareName, isPlainCall, statementsOf } from "../../ruby/syntax.js";
 import { surroundingsOf } from "../hoisting/blocks.js";
-import { chooseReads, methodsWithBlocks, propose, type Hoist } from "../hoisting/hoist.js";
+import { chooseReads, propose, type Hoist } from "../hoisting/hoist.js";
 import { instabilityOf } from "../hoisting/stability.js";
 import { unparsedMention, unsafe, type Proposal, type Transform } from "../transform.js";
 import { conditionallyDeclared, missingInSomeHost, overridden, redefinedByName, unseenOverride } from "./overrides.js";
@@ -24,15 +24,11 @@ export const hoistReaders: Transform = {
   run({ project, settings, targets }) {
     const rules = { minReads: settings.minReads, inProcs: true, needsSelf: true };
     const proposals: Proposal[] = [];
-    for (const { fact, text } of methodsWithBlocks(project, targets)) {
-      const self = project.selves.at(fact.inside ?? fact.frame);
-      const names = self.certain ? readersInBlocks(project, self.of, text) : [];
-      if (names.length === 0) continue;
-
-      const method = project.nodeAt(fact, "Def");
-      const calls = nodesInScope(method)
-        .filter(isPlainCall)
-        .filter(({ name }) => names.includes(name));
+    for (const { frame, self, names } of candidatesIn(project, targets, settings.minReads)) {
+      const method = project.nodeAt(frame, "Def");
+      const calls = nodesInScope(method).filter(
+        (node): node is Node<"Call"> => isPlainCall(node) && names.includes(node.name ?? ""),
+      );
       for (const [name, reads] of groupBy(calls, (call) => call.name)) {
         const hoist = chooseReads(project, method, reads, rules);
         if (hoist) proposals.push(...judge(project, name, self, hoist));
@@ -42,36 +38,35 @@ export const hoistReaders: Transform = {
   },
 };
 
-const readerOwners = derivedOnce((project) => {
-  const readers = groupBy(
-    project.files.flatMap((file) => project.factsOf(file).methods.filter(({ kind }) => kind === "reader")),
-    ({ name }) => name,
-  );
-  return new Map(
-    [...readers].map(([name, methods]) => [name, methods.map((method) => project.selves.ownerOf(method))]),
-  );
-});
-
-const REPEATING_BLOCK = new RegExp(`->|\\b(?:proc|lambda|Proc|${[...ITERATORS].join("|").replace(/[?!]/g, "")})\\b`);
-
-/** The readers of `mod` that the method's text spells after the start of a proc or an iterator. */
-function readersInBlocks(project: Project, mod: Mod, text: Bytes): Bytes[] {
-  const { ancestry } = project;
-  const start = text.search(REPEATING_BLOCK);
-  const words =
-    start < 0
-      ? []
-      : (text.slice(start).match(/(?<![\w@$\x80-\xff]|(?<!self|\.)\.)[a-z_\x80-\xff][\w\x80-\xff]*/g) ?? []);
-  const owners = readerOwners(project);
-  const has = (owner: Mod): boolean =>
-    mod.kind === "module"
-      ? ancestry.familyOf(mod).has(owner)
-      : owner === mod || (owner.heirs.length > 0 && ancestry.hostsOf(owner).has(mod));
-  return [...new Set(words)].filter((word) => owners.get(word)?.some(has));
+/** The methods whose blocks call something often enough that may be a reader of theirs, going by the facts alone. */
+function* candidatesIn(
+  project: Project,
+  files: Iterable<SourceFile>,
+  minReads: number,
+): Generator<{ frame: MethodFrame; self: Value; names: Bytes[] }> {
+  for (const file of project.each(files)) {
+    for (const [frame, calls] of groupBy(project.factsOf(file).repeatedCalls, ({ method }) => method)) {
+      const frequent = [...groupBy(calls, ({ name }) => name)].filter(
+        ([name, reads]) =>
+          (reads.length >= minReads || reads.some(({ mayBeInProc }) => mayBeInProc)) &&
+          readersNamed(project, name).length > 0,
+      );
+      const self = frequent.length > 0 ? project.selves.at(frame) : undefined;
+      if (!self?.certain) continue;
+      const names = frequent.map(([name]) => name).filter((name) => hasReader(project, self.of, name));
+      if (names.length > 0) yield { frame, self, names };
+    }
+  }
 }
 
-function isPlainCall(node: Node): node is Node<"Call"> {
-  return node.type === "Call" && isOnSelf(node) && !node.arguments && !node.block && !isSafeNavigation(node);
+const readersNamed = derived((project, name: Bytes) =>
+  project.definitionsOf(name).filter(({ kind }) => kind === "reader"),
+);
+
+function hasReader(project: Project, mod: Mod, name: Bytes): boolean {
+  const { ancestry, selves } = project;
+  const owners = mod.kind === "module" ? ancestry.familyOf(mod) : ancestry.ancestorsOf(mod);
+  return readersNamed(project, name).some((reader) => owners.has(selves.ownerOf(reader)));
 }
 
 function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Proposal[] {

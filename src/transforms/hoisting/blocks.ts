@@ -1,4 +1,5 @@
 /* How often the blocks around some code run, and whether they keep `self`. */
+import { derivedOnce } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
 import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../../ruby/core-methods.js";
 import { localAt } from "../../ruby/locals.js";
@@ -111,5 +112,9 @@ function worst(fates: readonly BlockKind[]): BlockKind {
 
 /** Whether some `instance_exec(&origin)` in the project takes its proc from this method or variable. */
 function isEvaluated(project: Project, origin: string): boolean {
-  return project.all("evaluations").some(({ origins }) => origins.includes(origin));
+  return evaluatedOrigins(project).has(origin);
 }
+
+const evaluatedOrigins = derivedOnce(
+  (project) => new Set(project.all("evaluations").flatMap(({ origins }) => origins)),
+);

@@ -67,7 +67,7 @@ export class Changes {
     for (const { name, isPublic, definition } of readers) {
       const calls = remember(mutatedResults(project), name, () =>
         project
-          .nodesNamed(name, undefined, MAY_MUTATE)
+          .operandsNamed(name, MAY_MUTATE)
           .filter((node) => mutationOf(node) && !isHashMemo(node))
           .map((node) =>
             factAt(node, {

@@ -5,6 +5,7 @@ import { derived } from "../../project/derived.js";
 import { placeOf, type Place } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
+import type { Mods } from "../../project/relatives.js";
 import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
 import { isOnSelf, isSuper, isTopStatement, statementsOf } from "../../ruby/syntax.js";
 import type { VariableCache } from "./caches.js";
@@ -21,7 +22,7 @@ export interface Freezing {
 export class Freezers {
   private readonly freezingOf = derived((_, mod: Mod) => this.ofEveryHost(mod));
 
-  private suspects: ReadonlySet<Mod> | undefined;
+  private suspects: Mods | undefined;
 
   constructor(private readonly project: Project) {}
 
@@ -53,12 +54,15 @@ export class Freezers {
   private mayFreeze(mod: Mod): boolean {
     const { project } = this;
     if (!this.suspects) {
-      const methods = [...project.methodsNamed("initialize").values()]
-        .flat()
-        .filter(({ file, start, end }) => file.text.slice(start, end).includes("freeze"));
+      const methods = project
+        .filesNaming("freeze")
+        .flatMap((file) => project.factsOf(file).methods)
+        .filter(
+          ({ name, file, start, end }) => name === "initialize" && file.text.slice(start, end).includes("freeze"),
+        );
       const data = project.constants.object.constants.get("Data")?.mod;
       const roots = [...methods.map((method) => project.selves.ownerOf(method)), ...(data ? [data] : [])];
-      this.suspects = new Set([...new Set(roots)].flatMap((root) => [...project.ancestry.familyOf(root)]));
+      this.suspects = project.ancestry.familyOfAny(roots);
     }
     return this.suspects.has(mod);
   }

@@ -9,7 +9,7 @@ import { constantName, frameOf, siteOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { isVisible } from "../../project/visibility.js";
-import { mutatesReceiver } from "../../ruby/core-methods.js";
+import { LOOKUPS, mutatesReceiver } from "../../ruby/core-methods.js";
 import { localAt } from "../../ruby/locals.js";
 import { scopeOf, type Node } from "../../ruby/node.js";
 import {
@@ -110,7 +110,7 @@ export function mutationOf(node: Node): Node | undefined {
     argumentsOf(operation)[0]?.type !== "Symbol" &&
     node.type === "Call";
   if (mutatesReceiver(operation.name)) return isCopy ? undefined : operation;
-  return /^(?:\[\]|fetch|dig|first|last)$/.test(operation.name) ? mutationOf(operation) : undefined;
+  return LOOKUPS.has(operation.name) ? mutationOf(operation) : undefined;
 }
 
 /** A method that gives the holder's object as it is. */
