@@ -4,8 +4,8 @@ const { existsSync } = require("node:fs");
 const { join } = require("node:path");
 
 if (existsSync(join(__dirname, "../dist/cli.cjs"))) {
-  const { main } = require("./load.js").loadCommand().exports;
-  main(process.argv.slice(2)).then((status) => (process.exitCode = status));
+  const { start } = require("./load.js").loadCommand().exports;
+  start(process.argv.slice(2));
 } else {
   process.stderr.write("lapidary: this copy is not built; run `npm install` in its folder\n");
   process.exitCode = 2;

@@ -10,6 +10,7 @@ import type { Format } from "./flags.js";
 import { Progress } from "./progress.js";
 import type { Request } from "./request.js";
 import { print, readStdin, tell } from "./streams.js";
+import { tuneForRepeatedRuns } from "./v8-tuning.js";
 import { version } from "./version.js";
 
 interface Output {
@@ -48,6 +49,7 @@ export async function runCommand(request: Request): Promise<number> {
 }
 
 async function write(plan: Plan, request: Request): Promise<Applied> {
+  tuneForRepeatedRuns();
   const chosen = request.interactive ? await (await import("./prompts.js")).chooseFixes(plan) : plan;
   return withProgress((progress) => chosen.apply(request.apply, (step) => progress.show(step)));
 }

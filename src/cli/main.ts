@@ -3,11 +3,19 @@ import { Interrupted } from "../migration/interrupts.js";
 import { printable } from "../report/wording.js";
 import { parseArguments, UsageError } from "./arguments.js";
 import { requestFrom } from "./request.js";
-import { print, tell } from "./streams.js";
+import { allTold, print, tell } from "./streams.js";
+import { tuneForShortRun } from "./v8-tuning.js";
 import { version } from "./version.js";
 
+/** Runs the command, and ends the process: left to end by itself, Node would first take its whole heap apart. */
+export async function start(argv: string[]): Promise<never> {
+  const status = await main(argv, tuneForShortRun);
+  await allTold();
+  process.exit(status);
+}
+
 /** Returns the exit status. */
-export async function main(argv: string[]): Promise<number> {
+export async function main(argv: string[], beforeRun?: () => void): Promise<number> {
   try {
     const args = parseArguments(argv);
     if (args.values.has("help")) {
@@ -16,7 +24,9 @@ export async function main(argv: string[]): Promise<number> {
       await print(`${version()}\n`);
     } else {
       const request = await requestFrom(args);
-      return await (await import("./command.js")).runCommand(request);
+      const { runCommand } = await import("./command.js");
+      beforeRun?.();
+      return await runCommand(request);
     }
     return 0;
   } catch (error) {

@@ -16,6 +16,11 @@ export function tell(text: string): void {
   withoutErrorEvents(process.stderr).write(text);
 }
 
+/** Resolves once stderr has taken all that it was told, or has failed. */
+export function allTold(): Promise<void> {
+  return new Promise((resolve) => withoutErrorEvents(process.stderr).write("", () => resolve()));
+}
+
 export async function readStdin(): Promise<Bytes> {
   if (process.stdin.isTTY) tell("Reading the source from the terminal; end it with Ctrl-D.\n");
   const chunks: Buffer[] = [];
