@@ -37,8 +37,9 @@ export const OWN_PAGES = 3;
 /** Each instance has to add these. */
 export const ADDED_PAGES = ARENA_PAGES + STACK_PAGES;
 
-/** The arena begins with the count of the bytes that it has handed out. */
+/** The arena begins with the count of the bytes that it has handed out, and whether it has turned a request down. */
 const ARENA = OWN_PAGES * PAGE;
+const OVERFLOWED = ARENA + 4;
 const FIRST_BLOCK = ARENA + 16;
 const ARENA_SIZE = ARENA_PAGES * PAGE;
 
@@ -98,7 +99,9 @@ function allocateFromArena(wasm: WasmBinary): void {
   const size = shiftLeft(shiftRight(plus(first, constant(19)), constant(4)), constant(4));
   const next = plus(constant(FIRST_BLOCK), used);
   const isOpen = isLess(used, constant(ARENA_SIZE - 64));
-  wasm.prepend(malloc, ifThen(isOpen, ifThen(hasRoom, next, store(constant(ARENA), plus(used, size)), returning())));
+  const handOut = ifThen(isOpen, ifThen(hasRoom, next, store(constant(ARENA), plus(used, size)), returning()));
+  wasm.prepend(malloc, [...handOut, ...store(constant(OVERFLOWED), constant(1))]);
+  wasm.prepend(wasm.exported("pm_node_destroy"), ifThen(isLess(load(constant(OVERFLOWED)), constant(1)), returning()));
   wasm.prepend(free, ifThen(isInArena, returning()));
 
   // The old size is unknown, so it copies the new size. What lies past the old block does no harm.

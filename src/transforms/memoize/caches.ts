@@ -53,6 +53,8 @@ function followsCandidate(text: Bytes, offset: number): boolean {
 
 function toCache(project: Project, node: Node, offset: number): Cache | undefined {
   if (node.type !== "InstanceVariableOrWrite" && node.type !== "IndexOrWrite") return undefined;
+  // A hash in a local is the caller's, or lasts for one call.
+  if (node.receiver?.type === "LocalVariableRead") return undefined;
   if (node.operatorLoc.start !== offset || !isInMethod(node)) return undefined;
   const self = project.selfAt(node);
   if (node.type === "InstanceVariableOrWrite") return { kind: "variable", node, self };
