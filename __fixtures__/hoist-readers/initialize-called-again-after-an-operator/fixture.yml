@@ -1,0 +1,9 @@
+run: |
+  window = Window.new(1)
+  filter = window.filter
+  window.move(5)
+  p filter.call(3)
+mentions:
+  - the call to initialize at input.rb:9
+findings:
+  - input.rb:13 hoist-readers unsafe variable-changes
