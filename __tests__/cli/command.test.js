@@ -55,7 +55,7 @@ describe("a run", () => {
       cache(`Big${n}`) + filler + (n % 10 ? "" : "end"),
     ]);
     const sandbox = new Sandbox({ ...FAMILY, ...Object.fromEntries(many), "inbox.rb": RESET });
-    expect(sandbox.json(["--threads", "3"])).toEqual(sandbox.json(["--threads", "1"]));
+    expect(sandbox.run(["--threads", "3"])).toEqual(sandbox.run(["--threads", "1"]));
   });
 
   test("--help and --version", () => {

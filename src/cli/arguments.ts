@@ -14,7 +14,17 @@ export interface Arguments {
   readonly selection: string;
 }
 
-const ACTIONS: readonly string[] = ["write", "check", "interactive", "verify", "verify-timeout", "commit", "format"];
+/** These choose no file and no fix. */
+const NOT_SELECTING: readonly string[] = [
+  "write",
+  "check",
+  "interactive",
+  "verify",
+  "verify-timeout",
+  "commit",
+  "format",
+  "threads",
+];
 const LISTS: readonly string[] = ["only", "except"];
 
 export function parseArguments(argv: readonly string[]): Arguments {
@@ -37,7 +47,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const paths = words.map(String);
   const changedMayBePath = !options.some((word) => word.startsWith("--changed="));
 
-  const chosen = [...values].filter(([name]) => !ACTIONS.includes(name));
+  const chosen = [...values].filter(([name]) => !NOT_SELECTING.includes(name));
   const spelled = chosen.flatMap(([name, value]) => {
     if (typeof value === "boolean") return `--${value ? "" : "no-"}${name}`;
     return name === "changed" && !changedMayBePath ? `--changed=${value}` : [`--${name}`, value];
