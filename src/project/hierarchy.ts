@@ -7,6 +7,9 @@ import { groupBy, remember } from "../collections/maps.js";
 import { Mod } from "./mod.js";
 import { classSideOf, instanceSideOf, Selves, singletonOf } from "./selves.js";
 
+/** Macros can define macros. Where a module extends one that includes it, following that would never end. */
+const MAX_MACRO_DEPTH = 3;
+
 export interface Structure {
   readonly definitions: readonly Definition[];
   readonly mixins: readonly Mixin[];
@@ -113,8 +116,11 @@ export class Hierarchy {
       if (classMethods) classSideOf(mod).inherit("includes", classMethods);
     }
     const linked = new Set<Mod>();
+    const depths = new Map<Mod, number>();
     const link = (host: Mod, module: Mod): void => {
-      if (module.kind !== "module") return;
+      const depth = depths.get(module) ?? 0;
+      if (module.kind !== "module" || depth >= MAX_MACRO_DEPTH) return;
+      depths.set(instanceSideOf(module), depth + 1);
       host.inherit("includes", instanceSideOf(module));
       if (linked.has(module)) return;
       linked.add(module);

@@ -1,0 +1,4 @@
+run: |
+  p Class.new { include Top }.top
+findings:
+  - input.rb:6 memoize safe

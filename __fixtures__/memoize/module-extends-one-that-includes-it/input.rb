@@ -1,0 +1,11 @@
+module Top
+  def self.included(base) = base.extend(ClassMethods)
+
+  module ClassMethods
+    def top
+      @top ||= [2].find(&:odd?)
+    end
+  end
+
+  ClassMethods.include(Top)
+end
