@@ -1,3 +1,4 @@
+import { countBefore } from "../collections/sorted.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { readComments } from "./header.js";
 import type { Node, Range } from "./node.js";
@@ -11,7 +12,7 @@ export class Tree {
   readonly reader: Reader;
   readonly root: Node<"Program">;
   private commentsRead: Range[] | undefined;
-  private heredocsRead: Heredoc[] | undefined;
+  private heredocsRead: ListedHeredoc[] | undefined;
 
   constructor(
     readonly file: SourceFile,
@@ -41,10 +42,28 @@ export class Tree {
    * and so of the statement around it.
    */
   heredocAt(offset: number): Heredoc | undefined {
-    this.heredocsRead ??= [...this.packed.heredocs]
-      .flatMap((position) => asHeredoc(this.detachedNode(position)) ?? [])
-      .sort((a, b) => a.end - b.end);
-    return this.heredocsRead.find(({ start, end }) => start <= offset && offset < end);
+    const heredocs = (this.heredocsRead ??= this.readHeredocs());
+    for (let index = countBefore(heredocs, ({ end }) => end <= offset); ; index++) {
+      const heredoc = heredocs[index];
+      if (!heredoc || heredoc.earliestStart > offset) return undefined;
+      if (heredoc.start <= offset) return heredoc;
+    }
+  }
+
+  /** In the order of their ends. */
+  private readHeredocs(): ListedHeredoc[] {
+    const heredocs = [...this.packed.heredocs].flatMap((position) => asHeredoc(this.detachedNode(position)) ?? []);
+    let earliestStart = Infinity;
+    return heredocs
+      .sort((a, b) => a.end - b.end)
+      .reverse()
+      .map(({ position, start, end }) => ({
+        position,
+        start,
+        end,
+        earliestStart: (earliestStart = Math.min(earliestStart, start)),
+      }))
+      .reverse();
   }
 
   private detachedNode(position: number): Node {
@@ -55,6 +74,11 @@ export class Tree {
 interface Heredoc extends Range {
   /** That of its node. */
   readonly position: number;
+}
+
+interface ListedHeredoc extends Heredoc {
+  /** Of this one and all that end after it. */
+  readonly earliestStart: number;
 }
 
 function asHeredoc(node: Node): Heredoc | undefined {
@@ -73,7 +97,9 @@ function asHeredoc(node: Node): Heredoc | undefined {
 }
 
 function reach(outer: Node, position: number): Node {
-  const inner = outer.position < position && outer.children().findLast((child) => child.position <= position);
+  if (outer.position === position) return outer;
+  const children = outer.type === "Statements" ? outer.body : outer.children();
+  const inner = children[countBefore(children, (child) => child.position <= position) - 1];
   return inner ? reach(inner, position) : outer;
 }
 
