@@ -3,11 +3,18 @@ import { existsSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { multipliedProject, oneFileProject } from "./bench/inputs.js";
+import { multipliedProject, oneFileProject, sameNamesProject } from "./bench/inputs.js";
 import { dryRun, isInstalled, timeOnce, timeSideBySide } from "./bench/timing.js";
 import { fail, printTable, report, run, scratchFolder } from "./workspace.js";
 
-const MEASURES = { "ast-grep": astGrep, rubocop, "start-up": startUp, project: largerProject, file: largerFile };
+const MEASURES = {
+  "ast-grep": astGrep,
+  rubocop,
+  "start-up": startUp,
+  project: largerProject,
+  file: largerFile,
+  classes: moreClasses,
+};
 const USAGE = `Usage: npm run bench -- DIR [--runs N] [--only NAMES] [--except NAMES]
 
   NAMES, comma-separated: ${Object.keys(MEASURES).join(", ")}`;
@@ -60,6 +67,10 @@ function largerProject() {
 
 function largerFile() {
   scaling("file", oneFileProject(FINDINGS_EACH), oneFileProject(FINDINGS_EACH * 10));
+}
+
+function moreClasses() {
+  scaling("classes", sameNamesProject(FINDINGS_EACH), sameNamesProject(FINDINGS_EACH * 10));
 }
 
 function scaling(subject, small, large) {

@@ -77,6 +77,35 @@ ${each(
   return folder;
 }
 
+/** A project of one file with `size` classes, which all use the same names, and have a finding for each transform. */
+export function sameNamesProject(size) {
+  const ledger = (n) => `class Ledger${n}
+  @@posted = 0
+  attr_reader :floor
+
+  def initialize(rows)
+    @rows = rows
+    @floor = ${n}
+  end
+
+  def post
+    @@posted += 1
+  end
+
+  def blank?
+    @blank ||= @rows.empty?
+  end
+
+  def filter
+    proc { |amount| amount > floor }
+  end
+end
+`;
+  const folder = scratchFolder("bench");
+  write(join(folder, "ledgers.rb"), Array.from({ length: size }, (_, index) => ledger(index)).join("\n"));
+  return folder;
+}
+
 function write(path, bytes) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, bytes, "latin1");

@@ -18,6 +18,7 @@ const UNDER_WAY: ReadonlySet<Mod> = new Set();
 /** Questions about a fully linked hierarchy. */
 export class Ancestry {
   private readonly withAncestors: Kin[] = [];
+  private cyclesCut = 0;
 
   /** Frees the answers that are many, and cheap to find again. */
   forget(): void {
@@ -27,10 +28,15 @@ export class Ancestry {
   /** In the order of method lookup, `mod` among them. */
   ancestorsOf(mod: Mod): ReadonlySet<Mod> {
     const kin = kinOf(mod);
+    if (kin.ancestors === UNDER_WAY) this.cyclesCut++;
     if (kin.ancestors) return kin.ancestors;
     this.withAncestors.push(kin);
-    kin.ancestors = UNDER_WAY; // ends a cycle
-    return (kin.ancestors = this.linearize(mod));
+    kin.ancestors = UNDER_WAY;
+    const cutBefore = this.cyclesCut;
+    const found = this.linearize(mod);
+    // Unrelated files that give one name to different classes can make a cycle. It has no order, but hides nobody.
+    if (this.cyclesCut > cutBefore) for (const each of Relatives.above([mod])) found.add(each);
+    return (kin.ancestors = found);
   }
 
   /** `mod`, and everything that inherits from it or mixes it in. */
@@ -64,6 +70,13 @@ export class Ancestry {
       return guest.kind === "module" || (guest.kind === "singleton") === (mod.kind === "singleton");
     // A module that no class is seen to mix in must arrive some other way.
     return guest.kind === "module" && this.isOrphan(guest) && this.hasComputedMixin(mod);
+  }
+
+  /** Whether it may share an object with something outside its family, for a cause of its own. */
+  isUnsettled(mod: Mod): boolean {
+    return (
+      mod.loose || this.isLoose(mod) || this.hasComputedSuperclass(mod) || (mod.kind === "module" && this.isOrphan(mod))
+    );
   }
 
   /** Whether it is mixed, itself or through another module, into something that could be any object. */

@@ -3,10 +3,12 @@ import { groupBy, remember } from "../collections/maps.js";
 import type { Bytes } from "../files/source-file.js";
 import { UNIVERSAL_MODULES } from "../ruby/core-constants.js";
 import type { Overlap } from "./ancestors.js";
-import { derived, derivedOnce } from "./derived.js";
+import { ByOwner } from "./by-owner.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
 import { matches, type Reflection } from "./facts.js";
 import { methodAround, type Frame, type Place, type Site } from "./frames.js";
 import type { Mod } from "./mod.js";
+import { nearTo, overlap, writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
 import { anInstanceOf, type Value } from "./selves.js";
 
@@ -36,11 +38,12 @@ const blindSetters = derivedOnce((project) => {
   return groupBy(calls, (site) => project.selves.valueOf(site.receiver, site).of);
 });
 
-const writesOf = derived((project, name: Bytes) =>
-  project
-    .usesOf(name)
-    .filter(({ access }) => access !== "read")
-    .map((use) => ({ use, target: project.selves.at(use.frame) })),
+const labelsOf = derivedOnceFor(
+  (project, name: Bytes) =>
+    new ByOwner(project.ancestry, project.labelsNamed(name), ({ frame }) => {
+      const { of } = project.selves.at(frame);
+      return [of, of.attached ?? of];
+    }),
 );
 
 const aimedSetters = derivedOnce((project) =>
@@ -74,14 +77,16 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
       found.push({ kind, place: site, frame: site.frame, sure: answer === "yes" && isNamed });
   };
 
-  for (const { use, target } of writesOf(project, name)) add("direct", use, target);
-  for (const [of, methods] of project.methodsNamed(`${name.slice(1)}=`)) {
-    for (const method of methods) if (method.kind === "writer") add("writer", method, anInstanceOf(of));
+  for (const use of nearTo(writesOf(project, name), self)) add("direct", use, selves.at(use.frame));
+  const writer = `${name.slice(1)}=`;
+  for (const of of nearTo(project.ownersOf(writer), self)) {
+    for (const method of project.methodsNamed(writer).get(of) ?? [])
+      if (method.kind === "writer") add("writer", method, anInstanceOf(of));
   }
 
   // `attr_writer(*FIELDS)`, and a macro's setter, take only names that the family spells.
   const family = project.ancestry.familyOf(self.of);
-  const isLabelled = project.labelsInFamily(self.of, name.slice(1)).length > 0;
+  const isLabelled = labelsOf(project, name.slice(1)).within(family).length > 0;
   for (const [of, [method]] of isLabelled ? project.methodsNamed("") : []) {
     if (method && family.has(of)) add("writer", method, anInstanceOf(of), false);
   }
@@ -122,27 +127,6 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
 /** A method that a macro defines sets only the names that the macro was given. */
 function isInMacro(frame: Frame): boolean {
   return frame.kind === "block" && (frame.call === "define_method" || isInMacro(frame.parent));
-}
-
-/** Whether the two can be one object. */
-export function overlap(project: Project, a: Value, b: Value): Overlap {
-  if (a.exact && b.exact && a.certain && b.certain) return a.of === b.of ? "yes" : "no";
-  if (a.certain && b.certain && !a.of.name.endsWith("Helper")) return project.ancestry.overlap(a.of, b.of);
-  const answers = kindsOf(a).flatMap((one) => kindsOf(b).map((other) => project.ancestry.overlap(one, other)));
-  if (answers.includes("yes")) return "yes";
-  return answers.includes("maybe") || sharesView(a.of, b.of) ? "maybe" : "no";
-}
-
-/** A block in a class body, such as a callback, often runs on the instances. */
-function kindsOf({ of, certain }: Value): Mod[] {
-  return !certain && of.represents ? [of, of.represents] : [of];
-}
-
-/** Rails mixes every helper into the view, and copies the controller's instance variables there. */
-function sharesView(a: Mod, b: Mod): boolean {
-  return (
-    a.kind === "module" && a.name.endsWith("Helper") && !b.attached && /(?:Helper|Controller|Mailer)$/.test(b.name)
-  );
 }
 
 function isUniversal(mod: Mod): boolean {

@@ -4,6 +4,7 @@ import { assignedValue, isOnSelf, isSuper, messageOf, statementsOf } from "../ru
 import type { Method } from "./facts.js";
 import { referenceTo, siteOf, type Place } from "./frames.js";
 import type { Mod } from "./mod.js";
+import { writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
 import { anInstanceOf, type Value } from "./selves.js";
 
@@ -43,9 +44,9 @@ function classOf(project: Project, expression: Node | null, at: Node, depth: num
 function sourcesOf(project: Project, node: Node, depth: number): (Node | undefined)[] {
   const assigned = (name: string, self: Value): (Node | undefined)[] => {
     const lineage = project.ancestry.ancestorsOf(self.of);
-    const writes = project
-      .usesOf(name)
-      .filter(({ access, frame }) => access !== "read" && lineage.has(project.selves.at(frame).of));
+    const writes = writesOf(project, name)
+      .within(lineage)
+      .filter(({ frame }) => lineage.has(project.selves.at(frame).of));
     const isMade = ({ file, start, end }: Place): boolean => file.text.slice(start, end).includes(".new");
     return !writes.every(isMade) ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
   };
@@ -64,11 +65,12 @@ function overriddenBy(project: Project, node: Node): Method[] {
   const { of } = project.selfAt(node);
   const { ancestry } = project;
   // In a module, what comes next depends on the class that includes it.
-  const isAbove = (owner: Mod): boolean =>
-    of.kind === "module" ? ancestry.familyOf(of).has(owner) : ancestry.ancestorsOf(of).has(owner);
-  return [...project.methodsNamed(method.name)].flatMap(([owner, methods]) =>
-    owner !== of && isAbove(owner) ? methods : [],
-  );
+  const above = of.kind === "module" ? ancestry.familyOf(of) : ancestry.ancestorsOf(of);
+  const owners = project
+    .ownersOf(method.name)
+    .within(above)
+    .filter((owner) => owner !== of);
+  return owners.flatMap((owner) => project.methodsNamed(method.name).get(owner) ?? []);
 }
 
 /** The code that `nodes` run on `self`: they themselves, and the bodies of the methods they call, however deep. */

@@ -1,3 +1,6 @@
+import type { Bytes } from "../files/source-file.js";
+import { ByOwner } from "./by-owner.js";
+import { derivedOnceFor } from "./derived.js";
 import type { Frame } from "./frames.js";
 import type { Mod } from "./mod.js";
 import type { Project } from "./project.js";
@@ -7,3 +10,8 @@ export function scopeAt(project: Project, frame: Frame): Mod {
   if (frame.kind === "module") return project.constants.modAt(frame.file, frame.start);
   return frame.parent ? scopeAt(project, frame.parent) : project.constants.object;
 }
+
+export const usesByScope = derivedOnceFor(
+  (project, name: Bytes) =>
+    new ByOwner(project.ancestry, project.usesOf(name), ({ frame }) => [scopeAt(project, frame)]),
+);

@@ -15,3 +15,11 @@ export function derived<Key, Answer>(
 export function derivedOnce<Answer>(compute: (project: Project) => Answer): (project: Project) => Answer {
   return (project) => remember(project.surveys, compute, () => compute(project)) as Answer;
 }
+
+/** As `derived`, for an answer that holds no nodes, and so outlasts the trees. */
+export function derivedOnceFor<Key, Answer>(
+  compute: (project: Project, key: Key) => Answer,
+): (project: Project, key: Key) => Answer {
+  const answers = derivedOnce(() => new Map<Key, Answer>());
+  return (project, key) => remember(answers(project), key, () => compute(project, key));
+}

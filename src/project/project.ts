@@ -1,9 +1,9 @@
 import { groupBy, remember } from "../collections/maps.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import { lineEnd } from "../ruby/lines.js";
 import { enclosing, type Node, type NodeType } from "../ruby/node.js";
 import { Tree } from "../ruby/tree.js";
 import type { Ancestry } from "./ancestors.js";
+import { ByOwner } from "./by-owner.js";
 import type { Constants } from "./constants.js";
 import {
   matches,
@@ -21,6 +21,7 @@ import { frameOf, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
 import type { Mod } from "./mod.js";
 import type { ParsedFile } from "./parsed-file.js";
+import { nodesCalled, nodesSpelling } from "./search.js";
 import type { Selves, Value } from "./selves.js";
 import { offsetsOfWord, variablesIn } from "./words.js";
 
@@ -36,6 +37,11 @@ export interface ProjectInput {
   readonly exhaustive: boolean;
   /** `lib/inbox.rb:14`, as the user's files number their lines. */
   readonly locate: (place: Place) => Bytes;
+}
+
+interface OwnedMethods {
+  readonly methods: ReadonlyMap<Mod, readonly Method[]>;
+  readonly owners: ByOwner<Mod>;
 }
 
 /** Everything a transform may know. It only answers questions; each index is built when first asked for. */
@@ -55,7 +61,7 @@ export class Project {
   private readonly modifiers: FactIndex<Modifier>;
   private readonly reflections: FactIndex<Reflection>;
   private readonly labels: FactIndex<Label>;
-  private readonly methodsByOwner = new Map<Bytes, Map<Mod, Method[]>>();
+  private readonly methodsByOwner = new Map<Bytes, OwnedMethods>();
   private readonly bodyFiles = new Map<Mod, SourceFile[]>();
   private inTemplates: Map<Bytes, Place[]> | undefined;
   private hierarchyBuilt: Hierarchy | undefined;
@@ -185,23 +191,25 @@ export class Project {
 
   /** The definitions of a method, by the class or module that holds them. */
   methodsNamed(name: Bytes): ReadonlyMap<Mod, readonly Method[]> {
-    const methods = this.methods.get(name);
-    return remember(this.methodsByOwner, name, () => groupBy(methods, (method) => this.selves.ownerOf(method)));
+    return this.ownedMethods(name).methods;
+  }
+
+  /** The classes and modules that define a method. */
+  ownersOf(name: Bytes): ByOwner<Mod> {
+    return this.ownedMethods(name).owners;
   }
 
   /** Every definition of the method that an instance of `mod` could have, overridden or not. */
   methodsInFamily(mod: Mod, name: Bytes): Method[] {
-    const family = this.ancestry.familyOf(mod);
-    const found: Method[] = [];
-    for (const [owner, methods] of this.methodsNamed(name)) if (family.has(owner)) found.push(...methods);
-    return found;
+    const { methods, owners } = this.ownedMethods(name);
+    return owners.within(this.ancestry.familyOf(mod)).flatMap((owner) => methods.get(owner) ?? []);
   }
 
   /** The definitions that calling `name` on an instance of `mod` can run first: its own, and its heirs' overrides. */
   methodsCalled(mod: Mod, name: Bytes): Method[] {
     const byOwner = this.methodsNamed(name);
-    const family = this.ancestry.familyOf(mod);
-    const owners = [...byOwner.keys()].filter((owner) => family.has(owner));
+    if (byOwner.size === 0) return [];
+    const owners = this.ownersOf(name).within(this.ancestry.familyOf(mod));
     const ancestors = this.ancestry.ancestorsOf(mod);
     const inherited = owners.filter((owner) => ancestors.has(owner));
     const nearest = inherited.length > 1 ? [...ancestors].find((owner) => byOwner.has(owner)) : inherited[0];
@@ -214,36 +222,29 @@ export class Project {
     return remember(this.bodyFiles, mod, () => filesOf(this.ancestry.familyOf(mod)));
   }
 
-  /**
-   * The innermost node at each place where `word` stands whole, outside comments. `followedBy` tests the rest of its
-   * line.
-   */
-  nodesSpelling(word: Bytes, files: Iterable<SourceFile>, followedBy?: RegExp): Node[] {
-    const found: Node[] = [];
-    for (const file of files) {
-      for (const offset of offsetsOfWord(file, word)) {
-        if (followedBy && !followedBy.test(file.text.slice(offset + word.length, lineEnd(file.text, offset)))) continue;
-        const tree = this.treeOf(file);
-        if (!tree.commentAt(offset)) found.push(tree.nodeAt(offset));
-      }
-    }
-    return found;
+  /** The innermost node at each place where `word` stands whole, outside comments. */
+  nodesSpelling(word: Bytes, files: Iterable<SourceFile>): Node[] {
+    return nodesSpelling(this, word, files);
   }
 
   /** The calls to a method, or the uses of a constant, of this name; in every file, unless some are given. */
   nodesNamed(name: Bytes, files?: Iterable<SourceFile>): Node[] {
     const likely = this.filesNaming(name);
-    if (!files) return this.nodesCalled(name, likely);
+    if (!files) return nodesCalled(this, name, likely);
     const paths = new Set(likely.map(({ path }) => path));
-    return this.nodesCalled(
+    return nodesCalled(
+      this,
       name,
       [...files].filter(({ path }) => paths.has(path)),
     );
   }
 
-  /** As `nodesNamed`, but only in the files where a value of this name is indexed, assigned into or perhaps changed. */
+  /**
+   * As `nodesNamed`, but only in the files where a value of this name is indexed, assigned into or perhaps changed.
+   * `followedBy` tests the rest of the line.
+   */
   operandsNamed(name: Bytes, followedBy: RegExp): Node[] {
-    return this.nodesCalled(name, this.table.naming(name, "operands"), followedBy);
+    return nodesCalled(this, name, this.table.naming(name, "operands"), followedBy);
   }
 
   /** The files that may call a method, or use a constant, of this name. */
@@ -251,13 +252,8 @@ export class Project {
     return this.table.naming(name, "names");
   }
 
-  /** Where the family's class bodies give `name` to some macro or list. */
-  labelsInFamily(mod: Mod, name: Bytes): Label[] {
-    const family = this.ancestry.familyOf(mod);
-    return this.labels.get(name).filter(({ frame }) => {
-      const { of } = this.selves.at(frame);
-      return family.has(of) || family.has(of.attached ?? of);
-    });
+  labelsNamed(name: Bytes): readonly Label[] {
+    return this.labels.get(name);
   }
 
   /** Where the templates spell a variable. */
@@ -285,10 +281,11 @@ export class Project {
     }));
   }
 
-  private nodesCalled(name: Bytes, files: readonly SourceFile[], followedBy?: RegExp): Node[] {
-    return this.nodesSpelling(name.replace(/=$/, ""), files, followedBy).filter(
-      (node) => node.name === name && node.type !== "Def",
-    );
+  private ownedMethods(name: Bytes): OwnedMethods {
+    return remember(this.methodsByOwner, name, () => {
+      const methods = groupBy(this.methods.get(name), (method) => this.selves.ownerOf(method));
+      return { methods, owners: new ByOwner(this.ancestry, [...methods.keys()], (owner) => [owner]) };
+    });
   }
 }
 

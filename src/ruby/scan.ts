@@ -43,6 +43,8 @@ const enum Role {
   /** `a.b += 1`, `a[b] ||= c` and their kin. */
   Update,
   Quoted,
+  /** It stands for its last child, and takes that one's name. */
+  Wrapper,
   /** From here on, each changes what its inside is within. */
   Body,
   Method,
@@ -58,6 +60,7 @@ const ROLE_PATTERNS: readonly (readonly [Role, RegExp])[] = [
   [Role.Method, /^Def$/],
   [Role.Block, /^Block$/],
   [Role.Lambda, /^Lambda$/],
+  [Role.Wrapper, /^(?:Parentheses|Statements)$/],
   [Role.Quoted, /String$/],
 ];
 const ROLES = LAYOUTS.map(({ type }) => ROLE_PATTERNS.find(([, pattern]) => pattern.test(type))?.[0] ?? Role.Plain);
@@ -166,7 +169,7 @@ class Scanner extends Cursor {
     if (receiver && (role === Role.Update || own & Trait.Operation)) this.noteOperand(receiver);
     bytes[flagsAt] = ((bytes[flagsAt] ?? 0) & (0x80 | Mark.SafeNavigation)) | marks;
     this.writeSize(position, idEnd);
-    return (name << MARK_BITS) | marks;
+    return ((role === Role.Wrapper ? receiver : name) << MARK_BITS) | marks;
   }
 
   /** Passes a string field, and tells what kinds of character it holds. */

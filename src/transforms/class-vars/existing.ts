@@ -62,7 +62,7 @@ function isOverridden(project: Project, { owner }: OwnedVariable, name: Bytes): 
   const singleton = singletonOf(owner);
   const isLoose = (mod: Mod): boolean => mod.name !== "" && project.ancestry.isLoose(mod) && mod.heirs.length === 0;
   return (
-    [...project.methodsNamed(name).keys()].some(isLoose) ||
+    project.ownersOf(name).near([singleton]).some(isLoose) ||
     project.methodsCalled(singleton, name).some((method) => project.selves.ownerOf(method) !== singleton)
   );
 }

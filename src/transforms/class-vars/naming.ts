@@ -1,10 +1,12 @@
 /* Which names are free for a class instance variable and its accessors. */
-import { groupBy } from "../../collections/maps.js";
-import type { Bytes } from "../../files/source-file.js";
+import { groupBy, remember } from "../../collections/maps.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { ByOwner } from "../../project/by-owner.js";
 import { derived, derivedOnce } from "../../project/derived.js";
 import type { Reflection } from "../../project/facts.js";
 import { referenceTo, siteOf } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
+import { usesBySelf } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { QUIET_ANCESTORS, UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
@@ -49,7 +51,9 @@ export function isVariableFree(project: Project, owner: Mod, name: Bytes): boole
   const byName = project.spelledReflections(variable);
   const inStrings = project.all("mentions").filter((each) => each.evaluation && each.name.prefix === variable);
   return (
-    !project.usesOf(variable).some(({ frame }) => isOnClass(selves.at(frame).of)) &&
+    !usesBySelf(project, variable)
+      .near([singleton])
+      .some(({ frame }) => isOnClass(selves.at(frame).of)) &&
     !attributes.some(({ kind }) => kind === "reader" || kind === "writer") &&
     !byName.some((each) => isOnClass(selves.valueOf(each.receiver, each).of)) &&
     !inStrings.some(({ frame }) => isOnClass(selves.at(frame).of))
@@ -61,16 +65,35 @@ export function isMethodFree(project: Project, owner: Mod, method: Bytes): boole
   const singleton = singletonOf(owner);
   if (CLASS_METHODS.has(method) || KEYWORDS.has(method) || project.methodsInFamily(singleton, method).length > 0)
     return false;
-  if ([...project.methodsNamed(method).keys()].some((mod) => mod.loose && mod.name && mod.heirs.length === 0))
+  if (
+    project
+      .ownersOf(method)
+      .near([singleton])
+      .some((mod) => mod.loose && mod.name && mod.heirs.length === 0)
+  )
     return false;
 
   // A call that the project does not define is answered by a gem, by `method_missing` or by a macro.
   const family = project.ancestry.familyOf(singleton);
-  return !project.nodesNamed(method, project.filesOfFamily(singleton)).some((node) => {
-    if (node.type !== "Call") return false;
-    const receiver = isOnSelf(node)
-      ? project.selfAt(node)
-      : project.selves.valueOf(referenceTo(node.receiver), siteOf(node));
-    return family.has(receiver.of);
+  const files = new Set(project.filesOfFamily(singleton).map(({ path }) => path));
+  return !project
+    .filesNaming(method)
+    .some((file) => files.has(file.path) && receiversIn(project, file, method).within(family).length > 0);
+}
+
+const receiversByName = derived<SourceFile, Map<Bytes, ByOwner<Mod>>>(() => new Map());
+
+/** The classes of the objects on which the file calls a method. */
+function receiversIn(project: Project, file: SourceFile, method: Bytes): ByOwner<Mod> {
+  return remember(receiversByName(project, file), method, () => {
+    const calls = project.nodesNamed(method, [file]).filter(({ type }) => type === "Call");
+    const receivers = calls.map((call) =>
+      isOnSelf(call) ? project.selfAt(call) : project.selves.valueOf(referenceTo(call.receiver ?? null), siteOf(call)),
+    );
+    return new ByOwner(
+      project.ancestry,
+      receivers.map(({ of }) => of),
+      (mod) => [mod],
+    );
   });
 }

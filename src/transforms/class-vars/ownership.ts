@@ -1,5 +1,7 @@
 /* Whether a class variable has one owner, and that in the project. */
+import type { Bytes } from "../../files/source-file.js";
 import { scopeAt } from "../../project/class-variables.js";
+import { derivedOnceFor } from "../../project/derived.js";
 import type { Mixin } from "../../project/facts.js";
 import { methodAround, type Place, type Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
@@ -23,7 +25,13 @@ export function findOwner(project: Project, variable: ClassVariable): OwnedVaria
       `${name} is used at the top level or in ${where(global.scope)}, which every class shares; move it into a class of its own`,
     );
   }
-  if (!owner || rival) {
+  if (!owner) {
+    return refused(
+      "no-single-owner",
+      `${name} is used in ${where(uses[0].scope)}, whose ancestors run in a circle; rename one of the classes that share a name`,
+    );
+  }
+  if (rival) {
     return refused(
       "no-single-owner",
       `${name} belongs to ${roots.map(where).join(" or to ")}, whichever assigns it first; give each its own name`,
@@ -107,7 +115,8 @@ export function unknownAncestor(
     );
   }
 
-  const stranger = project.usesOf(name).find(({ frame }) => {
+  const strangers = isOpen(project, owner) ? project.usesOf(name) : usesInOpenScopes(project, name);
+  const stranger = strangers.find(({ frame }) => {
     const scope = scopeAt(project, frame);
     return (
       !uses.some((use) => use.scope === scope) &&
@@ -122,6 +131,17 @@ export function unknownAncestor(
     )
   );
 }
+
+/** Unless one of two is so, neither can inherit from the other unseen. */
+function isOpen({ ancestry, constants }: Project, mod: Mod): boolean {
+  const isComputed = (each: Mod): boolean =>
+    each !== constants.object && (each.computedSuperclass || each.computedMixin);
+  return ancestry.isLoose(mod) || [...ancestry.ancestorsOf(mod)].some(isComputed);
+}
+
+const usesInOpenScopes = derivedOnceFor((project, name: Bytes) =>
+  project.usesOf(name).filter(({ frame }) => isOpen(project, scopeAt(project, frame))),
+);
 
 function mayInherit(project: Project, heir: Mod, ancestor: Mod): boolean {
   const lineage = [...project.ancestry.ancestorsOf(heir)].filter((mod) => mod !== project.constants.object);

@@ -10,8 +10,9 @@
  *                               @cache[:top] = lines.first
  */
 import type { Bytes } from "../../files/source-file.js";
-import { assignmentsTo, describePlace, overlap } from "../../project/assignments.js";
+import { assignmentsTo, describePlace } from "../../project/assignments.js";
 import { placeOf } from "../../project/frames.js";
+import { overlap, usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, type Value } from "../../project/selves.js";
 import type { Edit } from "../../rewriter/edit.js";
@@ -67,7 +68,7 @@ function makeHash(freeze: Node, hash: Bytes): Edit[] {
 }
 
 function isFree(project: Project, name: Bytes, self: Value): boolean {
-  const isUsed = project.usesOf(name).some(({ frame }) => overlap(project, self, project.selves.at(frame)) !== "no");
+  const isUsed = usesOn(project, name, self).length > 0;
   const hasReader = project.methodsInFamily(self.of, name.slice(1)).some(({ kind }) => kind === "reader");
   return !isUsed && !hasReader && !assignmentsTo(project, name, self).some(({ kind }) => kind === "writer");
 }
@@ -75,9 +76,9 @@ function isFree(project: Project, name: Bytes, self: Value): boolean {
 function usedElsewhere(project: Project, { node, self }: VariableCache): Objection | undefined {
   const isOther = (use: { file: object; start: number }): boolean =>
     use.file !== node.tree.file || use.start !== node.start;
-  const uses = project
-    .usesOf(node.name)
-    .filter((use) => isOther(use) && overlap(project, self, project.selves.at(use.frame)) === "yes");
+  const uses = usesOn(project, node.name, self).filter(
+    (use) => isOther(use) && overlap(project, self, project.selves.at(use.frame)) === "yes",
+  );
   const readers = project.methodsInFamily(self.of, node.name.slice(1)).filter(({ kind }) => kind === "reader");
   const hidden = assignmentsTo(project, node.name, self).filter(({ place }) => isOther(place));
   const [other] = [...[...uses, ...readers].map((place) => ({ place, frame: place.frame })), ...hidden];

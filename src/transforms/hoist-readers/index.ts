@@ -6,10 +6,12 @@
  */
 import { groupBy } from "../../collections/maps.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
-import { derived } from "../../project/derived.js";
+import { ByOwner } from "../../project/by-owner.js";
+import { derivedOnceFor } from "../../project/derived.js";
 import type { MethodFrame } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
+import { Relatives } from "../../project/relatives.js";
 import type { Value } from "../../project/selves.js";
 import { enclosingInScope, nodesInScope, type Node } from "../../ruby/node.js";
 import { isBareName, isPlainCall, statementsOf } from "../../ruby/syntax.js";
@@ -49,7 +51,7 @@ function* candidatesIn(
       const frequent = [...groupBy(calls, ({ name }) => name)].filter(
         ([name, reads]) =>
           (reads.length >= minReads || reads.some(({ mayBeInProc }) => mayBeInProc)) &&
-          readersNamed(project, name).length > 0,
+          readersNamed(project, name).items.length > 0,
       );
       const self = frequent.length > 0 ? project.selves.at(frame) : undefined;
       if (!self?.certain) continue;
@@ -59,14 +61,14 @@ function* candidatesIn(
   }
 }
 
-const readersNamed = derived((project, name: Bytes) =>
-  project.definitionsOf(name).filter(({ kind }) => kind === "reader"),
-);
+const readersNamed = derivedOnceFor((project, name: Bytes) => {
+  const readers = project.definitionsOf(name).filter(({ kind }) => kind === "reader");
+  return new ByOwner(project.ancestry, readers, (reader) => [project.selves.ownerOf(reader)]);
+});
 
 function hasReader(project: Project, mod: Mod, name: Bytes): boolean {
-  const { ancestry, selves } = project;
-  const owners = mod.kind === "module" ? ancestry.familyOf(mod) : ancestry.ancestorsOf(mod);
-  return readersNamed(project, name).some((reader) => owners.has(selves.ownerOf(reader)));
+  const owners = mod.kind === "module" ? project.ancestry.familyOf(mod) : Relatives.above([mod]);
+  return readersNamed(project, name).within(owners).length > 0;
 }
 
 function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Proposal[] {

@@ -28,8 +28,11 @@ export function overridden(
       `${name} is more than a reader at ${project.locate(other)}, and each call may give another value; hoist it by hand if not`,
     );
 
-  const stranger = [...project.methodsNamed(name)]
-    .flatMap(([owner, methods]) => (project.ancestry.overlap(self.of, owner) === "maybe" ? methods : []))
+  const stranger = project
+    .ownersOf(name)
+    .near([self.of])
+    .filter((owner) => project.ancestry.overlap(self.of, owner) === "maybe")
+    .flatMap((owner) => project.methodsNamed(name).get(owner) ?? [])
     .find(({ kind }) => kind !== "reader");
   return (
     stranger &&

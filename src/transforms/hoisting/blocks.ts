@@ -1,10 +1,12 @@
 /* How often the blocks around some code run, and whether they keep `self`. */
-import { derivedOnce } from "../../project/derived.js";
+import { remember } from "../../collections/maps.js";
+import { derived, derivedOnce } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
 import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../../ruby/core-methods.js";
 import { localAt } from "../../ruby/locals.js";
 import { enclosingInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
 import { callTaking, isCondition, isMethodResult, isValueUnused, valueCarrier } from "../../ruby/syntax.js";
+import type { Tree } from "../../ruby/tree.js";
 
 /** `escaping` is a proc given to code that may run it under another `self`; `foreign` is a block that surely may. */
 export type BlockKind = "once" | "iterator" | "lazy" | "proc" | "escaping" | "foreign";
@@ -57,7 +59,13 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   seen.add(node);
 
   const method = scopeOf(node);
-  if (isMethodResult(node) || parent.parent?.type === "Return") return fateOfResult(project, method, seen);
+  if (isMethodResult(node) || parent.parent?.type === "Return") {
+    // With nothing else under way, the answer holds for every method of this name in the file.
+    const follow = (): BlockKind => fateOfResult(project, method, seen);
+    return seen.size === 1 && method.type === "Def"
+      ? remember(resultFates(project, method.tree), method.name, follow)
+      : follow();
+  }
   if (isValueUnused(node) || isCondition(node)) return "proc";
   const container = parent.type === "Assoc" ? parent.parent : parent;
   if (container?.type === "Hash" || container?.type === "Array") return fateOf(project, container, seen);
@@ -98,13 +106,17 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
 function fateOfResult(project: Project, method: Node, seen: Set<Node>): BlockKind {
   if (method.type !== "Def") return "proc";
   if (isEvaluated(project, method.name)) return "foreign";
-  const calls = project.nodesNamed(method.name).filter(({ type }) => type === "Call");
+  const calls = callsTo(project, method.name);
   const isNear = ({ tree }: Node): boolean => tree === method.tree;
   const far = calls
     .filter((call) => !isNear(call) && call.parent?.type === "BlockArgument")
     .map((call) => fateOf(project, call, seen));
   return far.includes("foreign") ? "foreign" : worst(calls.filter(isNear).map((call) => fateOf(project, call, seen)));
 }
+
+const resultFates = derived<Tree, Map<string, BlockKind>>(() => new Map());
+
+const callsTo = derived((project, name: string) => project.nodesNamed(name).filter(({ type }) => type === "Call"));
 
 function worst(fates: readonly BlockKind[]): BlockKind {
   return fates.includes("foreign") ? "foreign" : fates.includes("escaping") ? "escaping" : "proc";

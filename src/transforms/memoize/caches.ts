@@ -1,5 +1,7 @@
 /* Finds each `||=` that is a cache, as opposed to a default or a chain of fallbacks. */
+import { groupBy } from "../../collections/maps.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { derived } from "../../project/derived.js";
 import { methodAround, frameOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import { offsetsOf } from "../../project/words.js";
@@ -39,7 +41,7 @@ export function* findCaches(project: Project, files: Iterable<SourceFile>): Gene
       // Only `@name ||=` and `[key] ||=` matter, and most files have neither.
       if (!followsCandidate(file.text, offset)) continue;
       const cache = toCache(project, project.treeOf(file).nodeAt(offset), offset);
-      if (cache && !isDefault(cache)) yield cache;
+      if (cache && !isDefault(project, cache)) yield cache;
     }
   }
 }
@@ -74,7 +76,14 @@ function isInMethod(node: Node): boolean {
   return false;
 }
 
-function isDefault(cache: Cache): boolean {
+const variablesIn = derived((_, root: Node) =>
+  groupBy(
+    nodesInScope(root).filter(({ type }) => type.startsWith("InstanceVariable")),
+    ({ name }) => name,
+  ),
+);
+
+function isDefault(project: Project, cache: Cache): boolean {
   const value = withoutParentheses(cache.node.value);
   const isGiven = value.type === "LocalVariableRead" && localAt(value)?.isParameter;
   if (value.type === "Nil" || value.type === "False" || isGiven || isSorbetDeclaration(value)) return true;
@@ -82,14 +91,12 @@ function isDefault(cache: Cache): boolean {
 
   const { node } = cache;
   const scope = scopeOf(node);
-  const others = nodesInScope(scope.type === "Def" ? scope : node).filter(
-    (each) => each !== node && each.name === node.name,
+  const others = (variablesIn(project, scope.type === "Def" ? scope : node).get(node.name) ?? []).filter(
+    (each) => each !== node,
   );
   // `@x = nil if reload` is a reset; any other assignment beside the `||=` makes that a fallback.
   return others.some((each) =>
-    each.type === "InstanceVariableRead"
-      ? contains(node, each)
-      : each.type.startsWith("InstanceVariable") && assignedValue(each)?.type !== "Nil",
+    each.type === "InstanceVariableRead" ? contains(node, each) : assignedValue(each)?.type !== "Nil",
   );
 }
 

@@ -1,9 +1,9 @@
 /* Whether the state that a cached value reads can change after the first call. */
-import { remember } from "../../collections/maps.js";
-import type { Bytes } from "../../files/source-file.js";
+import { groupBy, remember } from "../../collections/maps.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
-import { derivedOnce } from "../../project/derived.js";
+import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { factAt, frameOf, placeOf, siteOf, type Site } from "../../project/frames.js";
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
@@ -12,10 +12,11 @@ import { METHOD_MACROS, mutatesReceiver, MUTATORS } from "../../ruby/core-method
 import { CONSUME } from "../../ruby/core-results.js";
 import { nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
 import { argumentsOf, callTaking, isOnSelf, isValueUnused, literalText } from "../../ruby/syntax.js";
-import { isAssignment, mutationOf, operationOn, readersOf, type Holder } from "./holders.js";
+import { isAssignment, mutationOf, operationOn, type Holder } from "./holders.js";
+import { readersOf } from "./readers.js";
 
 /** The rest of a line that may change the result of the call before it. */
-const MAY_MUTATE = new RegExp(`^ *(?:<<|[[.&].*(?:<<|[^=!<>]=[^=~>]|\\w!)|&?\\.(?:${[...MUTATORS].join("|")})\\b)`);
+const MAY_MUTATE = new RegExp(`^[ )]*(?:<<|[[.&].*(?:<<|[^=!<>]=[^=~>]|\\w!)|&?\\.(?:${[...MUTATORS].join("|")})\\b)`);
 
 interface MutatedResult extends Site {
   readonly onSelf: boolean;
@@ -28,7 +29,7 @@ const mutatedResults = derivedOnce(() => new Map<Bytes, MutatedResult[]>());
 
 /** Each answer completes "the value depends on ...". */
 export class Changes {
-  private readonly throughCalls = new Map<string, Bytes | undefined>();
+  private readonly throughCalls = new Map<string, Map<Mod, Site[]>>();
   private readonly changing = new WeakMap<Holder, Node[]>();
   private readonly indirect = new WeakMap<Holder, Site | undefined>();
   private readonly records = new Map<Mod, boolean>();
@@ -78,17 +79,17 @@ export class Changes {
       );
       // On an unknown receiver the call may be another class's method, unless no other has one of this name.
       const family = holder.self && project.ancestry.familyOf(holder.self.of);
-      const isUnique = [...project.methodsNamed(name).keys()].every((owner) => !family || family.has(owner));
+      const owners = project.ownersOf(name);
+      const isUnique = !family || owners.within(family).length === owners.items.length;
       const isOursToo = ({ file, callees }: MutatedResult): boolean =>
         callees.length > 0 ? callees.some((owner) => family?.has(owner)) : isUnique || file === definition.tree.file;
       const call = calls.find((each) => (each.onSelf ? isOurs(each) && isLater(each) : isPublic && isOursToo(each)));
       if (call) return call;
     }
     const own = new Set(holder.nodes.map(({ tree }) => tree.file));
-    const delegation = [holder, ...readers]
-      .flatMap(({ name }) => project.nodesSpelling(name, own))
-      .find(isDelegatedMutator);
-    return delegation && siteOf(delegation);
+    return [holder, ...readers].flatMap(({ name }) =>
+      [...own].flatMap((file) => delegationIn(project, file, name) ?? []),
+    )[0];
   }
 
   /** A call on `self` to a method that the project does not spell out: a column, a struct's member, a delegation. */
@@ -105,15 +106,25 @@ export class Changes {
   private throughCall(call: Node, name: Bytes): Bytes | undefined {
     const { project } = this;
     const { of } = project.selfAt(call);
-    return remember(this.throughCalls, `${call.tree.file.path} ${of.label} ${name}`, () => {
-      const files = new Set([call.tree.file, ...(of.attached ?? of).definitions.map(({ file }) => file)]);
-      const change = project.nodesSpelling(name, files).find((node) => {
-        if (!node.type.startsWith("Call") || !isOnSelf(node)) return false;
-        const changes = node.type !== "Call" || node.name === `${name}=` || (node.name === name && !!mutationOf(node));
-        return changes && project.selfAt(node).of === of && this.isLater(node);
-      });
-      return change && `${name}, which changes ${describePlace(project, placeOf(change), frameOf(change))}`;
-    });
+    const files = new Set([call.tree.file, ...(of.attached ?? of).definitions.map(({ file }) => file)]);
+    const [change] = [...files].flatMap((file) => this.changingCalls(file, name).get(of) ?? []);
+    return change && `${name}, which changes ${describePlace(project, change, change.frame)}`;
+  }
+
+  /** By the class of `self`. */
+  private changingCalls(file: SourceFile, name: Bytes): Map<Mod, Site[]> {
+    const { project } = this;
+    const isChange = (node: Node): boolean =>
+      node.type.startsWith("Call") &&
+      isOnSelf(node) &&
+      (node.type !== "Call" || node.name === `${name}=` || (node.name === name && !!mutationOf(node))) &&
+      this.isLater(node);
+    return remember(this.throughCalls, `${file.path} ${name}`, () =>
+      groupBy(
+        project.nodesSpelling(name, [file]).filter(isChange).map(siteOf),
+        ({ frame }) => project.selves.at(frame).of,
+      ),
+    );
   }
 
   /** ENV counts as fixed, unless this very file sets it. */
@@ -135,6 +146,15 @@ export class Changes {
 
 function isRecordBase({ name, namespace }: Mod): boolean {
   return name === "ApplicationRecord" || (name === "Base" && namespace?.name === "ActiveRecord");
+}
+
+const delegations = derivedOnceFor<SourceFile, Map<Bytes, Site | undefined>>(() => new Map());
+
+function delegationIn(project: Project, file: SourceFile, name: Bytes): Site | undefined {
+  return remember(delegations(project, file), name, () => {
+    const node = project.nodesSpelling(name, [file]).find(isDelegatedMutator);
+    return node && siteOf(node);
+  });
 }
 
 /** The `:rows` of `def_delegators :rows, :<<` or `delegate :<<, to: :rows`. */

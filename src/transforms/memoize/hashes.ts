@@ -1,5 +1,6 @@
 /* `key?` stands in for `||=` only on a plain Hash of the class's own, which nothing else fills with nil. */
 import { describePlace } from "../../project/assignments.js";
+import { derived } from "../../project/derived.js";
 import { frameOf, placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Edit } from "../../rewriter/edit.js";
@@ -9,7 +10,6 @@ import {
   argumentsOf,
   assignedValue,
   isCondition,
-  isOnSelf,
   isValueUnused,
   literalText,
   withoutParentheses,
@@ -18,7 +18,8 @@ import { refused, unsafe, type Objection } from "../transform.js";
 import { labelOf, type HashCache } from "./caches.js";
 import { truthOf } from "./falsiness.js";
 import { replaceStatement } from "./forget.js";
-import { isAssignment, isReaderBody, operationOn, readersOf, type Holder } from "./holders.js";
+import { isAssignment, operationOn, type Holder } from "./holders.js";
+import { callsOnSelf, isReaderBody, readersOf } from "./readers.js";
 import type { Interference } from "./resets.js";
 
 const ADD_ENTRIES = words("store merge! update replace transform_values! transform_keys! reverse_merge! deep_merge!");
@@ -123,13 +124,13 @@ function isOtherKey(a: Node | undefined, b: Node | undefined): boolean {
 }
 
 /** The holder's nodes, with each reader of it replaced by the calls to that reader. */
-function withReaders(project: Project, holder: Holder): Node[] {
+const withReaders = derived((project, holder: Holder): Node[] => {
   // Code outside the project can call a public reader, so its definition stays in the list as a use.
-  const calls = readersOf(project, holder).flatMap(({ name, definition, isPublic, files }) =>
-    isPublic ? definition : project.nodesNamed(name, files()).filter((node) => node.type === "Call" && isOnSelf(node)),
+  const calls = readersOf(project, holder).flatMap((reader) =>
+    reader.isPublic ? reader.definition : callsOnSelf(project, reader),
   );
   return [...holder.nodes.filter((node) => !isReaderBody(node)), ...new Set(calls)];
-}
+});
 
 function escapes(node: Node, operation: Node | undefined): boolean {
   if (node.type === "Def" || literalText(node) !== undefined) return true;

@@ -1,21 +1,21 @@
 /* Follows a variable or constant to every expression that gives its object, and sees what is done with it. */
-import { remember } from "../../collections/maps.js";
-import type { Bytes, SourceFile } from "../../files/source-file.js";
-import { assignmentsTo, overlap, type Assignment } from "../../project/assignments.js";
+import { groupBy, remember } from "../../collections/maps.js";
+import type { Bytes } from "../../files/source-file.js";
+import { assignmentsTo, type Assignment } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
-import { scopeAt } from "../../project/class-variables.js";
+import { scopeAt, usesByScope } from "../../project/class-variables.js";
 import { derived } from "../../project/derived.js";
 import { constantName, frameOf, siteOf } from "../../project/frames.js";
+import type { Constant } from "../../project/mod.js";
+import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
-import { isVisible } from "../../project/visibility.js";
 import { LOOKUPS, mutatesReceiver } from "../../ruby/core-methods.js";
 import { localAt } from "../../ruby/locals.js";
-import { scopeOf, type Node } from "../../ruby/node.js";
+import type { Node } from "../../ruby/node.js";
 import {
   argumentsOf,
   assignedValue,
-  isMethodResult,
   isOnSelf,
   isValueUnused,
   statementsOf,
@@ -42,7 +42,7 @@ export function holderOf(project: Project, expression: Node): Holder | undefined
   if (!node.name.startsWith("@@")) return ofInstanceVariable(project, node.name, project.selfAt(node));
 
   const family = project.ancestry.familyOf(scopeAt(project, frameOf(node)));
-  const uses = project.usesOf(node.name).filter(({ frame }) => family.has(scopeAt(project, frame)));
+  const uses = usesByScope(project, node.name).within(family);
   const hidden = project.spelledReflections(node.name);
   return {
     name: node.name,
@@ -58,7 +58,7 @@ export function ofInstanceVariable(project: Project, name: Bytes, self: Value): 
 }
 
 function findInstanceVariable(project: Project, name: Bytes, self: Value): Holder {
-  const uses = project.usesOf(name).filter(({ frame }) => overlap(project, self, project.selves.at(frame)) !== "no");
+  const uses = usesOn(project, name, self);
   const hidden = assignmentsTo(project, name, self).filter(({ kind }) => kind !== "direct" && kind !== "removal");
   return { name, nodes: uses.map((use) => project.nodeAt(use)), hidden, self };
 }
@@ -72,17 +72,22 @@ function behindReader(project: Project, call: Node<"Call">): Holder | undefined 
   return only && !more && isVariable(only) && /Read$|OrWrite$/.test(only.type) ? holderOf(project, only) : undefined;
 }
 
+function constantAt(project: Project, node: Node): Constant | undefined {
+  const name = constantName(node);
+  return name && project.constants.find(name, siteOf(node));
+}
+
+const readsByConstant = derived((project, name: Bytes) =>
+  groupBy(project.nodesNamed(name), (node) => constantAt(project, node)),
+);
+
 function ofConstant(project: Project, node: Node): Holder | undefined {
-  const find = (each: Node) => {
-    const name = constantName(each);
-    return name && project.constants.find(name, siteOf(each));
-  };
-  const constant = find(node);
+  const constant = constantAt(project, node);
   if (!constant?.definitions.length || constant.definitions.some(({ kind }) => kind !== "value")) return undefined;
   const writes = constant.definitions.map((definition) => project.nodeAt(definition));
-  const reads = project
-    .nodesNamed(constant.name)
-    .filter((each) => find(each) === constant && !writes.some((write) => write.target === each));
+  const reads = (readsByConstant(project, constant.name).get(constant) ?? []).filter(
+    (each) => !writes.some((write) => write.target === each),
+  );
   return { name: constant.name, nodes: [...writes, ...reads], hidden: [] };
 }
 
@@ -111,45 +116,6 @@ export function mutationOf(node: Node): Node | undefined {
     node.type === "Call";
   if (mutatesReceiver(operation.name)) return isCopy ? undefined : operation;
   return LOOKUPS.has(operation.name) ? mutationOf(operation) : undefined;
-}
-
-/** A method that gives the holder's object as it is. */
-export interface Reader {
-  readonly name: Bytes;
-  /** The `def`, or the name in an `attr_reader`. */
-  readonly definition: Node;
-  readonly isPublic: boolean;
-  /** Where a call without a receiver can be. */
-  readonly files: () => Iterable<SourceFile>;
-}
-
-export function readersOf(project: Project, { name, nodes, self }: Holder): Reader[] {
-  const attributes = self
-    ? project.methodsInFamily(self.of, name.slice(1)).filter(({ kind }) => kind === "reader")
-    : [];
-  const definitions = [
-    ...nodes.filter(isReaderBody).map(scopeOf),
-    ...attributes.map((method) => project.nodeAt(method)),
-  ];
-  return definitions.map((definition) => {
-    const method = definition.type === "Def" ? definition.name : name.slice(1);
-    const { of } = project.selfAt(definition.type === "Def" ? (definition.body ?? definition) : definition);
-    const files = () =>
-      new Set([definition.tree.file, ...project.filesOfFamily(definition.type === "Def" ? of : (of.attached ?? of))]);
-    return {
-      name: method,
-      definition,
-      isPublic: isVisible(project, definition, method),
-      files,
-    };
-  });
-}
-
-/** The `@rows` of `def rows = @rows`, or the `@rows ||= []`. */
-export function isReaderBody(node: Node): boolean {
-  const method = scopeOf(node);
-  const isOnly = method.type === "Def" && !method.parameters && statementsOf(method.body).length === 1;
-  return isOnly && isMethodResult(node) && !node.type.endsWith("VariableWrite");
 }
 
 export function isAssignment(node: Node): boolean {

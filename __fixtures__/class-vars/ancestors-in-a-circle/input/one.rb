@@ -1,0 +1,3 @@
+class Pool < Base
+  @@size = 3
+end

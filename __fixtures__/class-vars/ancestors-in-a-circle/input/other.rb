@@ -1,0 +1,3 @@
+class Base < Pool
+  def size = @@size
+end

@@ -1,0 +1,60 @@
+import { remember } from "../collections/maps.js";
+import type { Ancestry } from "./ancestors.js";
+import type { Mod } from "./mod.js";
+import type { Mods } from "./relatives.js";
+
+/** Up to this many items, looking at each is quicker than filing them. */
+const FEW = 24;
+
+/**
+ * Items that each belong to some classes or modules. A name can be used by thousands of unrelated classes, and a question
+ * about one must not cost a look at them all. Answers keep the order of the items.
+ */
+export class ByOwner<Item> {
+  private positions: Map<Mod, number[]> | undefined;
+  private unsettled: number[] | undefined;
+
+  constructor(
+    private readonly ancestry: Ancestry,
+    readonly items: readonly Item[],
+    private readonly ownersOf: (item: Item) => readonly Mod[],
+  ) {}
+
+  /** The items with an owner among `mods`. */
+  within(mods: Mods): Item[] {
+    if (this.items.length > Math.max(FEW, mods.size)) return this.itemsAt(this.positionsIn(mods));
+    return this.items.filter((item) => this.ownersOf(item).some((owner) => mods.has(owner)));
+  }
+
+  /** Every item whose owner may share an object with one of `mods`, and perhaps others. */
+  near(mods: readonly Mod[]): readonly Item[] {
+    const { ancestry, items } = this;
+    if (items.length <= FEW || mods.some((mod) => ancestry.isUnsettled(mod))) return items;
+    const families = mods.map((mod) => ancestry.familyOf(mod));
+    if (families.some(({ size }) => size >= items.length)) return items;
+    this.unsettled ??= [...this.filed()].flatMap(([owner, positions]) =>
+      ancestry.isUnsettled(owner) ? positions : [],
+    );
+    return this.itemsAt(this.unsettled.concat(...families.map((family) => this.positionsIn(family))));
+  }
+
+  private positionsIn(mods: Mods): number[] {
+    const filed = this.filed();
+    const found: number[] = [];
+    for (const mod of mods) for (const position of filed.get(mod) ?? []) found.push(position);
+    return found;
+  }
+
+  private itemsAt(positions: readonly number[]): Item[] {
+    return [...new Set(positions)].sort((a, b) => a - b).map((position) => this.items[position] as Item);
+  }
+
+  private filed(): Map<Mod, number[]> {
+    if (this.positions) return this.positions;
+    const filed = new Map<Mod, number[]>();
+    this.items.forEach((item, position) => {
+      for (const owner of this.ownersOf(item)) remember(filed, owner, () => []).push(position);
+    });
+    return (this.positions = filed);
+  }
+}

@@ -1,0 +1,56 @@
+/* Whether two pieces of code can run on one object, and so share its instance variables. */
+import type { Bytes } from "../files/source-file.js";
+import type { Overlap } from "./ancestors.js";
+import { ByOwner } from "./by-owner.js";
+import { derivedOnceFor } from "./derived.js";
+import type { VariableUse } from "./facts.js";
+import type { Mod } from "./mod.js";
+import type { Project } from "./project.js";
+import type { Value } from "./selves.js";
+
+/** Whether the two can be one object. */
+export function overlap(project: Project, a: Value, b: Value): Overlap {
+  if (a.exact && b.exact && a.certain && b.certain) return a.of === b.of ? "yes" : "no";
+  if (a.certain && b.certain && !a.of.name.endsWith("Helper")) return project.ancestry.overlap(a.of, b.of);
+  const answers = kindsOf(a).flatMap((one) => kindsOf(b).map((other) => project.ancestry.overlap(one, other)));
+  if (answers.includes("yes")) return "yes";
+  return answers.includes("maybe") || sharesView(a.of, b.of) ? "maybe" : "no";
+}
+
+/** A block in a class body, such as a callback, often runs on the instances. */
+function kindsOf({ of, certain }: Value): Mod[] {
+  return !certain && of.represents ? [of, of.represents] : [of];
+}
+
+/** Rails mixes every helper into the view, and copies the controller's instance variables there. */
+function sharesView(a: Mod, b: Mod): boolean {
+  return (
+    a.kind === "module" && a.name.endsWith("Helper") && !b.attached && /(?:Helper|Controller|Mailer)$/.test(b.name)
+  );
+}
+
+/** Every item whose owner can overlap with `self`, and perhaps others. */
+export function nearTo<Item>(index: ByOwner<Item>, self: Value): readonly Item[] {
+  return self.of.name.endsWith("Helper") ? index.items : index.near(kindsOf(self));
+}
+
+function bySelf(project: Project, uses: readonly VariableUse[]): ByOwner<VariableUse> {
+  return new ByOwner(project.ancestry, uses, ({ frame }) => kindsOf(project.selves.at(frame)));
+}
+
+/** An instance variable's uses, by what `self` may be at each. */
+export const usesBySelf = derivedOnceFor((project, name: Bytes) => bySelf(project, project.usesOf(name)));
+
+export const writesOf = derivedOnceFor((project, name: Bytes) =>
+  bySelf(
+    project,
+    project.usesOf(name).filter(({ access }) => access !== "read"),
+  ),
+);
+
+/** The uses of an instance variable that can be on the same object as `self`. */
+export function usesOn(project: Project, name: Bytes, self: Value): VariableUse[] {
+  return nearTo(usesBySelf(project, name), self).filter(
+    ({ frame }) => overlap(project, self, project.selves.at(frame)) !== "no",
+  );
+}

@@ -1,0 +1,69 @@
+/* The methods that give a holder's object away, and the calls to them. */
+import { remember } from "../../collections/maps.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { ByOwner } from "../../project/by-owner.js";
+import { derived } from "../../project/derived.js";
+import { nearTo, overlap } from "../../project/overlap.js";
+import type { Project } from "../../project/project.js";
+import type { Value } from "../../project/selves.js";
+import { isVisible } from "../../project/visibility.js";
+import { scopeOf, type Node } from "../../ruby/node.js";
+import { isMethodResult, isOnSelf, statementsOf } from "../../ruby/syntax.js";
+import type { Holder } from "./holders.js";
+
+/** A method that gives the holder's object as it is. */
+export interface Reader {
+  readonly name: Bytes;
+  /** The `def`, or the name in an `attr_reader`. */
+  readonly definition: Node;
+  readonly isPublic: boolean;
+  /** The object that answers to it. */
+  readonly self: Value;
+}
+
+export function readersOf(project: Project, { name, nodes, self }: Holder): Reader[] {
+  const attributes = self
+    ? project.methodsInFamily(self.of, name.slice(1)).filter(({ kind }) => kind === "reader")
+    : [];
+  const definitions = [
+    ...nodes.filter(isReaderBody).map(scopeOf),
+    ...attributes.map((method) => project.nodeAt(method)),
+  ];
+  return definitions.map((definition) => {
+    const method = definition.type === "Def" ? definition.name : name.slice(1);
+    const { of, certain } = project.selfAt(definition.type === "Def" ? (definition.body ?? definition) : definition);
+    const self = { of: definition.type === "Def" ? of : (of.attached ?? of), exact: false, certain };
+    return { name: method, definition, isPublic: isVisible(project, definition, method), self };
+  });
+}
+
+/** The calls on `self` that can reach a reader, in its own file and those of its family. */
+export function callsOnSelf(project: Project, { name, definition, self }: Reader): Node[] {
+  const files = new Set([definition.tree.file, ...project.filesOfFamily(self.of)]);
+  const mayReach = (caller: Value): boolean => !caller.certain || overlap(project, self, caller) !== "no";
+  return [...files].flatMap((file) => {
+    const calls = selfCallsIn(project, file, name);
+    return self.certain ? nearTo(calls, self).filter((call) => mayReach(project.selfAt(call))) : calls.items;
+  });
+}
+
+const selfCalls = derived<SourceFile, Map<Bytes, ByOwner<Node>>>(() => new Map());
+
+function selfCallsIn(project: Project, file: SourceFile, name: Bytes): ByOwner<Node> {
+  return remember(selfCalls(project, file), name, () => {
+    const calls = project
+      .nodesSpelling(name, [file])
+      .filter((node) => node.type === "Call" && node.name === name && isOnSelf(node));
+    return new ByOwner(project.ancestry, calls, (call) => {
+      const { of, certain } = project.selfAt(call);
+      return [certain ? of : project.selves.anyone];
+    });
+  });
+}
+
+/** The `@rows` of `def rows = @rows`, or the `@rows ||= []`. */
+export function isReaderBody(node: Node): boolean {
+  const method = scopeOf(node);
+  const isOnly = method.type === "Def" && !method.parameters && statementsOf(method.body).length === 1;
+  return isOnly && isMethodResult(node) && !node.type.endsWith("VariableWrite");
+}
