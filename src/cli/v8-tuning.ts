@@ -2,15 +2,22 @@
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 
-/** The V8 of Node 20. A later one names these differently, and complains aloud of a flag that it lacks. */
-const TUNED_VERSION = "11.";
+/**
+ * For the V8 of Node 20 and of Node 22, the flag that makes a function wait longer to be optimized. V8 complains aloud of
+ * a flag that it lacks, so other versions keep their compiler as it is; Node 24 gains nothing from these.
+ */
+const OPTIMIZE_LATER = new Map([
+  ["11.3", "--interrupt-budget=400000"],
+  ["12.4", "--invocation-count-for-turbofan=12000"],
+]);
 
 export function tuneForShortRun(): void {
   // Nearly all that outlives its first collection lasts to the end of the analysis, so searching it again is waste.
   setFlagsFromString("--heap-growing-percent=1500");
-  if (!process.versions.v8.startsWith(TUNED_VERSION)) return;
+  const optimizeLater = OPTIMIZE_LATER.get(process.versions.v8.split(".", 2).join("."));
+  if (!optimizeLater) return;
   // The optimizing compiler would otherwise use nearly as much time as the code that it compiles.
-  setFlagsFromString("--interrupt-budget=400000");
+  setFlagsFromString(optimizeLater);
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   // Optimizing Prism pays only on a core that has nothing else to do.
   if (availableParallelism() > 2) return;
