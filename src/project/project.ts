@@ -239,12 +239,9 @@ export class Project {
     );
   }
 
-  /**
-   * As `nodesNamed`, but only in the files where a value of this name is indexed, assigned into or perhaps changed.
-   * `followedBy` tests the rest of the line.
-   */
-  operandsNamed(name: Bytes, followedBy: RegExp): Node[] {
-    return nodesCalled(this, name, this.table.naming(name, "operands"), followedBy);
+  /** As `nodesNamed`, but only in the files where a value of this name is indexed, assigned into or perhaps changed. */
+  operandsNamed(name: Bytes): Node[] {
+    return nodesCalled(this, name, this.table.naming(name, "operands"));
   }
 
   /** The files that may call a method, or use a constant, of this name. */

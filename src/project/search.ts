@@ -1,7 +1,6 @@
 /* From a word in the text to its nodes. */
 import { remember } from "../collections/maps.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import { lineEnd } from "../ruby/lines.js";
 import type { Node } from "../ruby/node.js";
 import { derived } from "./derived.js";
 import type { Project } from "./project.js";
@@ -9,25 +8,24 @@ import { offsetsOfWord } from "./words.js";
 
 const searchesIn = derived<SourceFile, Map<Bytes, Node[]>>(() => new Map());
 
-export function nodesSpelling(project: Project, word: Bytes, files: Iterable<SourceFile>, followedBy?: RegExp): Node[] {
+export function nodesSpelling(project: Project, word: Bytes, files: Iterable<SourceFile>): Node[] {
   const found: Node[] = [];
   for (const file of files) {
-    const search = (): Node[] => searchFile(project, file, word, followedBy);
-    for (const node of followedBy ? search() : remember(searchesIn(project, file), word, search)) found.push(node);
+    const search = (): Node[] => searchFile(project, file, word);
+    for (const node of remember(searchesIn(project, file), word, search)) found.push(node);
   }
   return found;
 }
 
-export function nodesCalled(project: Project, name: Bytes, files: Iterable<SourceFile>, followedBy?: RegExp): Node[] {
-  return nodesSpelling(project, name.replace(/=$/, ""), files, followedBy).filter(
+export function nodesCalled(project: Project, name: Bytes, files: Iterable<SourceFile>): Node[] {
+  return nodesSpelling(project, name.replace(/=$/, ""), files).filter(
     (node) => node.name === name && node.type !== "Def",
   );
 }
 
-function searchFile(project: Project, file: SourceFile, word: Bytes, followedBy: RegExp | undefined): Node[] {
+function searchFile(project: Project, file: SourceFile, word: Bytes): Node[] {
   const found: Node[] = [];
   for (const offset of offsetsOfWord(file, word)) {
-    if (followedBy && !followedBy.test(file.text.slice(offset + word.length, lineEnd(file.text, offset)))) continue;
     const tree = project.treeOf(file);
     if (!tree.commentAt(offset)) found.push(tree.nodeAt(offset));
   }

@@ -23,13 +23,14 @@ export interface Scanned {
   readonly largeNodes: readonly number[];
   /** The hash of every method, variable and constant that the file names. */
   readonly names: readonly number[];
-  /** The hashes of those whose value is then indexed, assigned into, or sent a message that may change it. */
+  /** The hashes of those whose value is then indexed, assigned into, or sent a message that may change it, also through a local. */
   readonly operands: readonly number[];
 }
 
 export function scan(header: Header, text: Bytes, signs: Signs): Scanned {
   const scanner = new Scanner(header, text, signs);
   scanner.node(0, Within.File, 0);
+  scanner.noteCopiedOperands();
   const largeNodes: number[] = [];
   for (const { position, size } of scanner.large.sort((a, b) => a.position - b.position))
     largeNodes.push(position, size);
@@ -42,6 +43,7 @@ const enum Role {
   Constant,
   /** `a.b += 1`, `a[b] ||= c` and their kin. */
   Update,
+  LocalWrite,
   Quoted,
   /** It stands for its last child, and takes that one's name. */
   Wrapper,
@@ -60,6 +62,7 @@ const ROLE_PATTERNS: readonly (readonly [Role, RegExp])[] = [
   [Role.Method, /^Def$/],
   [Role.Block, /^Block$/],
   [Role.Lambda, /^Lambda$/],
+  [Role.LocalWrite, /^LocalVariableWrite$/],
   [Role.Wrapper, /^(?:Parentheses|Statements)$/],
   [Role.Quoted, /String$/],
 ];
@@ -101,6 +104,7 @@ const MARK_BITS = 3;
 class Scanner extends Cursor {
   readonly heredocs: number[] = [];
   readonly large: { position: number; size: number }[] = [];
+  private readonly copies: { local: number; value: number }[] = [];
   readonly names: number[] = [];
   readonly operands: number[] = [];
   /** For each name, by its number in the tree. Numbers start at 1. */
@@ -142,7 +146,8 @@ class Scanner extends Cursor {
     if (role === Role.Quoted && this.text[start] === "<") this.heredocs.push(position);
 
     let name = 0;
-    let receiver = 0;
+    /** The name of its receiver, or of the value that it gives a local. */
+    let first = 0;
     let isPlain = true;
     for (let slot = 0; slot < kinds.length; slot++) {
       const kind = kinds[slot] ?? Kind.Node;
@@ -152,7 +157,7 @@ class Scanner extends Cursor {
           const child = childCode === 0 ? this.byte() : this.node(depth + 1, inner, name);
           if (childCode !== 0 && childCode !== SELF_CODE) isPlain = false;
           if (child & (Mark.Sign | Mark.HoldsSign)) marks |= Mark.HoldsSign;
-          if (slot === 0) receiver = child >> MARK_BITS;
+          if (slot === 0 || role === Role.LocalWrite) first = child >> MARK_BITS;
         }
       } else if (kind === Kind.Name || kind === Kind.NameOrNull) {
         const number = this.uint();
@@ -164,12 +169,18 @@ class Scanner extends Cursor {
     }
 
     const own = role === Role.Call || role === Role.Constant ? (traits[name] ?? 0) : 0;
-    if ((role === Role.Call ? own | (traits[receiver] ?? 0) : own) & Trait.Sign) marks |= Mark.Sign;
+    if ((role === Role.Call ? own | (traits[first] ?? 0) : own) & Trait.Sign) marks |= Mark.Sign;
     if (role === Role.Call && isPlain && within === Within.Loop) marks |= Mark.Sign;
-    if (receiver && (role === Role.Update || own & Trait.Operation)) this.noteOperand(receiver);
+    if (first && (role === Role.Update || own & Trait.Operation)) this.noteOperand(first);
+    if (first && role === Role.LocalWrite) this.copies.push({ local: name, value: first });
     bytes[flagsAt] = ((bytes[flagsAt] ?? 0) & (0x80 | Mark.SafeNavigation)) | marks;
     this.writeSize(position, idEnd);
-    return ((role === Role.Wrapper ? receiver : name) << MARK_BITS) | marks;
+    return ((role === Role.Wrapper ? first : name) << MARK_BITS) | marks;
+  }
+
+  /** After `list = rows`, what is done to `list` is done to `rows`. */
+  noteCopiedOperands(): void {
+    for (const { local, value } of this.copies) if ((this.traits[local] ?? 0) & Trait.Operand) this.noteOperand(value);
   }
 
   /** Passes a string field, and tells what kinds of character it holds. */

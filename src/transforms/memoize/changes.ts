@@ -8,15 +8,12 @@ import { factAt, frameOf, placeOf, siteOf, type Site } from "../../project/frame
 import type { Mod } from "../../project/mod.js";
 import type { Project } from "../../project/project.js";
 import { MUTABLE_BASES } from "../../ruby/core-constants.js";
-import { METHOD_MACROS, mutatesReceiver, MUTATORS } from "../../ruby/core-methods.js";
+import { METHOD_MACROS, mutatesReceiver } from "../../ruby/core-methods.js";
 import { CONSUME } from "../../ruby/core-results.js";
 import { nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
 import { argumentsOf, callTaking, isOnSelf, isValueUnused, literalText } from "../../ruby/syntax.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "./holders.js";
 import { readersOf } from "./readers.js";
-
-/** The rest of a line that may change the result of the call before it. */
-const MAY_MUTATE = new RegExp(`^[ )]*(?:<<|[[.&].*(?:<<|[^=!<>]=[^=~>]|\\w!)|&?\\.(?:${[...MUTATORS].join("|")})\\b)`);
 
 interface MutatedResult extends Site {
   readonly onSelf: boolean;
@@ -24,7 +21,7 @@ interface MutatedResult extends Site {
   readonly callees: readonly Mod[];
 }
 
-/** The calls by each name, anywhere, whose result is changed on the same line. */
+/** The calls by each name, anywhere, whose result is changed, there or through a local. */
 const mutatedResults = derivedOnce(() => new Map<Bytes, MutatedResult[]>());
 
 /** Each answer completes "the value depends on ...". */
@@ -68,7 +65,7 @@ export class Changes {
     for (const { name, isPublic, definition } of readers) {
       const calls = remember(mutatedResults(project), name, () =>
         project
-          .operandsNamed(name, MAY_MUTATE)
+          .operandsNamed(name)
           .filter((node) => mutationOf(node) && !isHashMemo(node))
           .map((node) =>
             factAt(node, {

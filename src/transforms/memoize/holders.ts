@@ -11,7 +11,7 @@ import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import type { Value } from "../../project/selves.js";
 import { LOOKUPS, mutatesReceiver } from "../../ruby/core-methods.js";
-import { localAt } from "../../ruby/locals.js";
+import { localAt, type Local } from "../../ruby/locals.js";
 import type { Node } from "../../ruby/node.js";
 import {
   argumentsOf,
@@ -101,10 +101,18 @@ export function operationOn(node: Node): Node | undefined {
 
 /** The operation that changes the object, or something inside it, as in `@rows << row` and `@index[a][b] = row`. */
 export function mutationOf(node: Node): Node | undefined {
+  return mutationThrough(node, []);
+}
+
+/** `followed` are the locals that the object has been traced into: `row = row[0]` leads back to one. */
+function mutationThrough(node: Node, followed: Local[]): Node | undefined {
   const operation = operationOn(node);
   if (!operation && node.parent?.type === "LocalVariableWrite" && node.type !== "LocalVariableRead") {
-    return localAt(node.parent)
-      ?.mentions.map((each) => (each.type === "LocalVariableRead" ? mutationOf(each) : undefined))
+    const local = localAt(node.parent);
+    if (!local || followed.includes(local)) return undefined;
+    followed.push(local);
+    return local.mentions
+      .map((each) => (each.type === "LocalVariableRead" ? mutationThrough(each, followed) : undefined))
       .find(Boolean);
   }
   if (operation?.type !== "Call") return operation;
@@ -115,7 +123,7 @@ export function mutationOf(node: Node): Node | undefined {
     argumentsOf(operation)[0]?.type !== "Symbol" &&
     node.type === "Call";
   if (mutatesReceiver(operation.name)) return isCopy ? undefined : operation;
-  return LOOKUPS.has(operation.name) ? mutationOf(operation) : undefined;
+  return LOOKUPS.has(operation.name) ? mutationThrough(operation, followed) : undefined;
 }
 
 export function isAssignment(node: Node): boolean {

@@ -1,0 +1,15 @@
+class Nest
+  def initialize(tree)
+    @tree = tree
+  end
+
+  def leaf
+    node = @tree
+    node = node[0] while node.is_a?(Array)
+    node
+  end
+
+  def empty?
+    @empty ||= @tree.empty?
+  end
+end
