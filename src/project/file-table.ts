@@ -21,7 +21,7 @@ export class FileTable {
   /** When `exhaustive`, every file is taken to use every name. */
   constructor(
     parsed: readonly ParsedFile[],
-    private readonly exhaustive: boolean,
+    readonly exhaustive: boolean,
   ) {
     this.versions = [...parsed];
     this.sources = parsed.map(({ file }) => file);

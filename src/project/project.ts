@@ -21,7 +21,7 @@ import { frameOf, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
 import type { Mod } from "./mod.js";
 import type { ParsedFile } from "./parsed-file.js";
-import { nodesCalled, nodesSpelling } from "./search.js";
+import { nodesCalled, nodesSpelling, operandsIn } from "./search.js";
 import type { Selves, Value } from "./selves.js";
 import { offsetsOfWord, variablesIn } from "./words.js";
 
@@ -239,9 +239,10 @@ export class Project {
     );
   }
 
-  /** As `nodesNamed`, but only in the files where a value of this name is indexed, assigned into or perhaps changed. */
+  /** Those of `nodesNamed` whose value is indexed, assigned into or changed, and perhaps others of them. */
   operandsNamed(name: Bytes): Node[] {
-    return nodesCalled(this, name, this.table.naming(name, "operands"));
+    if (this.table.exhaustive) return this.nodesNamed(name);
+    return this.table.naming(name, "operands").flatMap((file) => operandsIn(this, this.table.get(file), name));
   }
 
   /** The files that may call a method, or use a constant, of this name. */

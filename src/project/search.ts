@@ -1,8 +1,10 @@
 /* From a word in the text to its nodes. */
 import { remember } from "../collections/maps.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { hashOf } from "../ruby/name-hash.js";
 import type { Node } from "../ruby/node.js";
 import { derived } from "./derived.js";
+import type { ParsedFile } from "./parsed-file.js";
 import type { Project } from "./project.js";
 import { offsetsOfWord } from "./words.js";
 
@@ -21,6 +23,16 @@ export function nodesCalled(project: Project, name: Bytes, files: Iterable<Sourc
   return nodesSpelling(project, name.replace(/=$/, ""), files).filter(
     (node) => node.name === name && node.type !== "Def",
   );
+}
+
+/** In the order in which the text spells their names. */
+export function operandsIn(project: Project, { file, packed }: ParsedFile, name: Bytes): Node[] {
+  const startOfName = (node: Node): number => (node.type === "Call" ? node.messageLoc?.start : undefined) ?? node.start;
+  return packed
+    .operandsWith(hashOf(name))
+    .map(({ start, end }) => project.nodeAt({ file, start, end }))
+    .filter((node) => node.name === name && node.type !== "Def")
+    .sort((a, b) => startOfName(a) - startOfName(b));
 }
 
 function searchFile(project: Project, file: SourceFile, word: Bytes): Node[] {

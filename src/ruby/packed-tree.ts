@@ -3,6 +3,7 @@
  * shared memory, where it crosses threads for nothing, and V8 does not take its growth as a reason to collect garbage.
  */
 import type { Header } from "./header.js";
+import type { Range } from "./node.js";
 import type { Scanned } from "./scan.js";
 
 const enum Slot {
@@ -13,6 +14,7 @@ const enum Slot {
   /** Each of these is where a list ends in the table, and the next begins. */
   NamesEnd,
   OperandsEnd,
+  OperandRangesEnd,
   HeredocsEnd,
   LargeNodesEnd,
   Count,
@@ -22,9 +24,9 @@ const SLAB_SIZE = 1 << 20;
 let slab = new SharedArrayBuffer(0);
 let used = 0;
 
-export function pack(header: Header, { names, operands, heredocs, largeNodes }: Scanned): Uint8Array {
+export function pack(header: Header, { names, operands, operandRanges, heredocs, largeNodes }: Scanned): Uint8Array {
   const { bytes, rootAt, namesAt, commentsAt, hasData } = header;
-  const lists = [names, operands, heredocs, largeNodes];
+  const lists = [names, operands, operandRanges, heredocs, largeNodes];
   const slots = [rootAt, namesAt, commentsAt, Number(hasData)];
   let count: number = Slot.Count;
   for (const list of lists) slots.push((count += list.length));
@@ -88,7 +90,16 @@ export class PackedTree implements Omit<Header, "problem"> {
   }
 
   get heredocs(): Int32Array {
-    return this.table.subarray(this.slot(Slot.OperandsEnd), this.slot(Slot.HeredocsEnd));
+    return this.table.subarray(this.slot(Slot.OperandRangesEnd), this.slot(Slot.HeredocsEnd));
+  }
+
+  operandsWith(hash: number): Range[] {
+    const { operands } = this;
+    const first = this.slot(Slot.OperandsEnd);
+    const found: Range[] = [];
+    for (let index = operands.indexOf(hash); index >= 0; index = operands.indexOf(hash, index + 1))
+      found.push({ start: this.slot(first + 2 * index), end: this.slot(first + 2 * index + 1) });
+    return found;
   }
 
   /** For a node whose size did not fit in place of its id. */

@@ -23,8 +23,10 @@ export interface Scanned {
   readonly largeNodes: readonly number[];
   /** The hash of every method, variable and constant that the file names. */
   readonly names: readonly number[];
-  /** The hashes of those whose value is then indexed, assigned into, or sent a message that may change it, also through a local. */
+  /** The hash of the name of each value that is indexed, assigned into or perhaps changed, also through a local. */
   readonly operands: readonly number[];
+  /** The start and then the end of each operand. */
+  readonly operandRanges: readonly number[];
 }
 
 export function scan(header: Header, text: Bytes, signs: Signs): Scanned {
@@ -34,7 +36,8 @@ export function scan(header: Header, text: Bytes, signs: Signs): Scanned {
   const largeNodes: number[] = [];
   for (const { position, size } of scanner.large.sort((a, b) => a.position - b.position))
     largeNodes.push(position, size);
-  return { heredocs: scanner.heredocs, names: scanner.names, operands: scanner.operands, largeNodes };
+  const { heredocs, names, operands, operandRanges } = scanner;
+  return { heredocs, names, operands, operandRanges, largeNodes };
 }
 
 const enum Role {
@@ -104,9 +107,13 @@ const MARK_BITS = 3;
 class Scanner extends Cursor {
   readonly heredocs: number[] = [];
   readonly large: { position: number; size: number }[] = [];
-  private readonly copies: { local: number; value: number }[] = [];
+  private readonly copies: { local: number; name: number; start: number; end: number }[] = [];
   readonly names: number[] = [];
   readonly operands: number[] = [];
+  readonly operandRanges: number[] = [];
+  /** Of the node just passed, or of the one that it wraps. */
+  private lastStart = 0;
+  private lastEnd = 0;
   /** For each name, by its number in the tree. Numbers start at 1. */
   private readonly traits: number[] = [0];
 
@@ -136,7 +143,7 @@ class Scanner extends Cursor {
     this.skipNumbers(1);
     const idEnd = this.at;
     const start = this.uint();
-    this.skipNumbers(1);
+    const end = start + this.uint();
     if (role === Role.Method) this.at += 4;
     const flagsAt = this.at;
     this.skipNumbers(1);
@@ -148,6 +155,8 @@ class Scanner extends Cursor {
     let name = 0;
     /** The name of its receiver, or of the value that it gives a local. */
     let first = 0;
+    let firstStart = 0;
+    let firstEnd = 0;
     let isPlain = true;
     for (let slot = 0; slot < kinds.length; slot++) {
       const kind = kinds[slot] ?? Kind.Node;
@@ -157,7 +166,10 @@ class Scanner extends Cursor {
           const child = childCode === 0 ? this.byte() : this.node(depth + 1, inner, name);
           if (childCode !== 0 && childCode !== SELF_CODE) isPlain = false;
           if (child & (Mark.Sign | Mark.HoldsSign)) marks |= Mark.HoldsSign;
-          if (slot === 0 || role === Role.LocalWrite) first = child >> MARK_BITS;
+          if (slot > 0 && role !== Role.LocalWrite) continue;
+          first = child >> MARK_BITS;
+          firstStart = this.lastStart;
+          firstEnd = this.lastEnd;
         }
       } else if (kind === Kind.Name || kind === Kind.NameOrNull) {
         const number = this.uint();
@@ -171,16 +183,21 @@ class Scanner extends Cursor {
     const own = role === Role.Call || role === Role.Constant ? (traits[name] ?? 0) : 0;
     if ((role === Role.Call ? own | (traits[first] ?? 0) : own) & Trait.Sign) marks |= Mark.Sign;
     if (role === Role.Call && isPlain && within === Within.Loop) marks |= Mark.Sign;
-    if (first && (role === Role.Update || own & Trait.Operation)) this.noteOperand(first);
-    if (first && role === Role.LocalWrite) this.copies.push({ local: name, value: first });
+    if (first && (role === Role.Update || own & Trait.Operation)) this.noteOperand(first, firstStart, firstEnd);
+    if (first && role === Role.LocalWrite)
+      this.copies.push({ local: name, name: first, start: firstStart, end: firstEnd });
     bytes[flagsAt] = ((bytes[flagsAt] ?? 0) & (0x80 | Mark.SafeNavigation)) | marks;
     this.writeSize(position, idEnd);
-    return ((role === Role.Wrapper ? first : name) << MARK_BITS) | marks;
+    if (role === Role.Wrapper) return (first << MARK_BITS) | marks;
+    this.lastStart = start;
+    this.lastEnd = end;
+    return (name << MARK_BITS) | marks;
   }
 
   /** After `list = rows`, what is done to `list` is done to `rows`. */
   noteCopiedOperands(): void {
-    for (const { local, value } of this.copies) if ((this.traits[local] ?? 0) & Trait.Operand) this.noteOperand(value);
+    for (const { local, name, start, end } of this.copies)
+      if ((this.traits[local] ?? 0) & Trait.Operand) this.noteOperand(name, start, end);
   }
 
   /** Passes a string field, and tells what kinds of character it holds. */
@@ -194,10 +211,10 @@ class Scanner extends Cursor {
     return holds;
   }
 
-  private noteOperand(name: number): void {
-    const traits = this.traits[name] ?? 0;
-    if (!(traits & Trait.Operand)) this.operands.push(this.names[name - 1] ?? 0);
-    this.traits[name] = traits | Trait.Operand;
+  private noteOperand(name: number, start: number, end: number): void {
+    this.operands.push(this.names[name - 1] ?? 0);
+    this.operandRanges.push(start, end);
+    this.traits[name] = (this.traits[name] ?? 0) | Trait.Operand;
   }
 
   /** In as many bytes as the id took, and as 0 where those are too few. */
