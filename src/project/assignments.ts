@@ -2,6 +2,7 @@
 import { groupBy, remember } from "../collections/maps.js";
 import type { Bytes } from "../files/source-file.js";
 import { UNIVERSAL_MODULES } from "../ruby/core-constants.js";
+import { contains } from "../ruby/node.js";
 import type { Overlap } from "./ancestors.js";
 import { ByOwner } from "./by-owner.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
@@ -94,7 +95,7 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
   for (const of of family) {
     const sites = blind.get(of);
     for (const site of !sites || isUniversal(of) ? [] : sites) {
-      if (isLabelled || !isInMacro(site.frame))
+      if (isLabelled || !isInMacro(project, site.frame))
         add(KINDS.get(site.call) ?? "reflection", site, selves.valueOf(site.receiver, site), false, ["yes"]);
     }
   }
@@ -124,9 +125,17 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
   return found;
 }
 
-/** A method that a macro defines sets only the names that the macro was given. */
-function isInMacro(frame: Frame): boolean {
-  return frame.kind === "block" && (frame.call === "define_method" || isInMacro(frame.parent));
+/**
+ * A method that a macro defines sets only the names that the macro was given. `define_method(:reset)` in a class body is
+ * no macro's, and as free as a `def`.
+ */
+function isInMacro(project: Project, frame: Frame): boolean {
+  if (frame.kind !== "block") return false;
+  if (frame.call !== "define_method") return isInMacro(project, frame.parent);
+  const hasComputedName = project
+    .factsOf(frame.file)
+    .evaluations.some((each) => each.code === "name" && contains(each, frame));
+  return hasComputedName || methodAround(frame) !== undefined;
 }
 
 function isUniversal(mod: Mod): boolean {
