@@ -55,6 +55,20 @@ export class Ancestry {
     return Relatives.above(Relatives.below(mods).list);
   }
 
+  /**
+   * Whether an heir of `mod` mixes in a module that `mod` has too. If the heir does so first, Ruby keeps both, and the
+   * heir's comes ahead of `mod`.
+   */
+  isMixedInBelow(mod: Mod, module: Mod): boolean {
+    const [ancestors, family] = [this.ancestorsOf(mod), this.familyOf(mod)];
+    const carriers = new Set(module.kind === "module" && mod.heirs.length > 0 ? [module] : []);
+    for (const { heirs } of carriers) {
+      if (heirs.some((heir) => !ancestors.has(heir) && family.has(heir))) return true;
+      for (const heir of heirs) if (heir !== mod && heir.kind === "module" && ancestors.has(heir)) carriers.add(heir);
+    }
+    return false;
+  }
+
   /** Whether one object can be an instance of both. */
   overlap(a: Mod, b: Mod): Overlap {
     if (this.familyOf(a).has(b)) return "yes";

@@ -213,7 +213,9 @@ export class Project {
     const ancestors = this.ancestry.ancestorsOf(mod);
     const inherited = owners.filter((owner) => ancestors.has(owner));
     const nearest = inherited.length > 1 ? [...ancestors].find((owner) => byOwner.has(owner)) : inherited[0];
-    const called = owners.filter((owner) => owner === nearest || !ancestors.has(owner));
+    const called = owners.filter(
+      (owner) => owner === nearest || !ancestors.has(owner) || this.ancestry.isMixedInBelow(mod, owner),
+    );
     return called.flatMap((owner) => byOwner.get(owner) ?? []);
   }
 
