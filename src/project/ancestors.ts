@@ -56,14 +56,18 @@ export class Ancestry {
   }
 
   /**
-   * Whether an heir of `mod` mixes in a module that `mod` has too. If the heir does so first, Ruby keeps both, and the
-   * heir's comes ahead of `mod`.
+   * Whether `module`, an ancestor of `mod` that `nearest` hides, is mixed in a second time below `nearest`. If the
+   * subclass does so before its parent, Ruby keeps both, and the subclass's comes first.
    */
-  isMixedInBelow(mod: Mod, module: Mod): boolean {
-    const [ancestors, family] = [this.ancestorsOf(mod), this.familyOf(mod)];
-    const carriers = new Set(module.kind === "module" && mod.heirs.length > 0 ? [module] : []);
+  isMixedInAgain(mod: Mod, module: Mod, nearest: Mod): boolean {
+    if (module.kind !== "module") return false;
+    const [ancestors, family, hidden] = [this.ancestorsOf(mod), this.familyOf(mod), this.ancestorsOf(nearest)];
+    const repeats = (heir: Mod): boolean =>
+      !ancestors.has(heir) ||
+      (!hidden.has(heir) && heir.superclasses.some((each) => this.ancestorsOf(each).has(module)));
+    const carriers = new Set([module]);
     for (const { heirs } of carriers) {
-      if (heirs.some((heir) => !ancestors.has(heir) && family.has(heir))) return true;
+      if (heirs.some((heir) => family.has(heir) && repeats(heir))) return true;
       for (const heir of heirs) if (heir !== mod && heir.kind === "module" && ancestors.has(heir)) carriers.add(heir);
     }
     return false;

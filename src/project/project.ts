@@ -214,7 +214,7 @@ export class Project {
     const inherited = owners.filter((owner) => ancestors.has(owner));
     const nearest = inherited.length > 1 ? [...ancestors].find((owner) => byOwner.has(owner)) : inherited[0];
     const called = owners.filter(
-      (owner) => owner === nearest || !ancestors.has(owner) || this.ancestry.isMixedInBelow(mod, owner),
+      (owner) => owner === nearest || !ancestors.has(owner) || this.ancestry.isMixedInAgain(mod, owner, nearest ?? mod),
     );
     return called.flatMap((owner) => byOwner.get(owner) ?? []);
   }

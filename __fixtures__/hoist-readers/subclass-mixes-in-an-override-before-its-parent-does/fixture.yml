@@ -1,4 +1,5 @@
 run: |
-  p Item.new.pairs
+  p Item.new.pairs, Item.new.sums
 findings:
   - input.rb:13 hoist-readers refused overridden
+  - input.rb:21 hoist-readers refused overridden

@@ -16,6 +16,10 @@ end
 
 class Item < Base
   include Rising
+
+  def sums
+    [1, 2].map { low + low }
+  end
 end
 
 class Base
