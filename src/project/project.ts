@@ -21,7 +21,7 @@ import { frameOf, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
 import type { Mod } from "./mod.js";
 import type { ParsedFile } from "./parsed-file.js";
-import { nodesCalled, nodesSpelling, operandsIn } from "./search.js";
+import { nodesSpelling, operandsIn } from "./search.js";
 import type { Selves, Value } from "./selves.js";
 import { offsetsOfWord, variablesIn } from "./words.js";
 
@@ -230,14 +230,9 @@ export class Project {
   }
 
   /** The calls to a method, or the uses of a constant, of this name; in every file, unless some are given. */
-  nodesNamed(name: Bytes, files?: Iterable<SourceFile>): Node[] {
-    const likely = this.filesNaming(name);
-    if (!files) return nodesCalled(this, name, likely);
-    const paths = new Set(likely.map(({ path }) => path));
-    return nodesCalled(
-      this,
-      name,
-      [...files].filter(({ path }) => paths.has(path)),
+  nodesNamed(name: Bytes, files: Iterable<SourceFile> = this.filesNaming(name)): Node[] {
+    return this.nodesSpelling(name.replace(/=$/, ""), files).filter(
+      (node) => node.name === name && node.type !== "Def",
     );
   }
 

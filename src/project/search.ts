@@ -19,12 +19,6 @@ export function nodesSpelling(project: Project, word: Bytes, files: Iterable<Sou
   return found;
 }
 
-export function nodesCalled(project: Project, name: Bytes, files: Iterable<SourceFile>): Node[] {
-  return nodesSpelling(project, name.replace(/=$/, ""), files).filter(
-    (node) => node.name === name && node.type !== "Def",
-  );
-}
-
 /** In the order in which the text spells their names. */
 export function operandsIn(project: Project, { file, packed }: ParsedFile, name: Bytes): Node[] {
   const startOfName = (node: Node): number => (node.type === "Call" ? node.messageLoc?.start : undefined) ?? node.start;
