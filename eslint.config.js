@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import layering from "./scripts/layering-rule.js";
 
 export default defineConfig(
   globalIgnores(["dist", "coverage", "__fixtures__"]),
@@ -15,7 +16,9 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { lapidary: { rules: { layering } } },
     rules: {
+      "lapidary/layering": "error",
       // Messages are full of line numbers and counts.
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": [

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { Ancestry } from "../src/project/ancestors.js";
 import { ByOwner } from "../src/project/by-owner.js";
-import { Mod } from "../src/project/mod.js";
+import { Namespace } from "../src/project/namespace.js";
 
 const COUNT = 40;
 const rarely = fc.nat(14).map((number) => number === 0);
 const plans = fc.record({
   mods: fc.array(
-    fc.record({ isModule: fc.boolean(), loose: rarely, computedSuperclass: rarely, computedMixin: rarely }),
+    fc.record({ isModule: fc.boolean(), mixedInAnywhere: rarely, computedSuperclass: rarely, computedMixin: rarely }),
     { minLength: COUNT, maxLength: COUNT },
   ),
   links: fc.array(fc.tuple(fc.nat(COUNT - 1), fc.nat(COUNT - 1)), { maxLength: COUNT, size: "max" }),
@@ -17,10 +17,10 @@ const plans = fc.record({
 /** Links may form cycles. */
 function build(plan) {
   const mods = plan.mods.map(({ isModule, ...marks }, index) =>
-    Object.assign(new Mod(isModule ? "module" : "class", `M${index}`), marks),
+    Object.assign(new Namespace(isModule ? "module" : "class", `M${index}`), marks),
   );
-  for (const [heir, ancestor] of plan.links)
-    mods[heir].inherit(mods[ancestor].kind === "module" ? "includes" : "superclasses", mods[ancestor]);
+  for (const [descendant, ancestor] of plan.links)
+    mods[descendant].inherit(mods[ancestor].kind === "module" ? "includes" : "superclasses", mods[ancestor]);
   const ancestry = new Ancestry();
   const ownerOf = (item) => mods[plan.owners[item]];
   return { mods, ancestry, ownerOf, index: new ByOwner(ancestry, [...plan.owners.keys()], (item) => [ownerOf(item)]) };
@@ -48,7 +48,7 @@ test("near leaves out no item that can share an object, and keeps the order", ()
   );
 });
 
-test("a Mod has the same ancestors whichever is asked for first, in a cycle too", () => {
+test("a Namespace has the same ancestors whichever is asked for first, in a cycle too", () => {
   const ancestorsIn = (plan, order) => {
     const { mods, ancestry } = build(plan);
     for (const mod of order(mods)) ancestry.ancestorsOf(mod);

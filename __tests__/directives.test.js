@@ -1,4 +1,4 @@
-import { Engine } from "../src/migration/engine.js";
+import { Engine } from "../src/engine/engine.js";
 import { migrate, settingsOf, sourcesOf } from "./support/project.js";
 
 const SOURCE = `class Box

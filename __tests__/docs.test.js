@@ -44,18 +44,6 @@ test("the README's diff is that of the example project", () => {
   expect(changes(shown)).toEqual(changes(output.toString()));
 });
 
-test("every reason is documented on the page of its transform, or among those of all", () => {
-  const sources = readdirSync(join(ROOT, "src"), { recursive: true }).filter((path) => path.endsWith(".ts"));
-  const reasons = sources.flatMap((path) => {
-    const folder = /^transforms.([\w-]+)./.exec(path)?.[1];
-    const page = folder === "hoisting" ? "hoist-readers" : TRANSFORM_NAMES.includes(folder) ? folder : "guarantees";
-    const ids = read(`src/${path}`).matchAll(/(?:\b(?:refused|unsafe)\(\s*|reason: )"([\w-]+)"/g);
-    return [...ids].map(([, id]) => ({ page, id }));
-  });
-  expect(reasons.length).toBeGreaterThan(40);
-  expect(reasons.filter(({ page, id }) => !read(`docs/${page}.md`).includes(`| \`${id}\``))).toEqual([]);
-});
-
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const anchorsOf = (path) =>
     [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>

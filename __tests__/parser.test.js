@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize } from "@ruby/prism/src/deserialize.js";
-import { parseFile } from "../src/project/parsed-file.js";
-import { descendants } from "../src/ruby/node.js";
-import { withSerialized } from "../src/ruby/prism.js";
-import { SCHEMA } from "../src/ruby/schema.js";
-import { Tree } from "../src/ruby/tree.js";
+import { parseFile } from "../src/facts/parsed-file.js";
+import { SCHEMA_FILE, schemaSource } from "../scripts/prism-schema.js";
+import { readHeader } from "../src/parser/header.js";
+import { withSerialized } from "../src/parser/prism.js";
+import { descendants } from "../src/syntax/nodes.js";
 import { migrate } from "./support/project.js";
 
 const FIXTURES = fileURLToPath(new URL("../__fixtures__", import.meta.url));
@@ -29,15 +29,15 @@ const stockTreeOf = (() => {
   };
 })();
 
-describe("the changes to prism.wasm alter no byte of the tree", () => {
+describe("the larger stack alters no byte of the tree", () => {
   const differing = (texts) =>
-    texts.filter((text) => withSerialized(text, (ours) => ours.equals(stockTreeOf(text))) !== true);
+    texts.filter((text) => withSerialized(text, "latest", (ours) => ours.equals(stockTreeOf(text))) !== true);
 
   test("of any fixture, whole or cut in half", () => {
     expect(differing(fixtureSources.flatMap((text) => [text, text.slice(0, text.length / 2)]))).toEqual([]);
   });
 
-  test("of a file that outgrows the output buffer and the arena, nor of the next", () => {
+  test("of a file that makes the memory grow, nor of the next", () => {
     const dense = "[a,b,1,:c]\n".repeat(40_000);
     expect(
       differing([dense, "x = [1, 2]\n", `"${"\\n".repeat(3_000_000)}"`, "y\n"]).map(({ length }) => length),
@@ -46,43 +46,28 @@ describe("the changes to prism.wasm alter no byte of the tree", () => {
 });
 
 describe("the reader of serialized trees", () => {
-  test("has the layout of every node as Prism's own reader has it", () => {
-    const source = readFileSync(new URL("../node_modules/@ruby/prism/src/deserialize.js", import.meta.url), "utf8");
-    const kinds = {
-      readRequiredNode: "node",
-      readOptionalNode: "node?",
-      readRequiredConstant: "name",
-      readOptionalConstant: "name?",
-      readStringField: "string",
-      readLocation: "range",
-      readOptionalLocation: "range?",
-      readVarInt: "uint",
-      readByte: "byte",
-      readInteger: "integer",
-      readDouble: "double",
-    };
-    const theirs = [
-      ...source.matchAll(/new nodes\.(\w+)Node\(nodeID, location, flags = buffer.readVarInt\(\)(.*)/g),
-    ].map(([, type, fields]) => [
-      type,
-      [...fields.matchAll(/(Array.from\(.*?\}, )?(read\w+)/g)].map(
-        ([, list, reader]) => kinds[reader] + (list ? "s" : ""),
-      ),
-    ]);
-    const ours = Object.entries(SCHEMA).map(([type, fields]) => [type, fields.match(/[\w?]+(?= |$)/g) ?? []]);
-    expect(ours).toEqual(theirs);
+  test("has the schema of the installed Prism", () => {
+    expect(readFileSync(SCHEMA_FILE, "utf8")).toBe(schemaSource());
+  });
+
+  test("names both versions when another Prism wrote the tree", () => {
+    const bytes = stockTreeOf("1");
+    bytes.set([7, 8, 9], "PRISM".length);
+    expect(() => readHeader(bytes)).toThrow(/prism 7\.8\.9 is installed, and this build of lapidary reads \d/);
   });
 
   test("gives the same nodes as Prism's own for every fixture", () => {
     // Past 16 KB, a node's size no longer fits where the scan would write it.
     const large = `module A\n  class B\n${"    def c(d) = [d, @e]\n".repeat(1000)}  end\n  F = 1\nend\ng\n`;
-    const sources = [...fixtureSources, large].filter((text) => !/[\x80-\xff]/.test(text));
+    const sources = [...fixtureSources, large].filter(
+      (text) => !/[\x80-\xff]/.test(text) && !readHeader(stockTreeOf(text)).problem,
+    );
     const flatten = (node) => [node, ...node.childNodes().flatMap((child) => (child ? flatten(child) : []))];
     const nameOf = ({ name }) => (typeof name === "string" ? name : "");
     expect(sources.length).toBeGreaterThan(100);
 
-    for (const { file, packed } of sources.map(parsed).filter(({ message }) => !message)) {
-      const tree = new Tree(file, packed);
+    for (const { file, source } of sources.map(parsed).filter(({ message }) => !message)) {
+      const tree = source.readTree();
       const theirs = flatten(deserialize(Buffer.from(file.text), stockTreeOf(file.text)).value);
       expect(
         descendants(tree.root).map((node) => `${node.type}Node ${node.start}-${node.end} ${nameOf(node)}`),
@@ -94,6 +79,11 @@ describe("the reader of serialized trees", () => {
       );
     }
   });
+});
+
+test("syntax that only Ruby 3.3 accepts is parsed, and an error is the latest grammar's", () => {
+  expect(parsed("self[:a, ttl: 1] = x\n")).toHaveProperty("facts");
+  expect(parsed("x = 1\ndef a(\n")).toMatchObject({ line: 2 });
 });
 
 describe("limits", () => {

@@ -1,6 +1,6 @@
 // Nothing that makes a run quicker may change its result.
-import { Engine } from "../src/migration/engine.js";
-import { parseFile } from "../src/project/parsed-file.js";
+import { Engine } from "../src/engine/engine.js";
+import { parseFile } from "../src/facts/parsed-file.js";
 import { TRANSFORM_NAMES } from "../src/transforms/settings.js";
 import { discoverFixtures } from "./support/fixture.js";
 import { settingsOf, sourcesOf } from "./support/project.js";
@@ -21,6 +21,17 @@ function factsOf(text, exhaustive) {
 test("passing over nodes and files changes no finding of any fixture", () => {
   for (const { input, spec } of fixtures) expect(outcomeOf(input, spec, false)).toEqual(outcomeOf(input, spec, true));
 }, 120_000);
+
+test("a file that is taken to hold no candidate has no finding in any fixture", () => {
+  for (const { input, spec } of fixtures) {
+    const settings = settingsOf(spec);
+    const { findings } = Engine.open(sourcesOf(input, spec), { library: false }).run(settings);
+    const missed = findings.filter(
+      ({ path }) => !Engine.open(sourcesOf({ [path]: input[path] }), { library: false }).hasCandidates(settings),
+    );
+    expect(missed).toEqual([]);
+  }
+});
 
 test("the marked nodes give every fact of every fixture", () => {
   for (const { text } of fixtures.flatMap(({ input }) => sourcesOf(input)))

@@ -4,8 +4,7 @@ const { existsSync } = require("node:fs");
 const { join } = require("node:path");
 
 if (existsSync(join(__dirname, "../dist/cli.cjs"))) {
-  const { start } = require("./load.js").loadCommand().exports;
-  start(process.argv.slice(2));
+  require("../dist/cli.cjs").start(process.argv.slice(2));
 } else {
   process.stderr.write("lapidary: this copy is not built; run `npm install` in its folder\n");
   process.exitCode = 2;

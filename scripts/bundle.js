@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -42,7 +41,7 @@ export default async function bundle() {
   });
   const { metafile } = await build({
     ...COMMON,
-    entryPoints: { cli: "src/cli/main.ts", "parse-worker": "src/ruby/parse-worker.ts" },
+    entryPoints: { cli: "src/cli/main.ts", "parse-worker": "src/parser/parse-worker.ts" },
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     supported: { "dynamic-import": false },
@@ -52,7 +51,6 @@ export default async function bundle() {
     metafile: true,
   });
   writeFileSync(join(ROOT, "dist/THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
-  execFileSync(process.execPath, ["scripts/save-bytecode.cjs"], { cwd: ROOT, stdio: "pipe" });
 }
 
 function licencesOf(inputs) {

@@ -1,14 +1,15 @@
 import { fromBytes, toBytes } from "./files/source-file.js";
 import type { Migration, PlanOptions, Rewritten } from "./migration/api.js";
-import { Engine } from "./migration/engine.js";
-import { type RewriteOptions, settingsFrom } from "./migration/options.js";
+import { Engine } from "./engine/engine.js";
+import { type RewriteOptions, settingsFrom } from "./settings/options.js";
 import { Plan } from "./migration/plan.js";
 
 export { LapidaryError } from "./files/failure.js";
 export type { FileError } from "./files/source-file.js";
-export type { Applied, ApplyOptions, Migration, PlanOptions, Rewritten } from "./migration/api.js";
-export type { RewriteOptions } from "./migration/options.js";
-export type { Finding } from "./migration/outcome.js";
+export type { Applied } from "./report/result.js";
+export type { ApplyOptions, Migration, PlanOptions, Rewritten } from "./migration/api.js";
+export type { RewriteOptions } from "./settings/options.js";
+export type { Finding } from "./engine/outcome.js";
 export type { Strategy, TransformName } from "./transforms/settings.js";
 
 /** Reads a project and works out its fixes. Nothing is written until the migration is applied. */

@@ -1,7 +1,7 @@
 // A project held in memory, as `{ path: bytes }`, and the engine run over it.
 import { basename } from "node:path";
 import { guessKind } from "../../src/files/kinds.js";
-import { Engine } from "../../src/migration/engine.js";
+import { Engine } from "../../src/engine/engine.js";
 import { DEFAULT_TRANSFORMS } from "../../src/transforms/settings.js";
 
 /** `options` go by the names of the flags. */

@@ -1,16 +1,15 @@
 import type { Bytes } from "../files/source-file.js";
-import type { Applied } from "../migration/api.js";
 import { Plan } from "../migration/plan.js";
 import { displayDiff, paletteFor } from "../report/colour.js";
 import { patchOf } from "../report/diff.js";
 import { renderJson } from "../report/json.js";
+import type { Applied } from "../report/result.js";
 import type { RunReport } from "../report/run-report.js";
 import { errorLine, renderSummary } from "../report/summary.js";
 import type { Format } from "./flags.js";
 import { Progress } from "./progress.js";
 import type { Request } from "./request.js";
 import { print, readStdin, tell } from "./streams.js";
-import { tuneForRepeatedRuns } from "./v8-tuning.js";
 import { version } from "./version.js";
 
 interface Output {
@@ -49,7 +48,6 @@ export async function runCommand(request: Request): Promise<number> {
 }
 
 async function write(plan: Plan, request: Request): Promise<Applied> {
-  tuneForRepeatedRuns();
   const chosen = request.interactive ? await (await import("./prompts.js")).chooseFixes(plan) : plan;
   return withProgress((progress) => chosen.apply(request.apply, (step) => progress.show(step)));
 }

@@ -4,18 +4,17 @@ import { printable } from "../report/wording.js";
 import { parseArguments, UsageError } from "./arguments.js";
 import { requestFrom } from "./request.js";
 import { allTold, print, tell } from "./streams.js";
-import { tuneForShortRun } from "./v8-tuning.js";
 import { version } from "./version.js";
 
 /** Runs the command, and ends the process: left to end by itself, Node would first take its whole heap apart. */
 export async function start(argv: string[]): Promise<never> {
-  const status = await main(argv, tuneForShortRun);
+  const status = await main(argv);
   await allTold();
   process.exit(status);
 }
 
 /** Returns the exit status. */
-export async function main(argv: string[], beforeRun?: () => void): Promise<number> {
+async function main(argv: string[]): Promise<number> {
   try {
     const args = parseArguments(argv);
     if (args.values.has("help")) {
@@ -25,7 +24,6 @@ export async function main(argv: string[], beforeRun?: () => void): Promise<numb
     } else {
       const request = await requestFrom(args);
       const { runCommand } = await import("./command.js");
-      beforeRun?.();
       return await runCommand(request);
     }
     return 0;

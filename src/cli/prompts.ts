@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline";
-import type { Finding } from "../migration/outcome.js";
+import type { Finding } from "../engine/outcome.js";
 import type { Plan } from "../migration/plan.js";
 import { displayDiff, paletteFor } from "../report/colour.js";
 import { hunksOf } from "../report/hunks.js";

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { ApplyOptions, PlanOptions } from "../migration/api.js";
-import { checkOptions, count, flagOf, oneOf } from "../migration/options.js";
+import { checkOptions, count, flagOf, oneOf } from "../settings/options.js";
 import { type Arguments, UsageError } from "./arguments.js";
 import { type FlagName, type Format, FORMATS } from "./flags.js";
 
@@ -72,7 +72,7 @@ async function pathsAndRevision({ values, paths, changedMayBePath }: Arguments):
   if (typeof word !== "string") return { paths, changed: word ? "HEAD" : undefined };
   if (!changedMayBePath || !existsSync(word)) return { paths, changed: word };
 
-  const { Repository } = await import("../migration/git.js");
+  const { Repository } = await import("../files/git.js");
   const folder = statSync(word).isDirectory() ? resolve(word) : dirname(resolve(word));
   if (Repository.holding(folder, "--changed").commitOf(word) === undefined)
     return { paths: [word, ...paths], changed: "HEAD" };

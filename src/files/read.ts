@@ -1,9 +1,8 @@
-import { compareText } from "../collections/sorted.js";
 import { BatchReader } from "./batch-reader.js";
 import { causeOf, codeOf } from "./failure.js";
 import { nameFrom } from "./paths.js";
 import type { Scope } from "./scope.js";
-import type { Bytes, FileError, SourceFile } from "./source-file.js";
+import { byPath, type Bytes, type FileError, type SourceFile } from "./source-file.js";
 import { listFiles } from "./walk.js";
 
 export interface ProjectFiles {
@@ -58,8 +57,4 @@ export function readProject(scope: Scope, { mayEdit, unsaved, onRead }: ReadOpti
 function whyUnreadable(path: string, error: unknown): string {
   if (error instanceof RangeError) return "it is too large to hold in memory";
   return codeOf(error) === "ENOENT" && path.includes("\uFFFD") ? "its name is not valid UTF-8" : causeOf(error);
-}
-
-export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
-  return compareText(a.path, b.path);
 }

@@ -1,3 +1,5 @@
+import { compareText } from "../collections/sorted.js";
+
 /**
  * Bytes held in a string, one character a byte (Latin-1). Prism's offsets count bytes and magic-string's count
  * characters, so in this form they agree, and every byte survives whatever the file's real encoding is.
@@ -28,4 +30,8 @@ export function toBytes(text: string): Bytes {
 /** For showing source text to a person. Bytes that are not UTF-8 become U+FFFD. */
 export function fromBytes(bytes: Bytes): string {
   return Buffer.from(bytes, "latin1").toString("utf8");
+}
+
+export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
+  return compareText(a.path, b.path);
 }

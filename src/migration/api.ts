@@ -1,6 +1,6 @@
-import type { FileError } from "../files/source-file.js";
-import type { RewriteOptions } from "./options.js";
-import type { Finding } from "./outcome.js";
+import type { Finding } from "../engine/outcome.js";
+import type { Applied, Report } from "../report/result.js";
+import type { RewriteOptions } from "../settings/options.js";
 
 export interface PlanOptions extends RewriteOptions {
   /** What may be edited. The default is the working directory. */
@@ -23,17 +23,6 @@ export interface ApplyOptions {
   readonly commit?: boolean;
 }
 
-export interface Report {
-  /** Sorted by path and position. `applied` marks those whose fix is part of the changes. */
-  readonly findings: readonly Finding[];
-  /** Files that could not be read, parsed or written. */
-  readonly errors: readonly FileError[];
-  /** Sentences about the run as a whole. */
-  readonly remarks: readonly string[];
-  /** Paths of the files that the fixes change. */
-  readonly changed: readonly string[];
-}
-
 /** Fixes that are worked out and not yet written. */
 export interface Migration extends Report {
   /** A migration with only the fixes that `keep` accepts. This one stays as it is. */
@@ -41,23 +30,6 @@ export interface Migration extends Report {
   /** A unified diff. It is bytes, because each file keeps its own encoding. */
   diff(): Uint8Array;
   apply(options?: ApplyOptions): Promise<Applied>;
-}
-
-export interface TakenBack {
-  readonly finding: Finding;
-  /** The end of what the verify command printed when it failed. */
-  readonly output: string;
-}
-
-export interface Commit {
-  readonly hash: string;
-  readonly subject: string;
-}
-
-/** What was written. */
-export interface Applied extends Report {
-  readonly takenBack: readonly TakenBack[];
-  readonly commits: readonly Commit[];
 }
 
 export interface Rewritten extends Pick<Report, "findings" | "errors"> {

@@ -1,10 +1,11 @@
-import { byPath } from "../files/read.js";
+import type { Outcome } from "../engine/outcome.js";
+import { byPath } from "../files/source-file.js";
+import type { Applied, Commit, TakenBack } from "../report/result.js";
 import { plural } from "../report/wording.js";
-import type { Applied, ApplyOptions, Commit, TakenBack } from "./api.js";
+import { count, DEFAULT_VERIFY_SECONDS, reject } from "../settings/options.js";
+import type { Analysis } from "./analysis.js";
+import type { ApplyOptions } from "./api.js";
 import { Interrupted, Interrupts } from "./interrupts.js";
-import { count, DEFAULT_VERIFY_SECONDS, reject } from "./options.js";
-import type { Outcome } from "./outcome.js";
-import type { Analysis } from "./plan.js";
 import { WorkingTree } from "./working-tree.js";
 
 /** Writes the planned fixes, then verifies and commits them if asked to. */

@@ -1,13 +1,13 @@
 import { dirname, resolve } from "node:path";
+import type { Finding } from "../engine/outcome.js";
 import { LapidaryError } from "../files/failure.js";
+import { Repository } from "../files/git.js";
 import { commonFolder, nameFrom } from "../files/paths.js";
+import type { Commit } from "../report/result.js";
 import { plural, printable } from "../report/wording.js";
 import { describeTransform } from "../transforms/index.js";
 import { TRANSFORM_NAMES, type TransformName } from "../transforms/settings.js";
-import type { Commit } from "./api.js";
-import { Repository } from "./git.js";
 import type { Interrupts } from "./interrupts.js";
-import type { Finding } from "./outcome.js";
 import type { WorkingTree } from "./working-tree.js";
 
 const SUBJECTS: Record<TransformName, string> = {

@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from "node:util";
+import type { Finding } from "../engine/outcome.js";
 import { LapidaryError } from "../files/failure.js";
+import type { TakenBack } from "../report/result.js";
 import { plural } from "../report/wording.js";
-import type { TakenBack } from "./api.js";
 import type { Interrupts } from "./interrupts.js";
-import type { Finding } from "./outcome.js";
 import { runCommand } from "./shell-command.js";
 import type { WorkingTree } from "./working-tree.js";
 

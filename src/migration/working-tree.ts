@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
+import type { Finding, Outcome } from "../engine/outcome.js";
 import { LapidaryError } from "../files/failure.js";
 import type { Bytes, FileError } from "../files/source-file.js";
-import { holds, type Replacement, replaceFiles } from "../files/write.js";
-import type { Finding, Outcome } from "./outcome.js";
-import type { Runner } from "./runner.js";
+import { holds, replaceFiles, type Replacement } from "../files/write.js";
+import type { Runner } from "./analysis.js";
 
 /** The files on disk, moved from one set of whole fixes to another. */
 export class WorkingTree {

@@ -1,57 +1,48 @@
-import type { Mod } from "./mod.js";
-import { Relatives, type Mods } from "./relatives.js";
+import { AncestryMemo, type Namespace, type NamespaceList, type Namespaces } from "./namespace.js";
+import { Relatives } from "./relatives.js";
 
 /** How the instances of two classes or modules overlap; `maybe` rests on a computed superclass or mixin. */
 export type Overlap = "yes" | "maybe" | "no";
 
-/** What has been worked out for one Mod. */
-export class Kin {
-  ancestors: ReadonlySet<Mod> | undefined = undefined;
-  hosts: Relatives | undefined = undefined;
-  family: Relatives | undefined = undefined;
-  isLoose: boolean | undefined = undefined;
-  hasComputedMixin: boolean | undefined = undefined;
-}
-
-const UNDER_WAY: ReadonlySet<Mod> = new Set();
+const UNDER_WAY: ReadonlySet<Namespace> = new Set();
 
 /** Questions about a fully linked hierarchy. */
 export class Ancestry {
-  private readonly withAncestors: Kin[] = [];
+  private readonly withAncestors: AncestryMemo[] = [];
   private cyclesCut = 0;
 
   /** Frees the answers that are many, and cheap to find again. */
   forget(): void {
-    for (const kin of this.withAncestors.splice(0)) kin.ancestors = undefined;
+    for (const memo of this.withAncestors.splice(0)) memo.ancestors = undefined;
   }
 
   /** In the order of method lookup, `mod` among them. */
-  ancestorsOf(mod: Mod): ReadonlySet<Mod> {
-    const kin = kinOf(mod);
-    if (kin.ancestors === UNDER_WAY) this.cyclesCut++;
-    if (kin.ancestors) return kin.ancestors;
-    this.withAncestors.push(kin);
-    kin.ancestors = UNDER_WAY;
+  ancestorsOf(mod: Namespace): ReadonlySet<Namespace> {
+    const memo = memoOf(mod);
+    if (memo.ancestors === UNDER_WAY) this.cyclesCut++;
+    if (memo.ancestors) return memo.ancestors;
+    this.withAncestors.push(memo);
+    memo.ancestors = UNDER_WAY;
     const cutBefore = this.cyclesCut;
     const found = this.linearize(mod);
     // Unrelated files that give one name to different classes can make a cycle. It has no order, but hides nobody.
     if (this.cyclesCut > cutBefore) for (const each of Relatives.above([mod])) found.add(each);
-    return (kin.ancestors = found);
+    return (memo.ancestors = found);
   }
 
   /** `mod`, and everything that inherits from it or mixes it in. */
-  hostsOf(mod: Mod): Relatives {
-    return (kinOf(mod).hosts ??= Relatives.below([mod]));
+  descendantsOf(mod: Namespace): NamespaceList {
+    return (memoOf(mod).descendants ??= Relatives.below([mod]));
   }
 
   /** Everything whose methods can run on an instance of `mod`. */
-  familyOf(mod: Mod): Mods {
-    if (mod.heirs.length === 0) return this.ancestorsOf(mod);
-    return (kinOf(mod).family ??= Relatives.above(this.hostsOf(mod).list));
+  familyOf(mod: Namespace): Namespaces {
+    if (mod.directDescendants.length === 0) return this.ancestorsOf(mod);
+    return (memoOf(mod).family ??= Relatives.above(this.descendantsOf(mod).list));
   }
 
   /** The families of them all, together. */
-  familyOfAny(mods: readonly Mod[]): Mods {
+  familyOfAny(mods: readonly Namespace[]): Namespaces {
     return Relatives.above(Relatives.below(mods).list);
   }
 
@@ -59,22 +50,23 @@ export class Ancestry {
    * Whether `module`, an ancestor of `mod` that `nearest` hides, is mixed in a second time below `nearest`. If the
    * subclass does so before its parent, Ruby keeps both, and the subclass's comes first.
    */
-  isMixedInAgain(mod: Mod, module: Mod, nearest: Mod): boolean {
+  isMixedInAgain(mod: Namespace, module: Namespace, nearest: Namespace): boolean {
     if (module.kind !== "module") return false;
     const [ancestors, family, hidden] = [this.ancestorsOf(mod), this.familyOf(mod), this.ancestorsOf(nearest)];
-    const repeats = (heir: Mod): boolean =>
-      !ancestors.has(heir) ||
-      (!hidden.has(heir) && heir.superclasses.some((each) => this.ancestorsOf(each).has(module)));
+    const repeats = (descendant: Namespace): boolean =>
+      !ancestors.has(descendant) ||
+      (!hidden.has(descendant) && descendant.superclasses.some((each) => this.ancestorsOf(each).has(module)));
     const carriers = new Set([module]);
-    for (const { heirs } of carriers) {
-      if (heirs.some((heir) => family.has(heir) && repeats(heir))) return true;
-      for (const heir of heirs) if (heir !== mod && heir.kind === "module" && ancestors.has(heir)) carriers.add(heir);
+    for (const { directDescendants } of carriers) {
+      if (directDescendants.some((descendant) => family.has(descendant) && repeats(descendant))) return true;
+      for (const descendant of directDescendants)
+        if (descendant !== mod && descendant.kind === "module" && ancestors.has(descendant)) carriers.add(descendant);
     }
     return false;
   }
 
   /** Whether one object can be an instance of both. */
-  overlap(a: Mod, b: Mod): Overlap {
+  overlap(a: Namespace, b: Namespace): Overlap {
     if (this.familyOf(a).has(b)) return "yes";
     return this.mayJoin(a, b) || this.mayJoin(b, a) ? "maybe" : "no";
   }
@@ -82,8 +74,8 @@ export class Ancestry {
   /**
    * Whether `guest` may be among the ancestors of an instance of `mod` in a way that the project does not spell out.
    */
-  private mayJoin(guest: Mod, mod: Mod): boolean {
-    if (this.isLoose(guest)) return true;
+  private mayJoin(guest: Namespace, mod: Namespace): boolean {
+    if (this.isMixedInAnywhere(guest)) return true;
     if (this.hasComputedSuperclass(mod))
       return guest.kind === "module" || (guest.kind === "singleton") === (mod.kind === "singleton");
     // A module that no class is seen to mix in must arrive some other way.
@@ -91,21 +83,27 @@ export class Ancestry {
   }
 
   /** Whether it may share an object with something outside its family, for a cause of its own. */
-  isUnsettled(mod: Mod): boolean {
+  isUnsettled(mod: Namespace): boolean {
     return (
-      mod.loose || this.isLoose(mod) || this.hasComputedSuperclass(mod) || (mod.kind === "module" && this.isOrphan(mod))
+      mod.mixedInAnywhere ||
+      this.isMixedInAnywhere(mod) ||
+      this.hasComputedSuperclass(mod) ||
+      (mod.kind === "module" && this.isOrphan(mod))
     );
   }
 
   /** Whether it is mixed, itself or through another module, into something that could be any object. */
-  isLoose(mod: Mod): boolean {
-    return mod.kind === "module" && (kinOf(mod).isLoose ??= this.hostsOf(mod).list.some(({ loose }) => loose));
+  isMixedInAnywhere(mod: Namespace): boolean {
+    return (
+      mod.kind === "module" &&
+      (memoOf(mod).isMixedInAnywhere ??= this.descendantsOf(mod).list.some(({ mixedInAnywhere }) => mixedInAnywhere))
+    );
   }
 
-  private linearize(mod: Mod): Set<Mod> {
+  private linearize(mod: Namespace): Set<Namespace> {
     const above = mod.superclasses.map((each) => this.ancestorsOf(each));
     const included = mod.includes.toReversed().map((each) => this.ancestorsOf(each));
-    const found = new Set<Mod>();
+    const found = new Set<Namespace>();
     for (const module of mod.prepends.toReversed()) for (const each of this.ancestorsOf(module)) found.add(each);
     found.add(mod);
     // Including a module that a superclass already has changes nothing.
@@ -115,23 +113,23 @@ export class Ancestry {
     return found;
   }
 
-  private isOrphan(module: Mod): boolean {
-    return module.heirs.every((heir) => heir === module.singleton);
+  private isOrphan(module: Namespace): boolean {
+    return module.directDescendants.every((descendant) => descendant === module.singleton);
   }
 
-  private hasComputedSuperclass(mod: Mod): boolean {
-    let above: Mod | undefined = mod;
+  private hasComputedSuperclass(mod: Namespace): boolean {
+    let above: Namespace | undefined = mod;
     // The count ends a cycle.
     for (let count = 0; above && !above.computedSuperclass && count < 100; count++) above = above.superclasses[0];
     return above?.computedSuperclass ?? false;
   }
 
-  private hasComputedMixin(mod: Mod): boolean {
-    const isOpen = (each: Mod): boolean => each.computedMixin && each.name !== "Object";
-    return (kinOf(mod).hasComputedMixin ??= [...this.familyOf(mod)].some(isOpen));
+  private hasComputedMixin(mod: Namespace): boolean {
+    const isOpen = (each: Namespace): boolean => each.computedMixin && each.name !== "Object";
+    return (memoOf(mod).hasComputedMixin ??= [...this.familyOf(mod)].some(isOpen));
   }
 }
 
-function kinOf(mod: Mod): Kin {
-  return (mod.kin ??= new Kin());
+function memoOf(mod: Namespace): AncestryMemo {
+  return (mod.memo ??= new AncestryMemo());
 }

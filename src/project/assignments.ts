@@ -1,17 +1,17 @@
 /* Who can assign an instance variable of some object. */
 import { groupBy, remember } from "../collections/maps.js";
+import { matches, type Reflection } from "../facts/facts.js";
+import { methodAround, type Frame, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
-import { UNIVERSAL_MODULES } from "../ruby/core-constants.js";
-import { contains } from "../ruby/node.js";
+import { UNIVERSAL_MODULES } from "../knowledge/core-constants.js";
+import { contains } from "../syntax/nodes.js";
 import type { Overlap } from "./ancestors.js";
 import { ByOwner } from "./by-owner.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
-import { matches, type Reflection } from "./facts.js";
-import { methodAround, type Frame, type Place, type Site } from "./frames.js";
-import type { Mod } from "./mod.js";
+import type { Namespace, Value } from "./namespace.js";
 import { nearTo, overlap, writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
-import { anInstanceOf, type Value } from "./selves.js";
+import { anInstanceOf } from "./selves.js";
 
 export interface Assignment {
   /** `writer` is an `attr_writer`; `reflection` sets it by name; `text` is an eval string or a template. */
@@ -39,9 +39,9 @@ const blindSetters = derivedOnce((project) => {
   return groupBy(calls, (site) => project.selves.valueOf(site.receiver, site).of);
 });
 
-const labelsOf = derivedOnceFor(
+const listingsByOwner = derivedOnceFor(
   (project, name: Bytes) =>
-    new ByOwner(project.ancestry, project.labelsNamed(name), ({ frame }) => {
+    new ByOwner(project.ancestry, project.listingsOf(name), ({ frame }) => {
       const { of } = project.selves.at(frame);
       return [of, of.attached ?? of];
     }),
@@ -87,15 +87,15 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
 
   // `attr_writer(*FIELDS)`, and a macro's setter, take only names that the family spells.
   const family = project.ancestry.familyOf(self.of);
-  const isLabelled = labelsOf(project, name.slice(1)).within(family).length > 0;
-  for (const [of, [method]] of isLabelled ? project.methodsNamed("") : []) {
+  const isListed = listingsByOwner(project, name.slice(1)).within(family).length > 0;
+  for (const [of, [method]] of isListed ? project.methodsNamed("") : []) {
     if (method && family.has(of)) add("writer", method, anInstanceOf(of), false);
   }
   const blind = blindSetters(project);
   for (const of of family) {
     const sites = blind.get(of);
     for (const site of !sites || isUniversal(of) ? [] : sites) {
-      if (isLabelled || !isInMacro(project, site.frame))
+      if (isListed || !isInMacro(project, site.frame))
         add(KINDS.get(site.call) ?? "reflection", site, selves.valueOf(site.receiver, site), false, ["yes"]);
     }
   }
@@ -138,7 +138,7 @@ function isInMacro(project: Project, frame: Frame): boolean {
   return hasComputedName || methodAround(frame) !== undefined;
 }
 
-function isUniversal(mod: Mod): boolean {
+function isUniversal(mod: Namespace): boolean {
   return UNIVERSAL_MODULES.has(mod.name) && mod.path?.length === 1;
 }
 

@@ -1,7 +1,6 @@
 import { remember } from "../collections/maps.js";
 import type { Ancestry } from "./ancestors.js";
-import type { Mod } from "./mod.js";
-import type { Mods } from "./relatives.js";
+import type { Namespace, Namespaces } from "./namespace.js";
 
 /** Up to this many items, looking at each is quicker than filing them. */
 const FEW = 24;
@@ -11,23 +10,23 @@ const FEW = 24;
  * about one must not cost a look at them all. Answers keep the order of the items.
  */
 export class ByOwner<Item> {
-  private positions: Map<Mod, number[]> | undefined;
+  private positions: Map<Namespace, number[]> | undefined;
   private unsettled: number[] | undefined;
 
   constructor(
     private readonly ancestry: Ancestry,
     readonly items: readonly Item[],
-    private readonly ownersOf: (item: Item) => readonly Mod[],
+    private readonly ownersOf: (item: Item) => readonly Namespace[],
   ) {}
 
   /** The items with an owner among `mods`. */
-  within(mods: Mods): Item[] {
+  within(mods: Namespaces): Item[] {
     if (this.items.length > Math.max(FEW, mods.size)) return this.itemsAt(this.positionsIn(mods));
     return this.items.filter((item) => this.ownersOf(item).some((owner) => mods.has(owner)));
   }
 
   /** Every item whose owner may share an object with one of `mods`, and perhaps others. */
-  near(mods: readonly Mod[]): readonly Item[] {
+  near(mods: readonly Namespace[]): readonly Item[] {
     const { ancestry, items } = this;
     if (items.length <= FEW || mods.some((mod) => ancestry.isUnsettled(mod))) return items;
     const families = mods.map((mod) => ancestry.familyOf(mod));
@@ -38,7 +37,7 @@ export class ByOwner<Item> {
     return this.itemsAt(this.unsettled.concat(...families.map((family) => this.positionsIn(family))));
   }
 
-  private positionsIn(mods: Mods): number[] {
+  private positionsIn(mods: Namespaces): number[] {
     const filed = this.filed();
     const found: number[] = [];
     for (const mod of mods) for (const position of filed.get(mod) ?? []) found.push(position);
@@ -49,9 +48,9 @@ export class ByOwner<Item> {
     return [...new Set(positions)].sort((a, b) => a - b).map((position) => this.items[position] as Item);
   }
 
-  private filed(): Map<Mod, number[]> {
+  private filed(): Map<Namespace, number[]> {
     if (this.positions) return this.positions;
-    const filed = new Map<Mod, number[]>();
+    const filed = new Map<Namespace, number[]>();
     this.items.forEach((item, position) => {
       for (const owner of this.ownersOf(item)) remember(filed, owner, () => []).push(position);
     });

@@ -1,12 +1,14 @@
 /* Which of the project's methods a call runs. */
-import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
-import { assignedValue, isOnSelf, isSuper, messageOf, statementsOf } from "../ruby/syntax.js";
-import type { Method } from "./facts.js";
-import { referenceTo, siteOf, type Place } from "./frames.js";
-import type { Mod } from "./mod.js";
+import type { Method } from "../facts/facts.js";
+import { referenceTo, siteOf, type Place } from "../facts/frames.js";
+import type { Node } from "../parser/index.js";
+import { isOnSelf, isSuper, messageOf } from "../syntax/calls.js";
+import { assignedValue, statementsOf } from "../syntax/expressions.js";
+import { nodesInScope, scopeOf } from "../syntax/nodes.js";
+import type { Namespace, Value } from "./namespace.js";
 import { writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
-import { anInstanceOf, type Value } from "./selves.js";
+import { anInstanceOf } from "./selves.js";
 
 const MAX_INDIRECTION = 3;
 
@@ -25,11 +27,11 @@ export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
  * What `expression` gives an instance of: a constant, `self`, `Cart.new`, or a variable or method that only gives
  * that.
  */
-function classOf(project: Project, expression: Node | null, at: Node, depth: number): Mod | undefined {
+function classOf(project: Project, expression: Node | null, at: Node, depth: number): Namespace | undefined {
   const reference = referenceTo(expression);
   if (!expression || reference.kind !== "unknown") {
     const { of } = project.selves.valueOf(reference, siteOf(at));
-    return of === project.selves.anyone ? undefined : of;
+    return of === project.selves.unknownClass ? undefined : of;
   }
   if (depth >= MAX_INDIRECTION) return undefined;
   if (expression.type === "Call" && expression.name === "new")

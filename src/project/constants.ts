@@ -1,27 +1,27 @@
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import type { Definition } from "./facts.js";
-import type { ConstantName, Frame, Site } from "./frames.js";
+import type { Definition } from "../facts/facts.js";
+import type { ConstantName, Frame, Site } from "../facts/frames.js";
 import { remember } from "../collections/maps.js";
-import { appended, Mod, type Constant } from "./mod.js";
+import { appended, Namespace, type Constant } from "./namespace.js";
 
 /** What the table needs from the rest of the model. */
 export interface Scopes {
   /** The singleton class that a `class << x` frame opens. */
-  singletonAt(frame: Frame): Mod;
+  singletonAt(frame: Frame): Namespace;
   /** Makes sure that the superclass and mixins of `mod` and of its ancestors are known. */
-  link(mod: Mod): void;
+  link(mod: Namespace): void;
 }
 
 interface Body {
   readonly definition: Definition;
   isDeclared: boolean;
-  mod: Mod | undefined;
+  mod: Namespace | undefined;
   constant: Constant | undefined;
 }
 
 /** Every constant of the project, and Ruby's rules for finding one. */
 export class Constants {
-  readonly object = new Mod("class", "Object");
+  readonly object = new Namespace("class", "Object");
   /** For each file, what its `class`, `module` and `Class.new` open, by their offsets. */
   private readonly bodies = new Map<SourceFile, Map<number, Body>>();
   /** The constant that each assignment gives a value to. */
@@ -38,7 +38,7 @@ export class Constants {
    * Plain names come first, since `class A::B` has to find `A`, which any file may define. Gives the classes and
    * modules, in the order of their definitions.
    */
-  declare(definitions: readonly Definition[]): Set<Mod> {
+  declare(definitions: readonly Definition[]): Set<Namespace> {
     const bodies: Body[] = [];
     for (const definition of definitions) {
       if (definition.kind !== "value") bodies.push(this.addBody(definition));
@@ -50,7 +50,7 @@ export class Constants {
       waiting = waiting.filter((definition) => !this.declareIfFound(definition, false));
     }
     for (const definition of waiting) this.declareOne(definition);
-    const mods = new Set<Mod>();
+    const mods = new Set<Namespace>();
     for (const { mod } of bodies) if (mod) mods.add(mod);
     return mods;
   }
@@ -94,17 +94,17 @@ export class Constants {
   }
 
   /** The class or module that the `class`, `module` or `Class.new` at this offset opens. */
-  modAt(file: SourceFile, start: number): Mod {
+  namespaceAt(file: SourceFile, start: number): Namespace {
     const body = this.bodyAt(file, start);
     if (body && !body.isDeclared) this.declareOne(body.definition);
-    return body?.mod ?? new Mod("class", "");
+    return body?.mod ?? new Namespace("class", "");
   }
 
   /** `Module.nesting` */
-  nesting(frame: Frame): Mod[] {
-    const found: Mod[] = [];
+  nesting(frame: Frame): Namespace[] {
+    const found: Namespace[] = [];
     for (let outer: Frame | null = frame; outer; outer = outer.parent) {
-      if (outer.kind === "module") found.push(this.modAt(outer.file, outer.start));
+      if (outer.kind === "module") found.push(this.namespaceAt(outer.file, outer.start));
       else if (outer.kind === "singleton") found.push(this.scopes.singletonAt(outer));
     }
     return found;
@@ -115,23 +115,23 @@ export class Constants {
     const [first = "", ...rest] = name.parts;
     let found = name.absolute ? this.object.constants.get(first) : this.findFirst(first, site);
     for (const part of rest) {
-      const outer = found && this.modIn(found);
+      const outer = found && this.namespaceIn(found);
       found = outer && this.member(outer, part);
     }
     return found;
   }
 
   /**
-   * Like `find`, but a name from outside the project gives an `external` Mod. Nothing for a constant of unknown value.
+   * Like `find`, but a name from outside the project gives an `external` Namespace. Nothing for a constant of unknown value.
    */
-  resolve(name: ConstantName, site: Site): Mod | undefined {
+  resolve(name: ConstantName, site: Site): Namespace | undefined {
     const { parts } = name;
     const first = parts[0] ?? "";
     const found = name.absolute ? undefined : this.findFirst(first, site);
-    let mod = this.modIn(found ?? this.external(this.object, first));
+    let mod = this.namespaceIn(found ?? this.external(this.object, first));
     for (let index = 1; mod && index < parts.length; index++) {
       const part = parts[index] ?? "";
-      mod = this.modIn(this.member(mod, part) ?? this.external(mod, part));
+      mod = this.namespaceIn(this.member(mod, part) ?? this.external(mod, part));
     }
     return mod;
   }
@@ -149,7 +149,7 @@ export class Constants {
     return inherited && existsBy(inherited, site) ? inherited : this.member(this.object, name);
   }
 
-  private member(mod: Mod, name: Bytes): Constant | undefined {
+  private member(mod: Namespace, name: Bytes): Constant | undefined {
     const own = mod.constants.get(name);
     if (own || !this.names.has(name)) return own;
     this.scopes.link(mod);
@@ -165,7 +165,7 @@ export class Constants {
   }
 
   /** Follows `Alias = Original`. */
-  private modIn(constant: Constant): Mod | undefined {
+  private namespaceIn(constant: Constant): Namespace | undefined {
     const definition = constant.definitions[0];
     if (constant.mod || definition?.target?.kind !== "constant" || this.aliasing.has(constant)) return constant.mod;
     this.aliasing.add(constant);
@@ -173,9 +173,9 @@ export class Constants {
     return constant.mod;
   }
 
-  private external(owner: Mod, name: Bytes): Constant {
+  private external(owner: Namespace, name: Bytes): Constant {
     const constant = owner.entry(name);
-    if (constant.definitions.length === 0) constant.mod ??= new Mod("external", name, owner);
+    if (constant.definitions.length === 0) constant.mod ??= new Namespace("external", name, owner);
     return constant;
   }
 
@@ -207,11 +207,11 @@ export class Constants {
     const owner = name && this.ownerOf(name, definition);
     const constant = owner ? owner.entry(name.parts.at(-1) ?? "") : undefined;
     // `class Alias` reopens what the alias stands for.
-    const existing = constant && body ? this.modIn(constant) : undefined;
+    const existing = constant && body ? this.namespaceIn(constant) : undefined;
     if (constant) constant.definitions = appended(constant.definitions, definition);
     if (kind === "value" || !body) return void this.values.set(definition, constant);
 
-    const mod = existing ?? new Mod(kind, constant?.name ?? "", constant?.owner);
+    const mod = existing ?? new Namespace(kind, constant?.name ?? "", constant?.owner);
     if (mod.kind === "external") mod.kind = kind;
     mod.definitions = appended(mod.definitions, definition);
     if (constant) constant.mod = mod;
@@ -219,7 +219,7 @@ export class Constants {
     body.constant = constant;
   }
 
-  private ownerOf({ parts, absolute }: ConstantName, site: Site): Mod | undefined {
+  private ownerOf({ parts, absolute }: ConstantName, site: Site): Namespace | undefined {
     if (parts.length > 1) return this.resolve({ parts: parts.slice(0, -1), absolute }, site);
     return absolute ? this.object : (this.nesting(site.frame)[0] ?? this.object);
   }

@@ -1,10 +1,10 @@
 import { HashIndex } from "../collections/hash-index.js";
 import { remember } from "../collections/maps.js";
 import type { Bytes } from "../files/source-file.js";
-import { hashOf } from "../ruby/name-hash.js";
+import { hashOf } from "../collections/name-hash.js";
 import type { FileTable } from "./file-table.js";
-import type { Facts } from "./facts.js";
-import type { Place } from "./frames.js";
+import type { Facts } from "../facts/facts.js";
+import type { Place } from "../facts/frames.js";
 
 /** Facts by name, in the order of files. It is built when first asked, and kept up as files are rewritten. */
 export class FactIndex<Fact extends Place> {

@@ -2,9 +2,9 @@ import { HashIndex } from "../collections/hash-index.js";
 import { remember } from "../collections/maps.js";
 import { countBefore } from "../collections/sorted.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import { hashOf } from "../ruby/name-hash.js";
-import type { Facts } from "./facts.js";
-import type { ParsedFile } from "./parsed-file.js";
+import { hashOf } from "../collections/name-hash.js";
+import type { Facts } from "../facts/facts.js";
+import type { ParsedFile } from "../facts/parsed-file.js";
 
 /** One of the lists of names that the scan makes. */
 export type NameList = "names" | "operands";
@@ -57,7 +57,7 @@ export class FileTable {
 
   replace(version: ParsedFile): void {
     const rank = this.rankOf(version.file);
-    for (const [list, users] of this.users) for (const hash of version.packed[list]) users.add(hash, rank);
+    for (const [list, users] of this.users) for (const hash of version.source[list]) users.add(hash, rank);
     for (const [kind, ranks] of this.holders) {
       const index = countBefore(ranks, (each) => each < rank);
       if (version.facts[kind].length > 0 && ranks[index] !== rank) ranks.splice(index, 0, rank);
@@ -80,7 +80,7 @@ export class FileTable {
   }
 
   private index(list: NameList): HashIndex {
-    const lists = this.versions.map(({ packed }) => packed[list]);
+    const lists = this.versions.map(({ source }) => source[list]);
     const users = new HashIndex(lists.reduce((sum, hashes) => sum + hashes.length, 0));
     lists.forEach((hashes, rank) => {
       for (let index = 0; index < hashes.length; index++) users.add(hashes[index] ?? 0, rank);

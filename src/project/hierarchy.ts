@@ -1,11 +1,11 @@
 import type { SourceFile } from "../files/source-file.js";
 import { Ancestry } from "./ancestors.js";
 import { Constants } from "./constants.js";
-import type { Definition, Evaluation, Mixin, Modifier } from "./facts.js";
-import { methodAround, type Frame, type Reference, type Site } from "./frames.js";
+import type { Definition, Evaluation, Mixin, Modifier } from "../facts/facts.js";
+import { methodAround, type Frame, type Reference, type Site } from "../facts/frames.js";
 import { groupBy, remember } from "../collections/maps.js";
-import { Mod } from "./mod.js";
-import { classSideOf, instanceSideOf, Selves, singletonOf } from "./selves.js";
+import { Namespace } from "./namespace.js";
+import { includerSingletonOf, generatedMethodsOf, Selves, singletonOf } from "./selves.js";
 
 /** Macros can define macros. Where a module extends one that includes it, following that would never end. */
 const MAX_MACRO_DEPTH = 3;
@@ -23,7 +23,7 @@ export class Hierarchy {
   readonly selves: Selves;
   readonly ancestry = new Ancestry();
   private readonly mixinsInBody = new Map<SourceFile, Map<number, Mixin[]>>();
-  private readonly objectSingletons = new Map<string, Mod>();
+  private readonly objectSingletons = new Map<string, Namespace>();
 
   constructor({ definitions, mixins, modifiers, evaluations }: Structure) {
     this.selves = new Selves(this.constants, rebindersIn(evaluations));
@@ -40,7 +40,7 @@ export class Hierarchy {
       const module = call === "module_function" ? this.selves.at(frame).of.attached : null;
       if (module) singletonOf(module).inherit("includes", module);
     }
-    this.linkInstanceSides(mods);
+    this.linkGeneratedMethods(mods);
     this.linkImplicit(mods);
   }
 
@@ -51,14 +51,14 @@ export class Hierarchy {
     return before.mixins.length === after.mixins.length && this.constants.update(before.definitions, after.definitions);
   }
 
-  singletonAt(frame: Frame): Mod {
+  singletonAt(frame: Frame): Namespace {
     const { of, exact } = this.selves.at(frame);
     if (exact && of.attached) return of.attached;
-    return remember(this.objectSingletons, `${frame.start}:${frame.file.path}`, () => new Mod("singleton", ""));
+    return remember(this.objectSingletons, `${frame.start}:${frame.file.path}`, () => new Namespace("singleton", ""));
   }
 
   /** Finding a superclass's name may need the ancestors of another class, so each is linked when first needed. */
-  link(mod: Mod): void {
+  link(mod: Namespace): void {
     while (mod.linked < mod.definitions.length) {
       const definition = mod.definitions[mod.linked++];
       if (!definition) return;
@@ -67,13 +67,13 @@ export class Hierarchy {
     }
   }
 
-  private linkSuperclass(mod: Mod, target: Reference, site: Site): void {
-    const superclass = this.modFor(target, site);
+  private linkSuperclass(mod: Namespace, target: Reference, site: Site): void {
+    const superclass = this.namespaceFor(target, site);
     if (superclass) mod.inherit("superclasses", superclass);
     else mod.computedSuperclass = singletonOf(mod).computedSuperclass = true;
   }
 
-  private modFor(reference: Reference, site: Site): Mod | undefined {
+  private namespaceFor(reference: Reference, site: Site): Namespace | undefined {
     const mod =
       reference.kind === "built"
         ? this.constants.resolve(reference.by, site)
@@ -84,64 +84,67 @@ export class Hierarchy {
 
   private mixIn(mixin: Mixin): void {
     const { of, certain, exact } = this.selves.valueOf(mixin.receiver, mixin);
-    const module = this.modFor(mixin.module, mixin);
+    const module = this.namespaceFor(mixin.module, mixin);
     const isMacro =
-      mixin.how !== "extend" && of.kind === "module" && of !== this.selves.anyone && mixin.receiver.kind === "self";
-    const host =
+      mixin.how !== "extend" &&
+      of.kind === "module" &&
+      of !== this.selves.unknownClass &&
+      mixin.receiver.kind === "self";
+    const target =
       of === this.selves.main
         ? this.constants.object
         : mixin.how === "extend"
           ? of
           : isMacro
-            ? instanceSideOf(of)
+            ? generatedMethodsOf(of)
             : of.attached;
-    const isKnown = host && host !== this.selves.anyone;
+    const isKnown = target && target !== this.selves.unknownClass;
     // A block may run in any class, as `on_load(:active_record) { include Tagging }` does.
-    const isSure = isKnown && (certain || of === of.attached?.classSide);
-    if (module && !isSure) module.loose = true;
+    const isSure = isKnown && (certain || of === of.attached?.includerSingleton);
+    if (module && !isSure) module.mixedInAnywhere = true;
     if (!isKnown) return;
 
     // Extending one object puts the module ahead of that object's class.
-    const goesFirst = mixin.how === "prepend" || (mixin.how === "extend" && !exact && !host.attached);
-    if (module) host.inherit(goesFirst ? "prepends" : "includes", module);
-    else host.computedMixin = true;
+    const goesFirst = mixin.how === "prepend" || (mixin.how === "extend" && !exact && !target.attached);
+    if (module) target.inherit(goesFirst ? "prepends" : "includes", module);
+    else target.computedMixin = true;
   }
 
   /**
    * A module that extends a class runs its macros on that class. Adds the modules that stand for their work to `mods`.
    */
-  private linkInstanceSides(mods: Set<Mod>): void {
+  private linkGeneratedMethods(mods: Set<Namespace>): void {
     for (const mod of mods) {
       const classMethods = mod.kind === "module" && isConcern(mod) ? mod.constants.get("ClassMethods")?.mod : undefined;
-      if (classMethods) classSideOf(mod).inherit("includes", classMethods);
+      if (classMethods) includerSingletonOf(mod).inherit("includes", classMethods);
     }
-    const linked = new Set<Mod>();
-    const depths = new Map<Mod, number>();
-    const link = (host: Mod, module: Mod): void => {
+    const linked = new Set<Namespace>();
+    const depths = new Map<Namespace, number>();
+    const link = (target: Namespace, module: Namespace): void => {
       const depth = depths.get(module) ?? 0;
       if (module.kind !== "module" || depth >= MAX_MACRO_DEPTH) return;
-      depths.set(instanceSideOf(module), depth + 1);
-      host.inherit("includes", instanceSideOf(module));
+      depths.set(generatedMethodsOf(module), depth + 1);
+      target.inherit("includes", generatedMethodsOf(module));
       if (linked.has(module)) return;
       linked.add(module);
-      for (const inner of module.includes) link(instanceSideOf(module), inner);
+      for (const inner of module.includes) link(generatedMethodsOf(module), inner);
     };
     for (const mod of mods) {
-      if (!mod.singleton?.includes.length && !mod.classSide?.includes.length) continue;
-      for (const module of [...(mod.singleton?.includes ?? []), ...(mod.classSide?.includes ?? [])])
+      if (!mod.singleton?.includes.length && !mod.includerSingleton?.includes.length) continue;
+      for (const module of [...(mod.singleton?.includes ?? []), ...(mod.includerSingleton?.includes ?? [])])
         if (module !== mod) link(mod, module);
     }
-    for (const { instanceSide, loose } of [...mods]) {
-      if (!instanceSide) continue;
-      instanceSide.loose = loose || instanceSide.heirs.length === 0;
-      mods.add(instanceSide);
+    for (const { generatedMethods, mixedInAnywhere } of [...mods]) {
+      if (!generatedMethods) continue;
+      generatedMethods.mixedInAnywhere = mixedInAnywhere || generatedMethods.directDescendants.length === 0;
+      mods.add(generatedMethods);
     }
   }
 
   /** What Ruby links by itself: Object above classes, and singleton classes in step with their classes. */
-  private linkImplicit(mods: ReadonlySet<Mod>): void {
+  private linkImplicit(mods: ReadonlySet<Namespace>): void {
     const { object } = this.constants;
-    const core = (name: string): Mod | undefined => object.constants.get(name)?.mod;
+    const core = (name: string): Namespace | undefined => object.constants.get(name)?.mod;
     const [kernel, moduleClass, classClass] = [core("Kernel"), core("Module"), core("Class")];
     if (kernel) object.inherit("includes", kernel);
     if (classClass && moduleClass) classClass.inherit("superclasses", moduleClass);
@@ -151,14 +154,14 @@ export class Hierarchy {
     for (const mod of classes) {
       for (const superclass of mod.superclasses) classes.add(superclass);
       const isModule = mod.kind === "module";
-      const isRoot = mod === object || (mod.name === "BasicObject" && mod.namespace === object);
+      const isRoot = mod === object || (mod.name === "BasicObject" && mod.outer === object);
       if (!isModule && !isRoot && mod.superclasses.length === 0) mod.inherit("superclasses", object);
       if (isModule) singletonOf(mod).inherit("superclasses", moduleClass ?? object);
       for (const superclass of mod.superclasses) singletonOf(mod).inherit("superclasses", singletonOf(superclass));
 
       for (const module of mod.prepends.length > 0 ? [...mod.includes, ...mod.prepends] : mod.includes) {
-        singletonOf(mod).inherit("includes", classSideOf(module));
-        if (isModule) classSideOf(mod).inherit("includes", classSideOf(module));
+        singletonOf(mod).inherit("includes", includerSingletonOf(module));
+        if (isModule) includerSingletonOf(mod).inherit("includes", includerSingletonOf(module));
       }
     }
   }
@@ -169,7 +172,7 @@ function isInBody({ frame, receiver }: Mixin): boolean {
 }
 
 /** ActiveSupport::Concern extends each including class with the module's `ClassMethods`. */
-function isConcern({ singleton }: Mod): boolean {
+function isConcern({ singleton }: Namespace): boolean {
   return !!singleton?.includes.some(({ name }) => name === "Concern");
 }
 

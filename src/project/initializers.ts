@@ -1,11 +1,13 @@
 /* What an object's `initialize` does. */
-import { nodesInScope, scopeOf, type Node } from "../ruby/node.js";
-import { argumentsOf, isOnSelf, isSuper, literalText } from "../ruby/syntax.js";
+import type { Method } from "../facts/facts.js";
+import type { Site } from "../facts/frames.js";
+import type { Node } from "../parser/index.js";
+import { argumentsOf, isOnSelf, isSuper } from "../syntax/calls.js";
+import { literalText } from "../syntax/expressions.js";
+import { nodesInScope, scopeOf } from "../syntax/nodes.js";
 import { codeRunBy } from "./calls.js";
 import { derived } from "./derived.js";
-import type { Method } from "./facts.js";
-import type { Site } from "./frames.js";
-import type { Mod } from "./mod.js";
+import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
 /** A part of `initialize` that lets other code run on the unfinished object. */
@@ -17,7 +19,7 @@ export interface Step {
   readonly runsAnything: boolean;
 }
 
-export const initializersOf = derived((project, mod: Mod): Method[] =>
+export const initializersOf = derived((project, mod: Namespace): Method[] =>
   project.methodsInFamily(mod, "initialize").filter(({ kind }) => kind === "def"),
 );
 
@@ -39,6 +41,6 @@ function givesSelfAway(node: Node): boolean {
 }
 
 /** `def reset = initialize(...)`, which makes the assignments in `initialize` happen again. */
-export function callToInitialize(project: Project, mod: Mod): Site | undefined {
+export function callToInitialize(project: Project, mod: Namespace): Site | undefined {
   return project.all("reruns").find((call) => project.ancestry.familyOf(mod).has(project.selves.at(call.frame).of));
 }

@@ -2,9 +2,11 @@
 import { posix } from "node:path";
 import { groupBy, remember } from "../collections/maps.js";
 import { fromBytes, type Bytes, type SourceFile } from "../files/source-file.js";
+import type { Node } from "../parser/index.js";
+import { argumentsOf } from "../syntax/calls.js";
+import { isTopStatement, literalText } from "../syntax/expressions.js";
+import { nodesInScope, textOf } from "../syntax/nodes.js";
 import type { Project } from "./project.js";
-import { nodesInScope, textOf, type Node } from "../ruby/node.js";
-import { argumentsOf, isTopStatement, literalText } from "../ruby/syntax.js";
 
 interface Requirement {
   readonly file: SourceFile;

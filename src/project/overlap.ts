@@ -1,12 +1,11 @@
 /* Whether two pieces of code can run on one object, and so share its instance variables. */
+import type { VariableUse } from "../facts/facts.js";
 import type { Bytes } from "../files/source-file.js";
 import type { Overlap } from "./ancestors.js";
 import { ByOwner } from "./by-owner.js";
 import { derivedOnceFor } from "./derived.js";
-import type { VariableUse } from "./facts.js";
-import type { Mod } from "./mod.js";
+import type { Namespace, Value } from "./namespace.js";
 import type { Project } from "./project.js";
-import type { Value } from "./selves.js";
 
 /** Whether the two can be one object. */
 export function overlap(project: Project, a: Value, b: Value): Overlap {
@@ -18,12 +17,12 @@ export function overlap(project: Project, a: Value, b: Value): Overlap {
 }
 
 /** A block in a class body, such as a callback, often runs on the instances. */
-function kindsOf({ of, certain }: Value): Mod[] {
+function kindsOf({ of, certain }: Value): Namespace[] {
   return !certain && of.represents ? [of, of.represents] : [of];
 }
 
 /** Rails mixes every helper into the view, and copies the controller's instance variables there. */
-function sharesView(a: Mod, b: Mod): boolean {
+function sharesView(a: Namespace, b: Namespace): boolean {
   return (
     a.kind === "module" && a.name.endsWith("Helper") && !b.attached && /(?:Helper|Controller|Mailer)$/.test(b.name)
   );

@@ -1,28 +1,27 @@
 import { groupBy, remember } from "../collections/maps.js";
-import type { Bytes, SourceFile } from "../files/source-file.js";
-import { enclosing, type Node, type NodeType } from "../ruby/node.js";
-import { Tree } from "../ruby/tree.js";
-import type { Ancestry } from "./ancestors.js";
-import { ByOwner } from "./by-owner.js";
-import type { Constants } from "./constants.js";
 import {
   matches,
   type Facts,
-  type Label,
+  type ListedName,
   type Method,
   type Modifier,
   type Reflection,
   type VariableUse,
-} from "./facts.js";
-import { derivedOnce } from "./derived.js";
+} from "../facts/facts.js";
+import { frameOf, type Place } from "../facts/frames.js";
+import type { ParsedFile } from "../facts/parsed-file.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
+import type { Node, NodeType, Tree } from "../parser/index.js";
+import { enclosing } from "../syntax/nodes.js";
+import type { Ancestry } from "./ancestors.js";
+import { ByOwner } from "./by-owner.js";
+import type { Constants } from "./constants.js";
 import { FactIndex } from "./fact-index.js";
 import { FileTable } from "./file-table.js";
-import { frameOf, type Place } from "./frames.js";
 import { Hierarchy } from "./hierarchy.js";
-import type { Mod } from "./mod.js";
-import type { ParsedFile } from "./parsed-file.js";
-import { nodesSpelling, operandsIn } from "./search.js";
-import type { Selves, Value } from "./selves.js";
+import type { Namespace, Value } from "./namespace.js";
+import { operandsIn, WordSearch } from "./search.js";
+import type { Selves } from "./selves.js";
 import { offsetsOfWord, variablesIn } from "./words.js";
 
 const MAX_TREES = 1200;
@@ -40,8 +39,8 @@ export interface ProjectInput {
 }
 
 interface OwnedMethods {
-  readonly methods: ReadonlyMap<Mod, readonly Method[]>;
-  readonly owners: ByOwner<Mod>;
+  readonly methods: ReadonlyMap<Namespace, readonly Method[]>;
+  readonly owners: ByOwner<Namespace>;
 }
 
 /** Everything a transform may know. It only answers questions; each index is built when first asked for. */
@@ -51,6 +50,7 @@ export class Project {
   readonly answers = new Map<unknown, Map<unknown, unknown>>();
   readonly surveys = new Map<unknown, unknown>();
   private readonly trees = new Map<SourceFile, Tree>();
+  private readonly search = new WordSearch((file) => this.treeOf(file));
   private readonly opaque: readonly SourceFile[];
   private readonly unparsed: readonly SourceFile[];
   readonly locate: (place: Place) => Bytes;
@@ -60,10 +60,11 @@ export class Project {
   private readonly variables: FactIndex<VariableUse>;
   private readonly modifiers: FactIndex<Modifier>;
   private readonly reflections: FactIndex<Reflection>;
-  private readonly labels: FactIndex<Label>;
+  private readonly listedNames: FactIndex<ListedName>;
   private readonly methodsByOwner = new Map<Bytes, OwnedMethods>();
-  private readonly bodyFiles = new Map<Mod, SourceFile[]>();
+  private readonly bodyFiles = new Map<Namespace, SourceFile[]>();
   private inTemplates: Map<Bytes, Place[]> | undefined;
+  private computedBySigil: Map<Bytes, Reflection[]> | undefined;
   private hierarchyBuilt: Hierarchy | undefined;
 
   constructor({ parsed, opaque, library, exhaustive, locate }: ProjectInput) {
@@ -72,7 +73,7 @@ export class Project {
     this.methods = new FactIndex<Method>(table, ({ methods }) => methods, nameOf);
     this.variables = new FactIndex<VariableUse>(table, ({ variables }) => variables, nameOf);
     this.modifiers = new FactIndex<Modifier>(table, ({ modifiers }) => modifiers, nameOf);
-    this.labels = new FactIndex<Label>(table, ({ labels }) => labels, nameOf);
+    this.listedNames = new FactIndex<ListedName>(table, ({ listedNames }) => listedNames, nameOf);
     this.reflections = new FactIndex(
       table,
       ({ reflections }) => reflections,
@@ -89,7 +90,7 @@ export class Project {
     for (const version of versions) {
       const { file, facts } = this.table.get(version.file);
       for (const name of this.methods.replace(facts, version.facts)) this.methodsByOwner.delete(name);
-      for (const index of [this.variables, this.modifiers, this.labels, this.reflections])
+      for (const index of [this.variables, this.modifiers, this.listedNames, this.reflections])
         index.replace(facts, version.facts);
       if (!this.hierarchyBuilt?.update(facts, version.facts)) {
         this.release();
@@ -97,7 +98,8 @@ export class Project {
       this.table.replace(version);
       this.trees.delete(file);
     }
-    for (const cache of [this.joined, this.bodyFiles, this.answers, this.surveys]) cache.clear();
+    this.computedBySigil = undefined;
+    for (const cache of [this.joined, this.bodyFiles, this.answers, this.search, this.surveys]) cache.clear();
   }
 
   /** Lets go of the classes and modules. They are worked out again if anything is asked. */
@@ -113,7 +115,7 @@ export class Project {
   *each(files: Iterable<SourceFile>): Generator<SourceFile> {
     for (const file of files) {
       if (this.trees.size > MAX_TREES) {
-        for (const cache of [this.trees, this.answers, this.bodyFiles]) cache.clear();
+        for (const cache of [this.trees, this.answers, this.search, this.bodyFiles]) cache.clear();
         this.ancestry.forget();
       }
       yield file;
@@ -146,7 +148,7 @@ export class Project {
   }
 
   treeOf(file: SourceFile): Tree {
-    return remember(this.trees, file, () => new Tree(file, this.table.get(file).packed));
+    return remember(this.trees, file, () => this.table.get(file).source.readTree());
   }
 
   /** The node that a fact was gathered from. */
@@ -169,7 +171,8 @@ export class Project {
 
   /** The reflection whose name, spelled out or computed, can be the variable `name`. */
   reflectionsOn(name: Bytes): Reflection[] {
-    const computed = computedBySigil(this).get(sigilOf(name)) ?? [];
+    this.computedBySigil ??= groupBy(this.computedReflections, (each) => sigilOf(each.name.prefix));
+    const computed = this.computedBySigil.get(sigilOf(name)) ?? [];
     return [...this.reflections.get(name), ...computed.filter((each) => matches(each.name, name))];
   }
 
@@ -190,23 +193,23 @@ export class Project {
   }
 
   /** The definitions of a method, by the class or module that holds them. */
-  methodsNamed(name: Bytes): ReadonlyMap<Mod, readonly Method[]> {
+  methodsNamed(name: Bytes): ReadonlyMap<Namespace, readonly Method[]> {
     return this.ownedMethods(name).methods;
   }
 
   /** The classes and modules that define a method. */
-  ownersOf(name: Bytes): ByOwner<Mod> {
+  ownersOf(name: Bytes): ByOwner<Namespace> {
     return this.ownedMethods(name).owners;
   }
 
   /** Every definition of the method that an instance of `mod` could have, overridden or not. */
-  methodsInFamily(mod: Mod, name: Bytes): Method[] {
+  methodsInFamily(mod: Namespace, name: Bytes): Method[] {
     const { methods, owners } = this.ownedMethods(name);
     return owners.within(this.ancestry.familyOf(mod)).flatMap((owner) => methods.get(owner) ?? []);
   }
 
-  /** The definitions that calling `name` on an instance of `mod` can run first: its own, and its heirs' overrides. */
-  methodsCalled(mod: Mod, name: Bytes): Method[] {
+  /** The definitions that calling `name` on an instance of `mod` can run first: its own, and its descendants' overrides. */
+  methodsCalled(mod: Namespace, name: Bytes): Method[] {
     const byOwner = this.methodsNamed(name);
     if (byOwner.size === 0) return [];
     const owners = this.ownersOf(name).within(this.ancestry.familyOf(mod));
@@ -220,13 +223,13 @@ export class Project {
   }
 
   /** The files with a body of some class or module whose methods can run on an instance of `mod`. */
-  filesOfFamily(mod: Mod): readonly SourceFile[] {
+  filesOfFamily(mod: Namespace): readonly SourceFile[] {
     return remember(this.bodyFiles, mod, () => filesOf(this.ancestry.familyOf(mod)));
   }
 
   /** The innermost node at each place where `word` stands whole, outside comments. */
   nodesSpelling(word: Bytes, files: Iterable<SourceFile>): Node[] {
-    return nodesSpelling(this, word, files);
+    return this.search.nodesSpelling(word, files);
   }
 
   /** The calls to a method, or the uses of a constant, of this name; in every file, unless some are given. */
@@ -239,7 +242,9 @@ export class Project {
   /** Those of `nodesNamed` whose value is indexed, assigned into or changed, and perhaps others of them. */
   operandsNamed(name: Bytes): Node[] {
     if (this.table.exhaustive) return this.nodesNamed(name);
-    return this.table.naming(name, "operands").flatMap((file) => operandsIn(this, this.table.get(file), name));
+    return this.table
+      .naming(name, "operands")
+      .flatMap((file) => operandsIn(this.table.get(file), name, (place) => this.nodeAt(place)));
   }
 
   /** The files that may call a method, or use a constant, of this name. */
@@ -247,8 +252,8 @@ export class Project {
     return this.table.naming(name, "names");
   }
 
-  labelsNamed(name: Bytes): readonly Label[] {
-    return this.labels.get(name);
+  listingsOf(name: Bytes): readonly ListedName[] {
+    return this.listedNames.get(name);
   }
 
   /** Where the templates spell a variable. */
@@ -284,15 +289,11 @@ export class Project {
   }
 }
 
-const computedBySigil = derivedOnce((project) =>
-  groupBy(project.computedReflections, ({ name }) => sigilOf(name.prefix)),
-);
-
 function sigilOf(name: Bytes): Bytes {
   return /^(?:@@?|\$)?/.exec(name)?.[0] ?? "";
 }
 
-function filesOf(mods: Iterable<Mod>): SourceFile[] {
+function filesOf(mods: Iterable<Namespace>): SourceFile[] {
   const files = new Set<SourceFile>();
   for (const mod of mods) for (const { file } of (mod.attached ?? mod).definitions) files.add(file);
   return [...files];

@@ -1,33 +1,27 @@
-import type { Mod } from "./mod.js";
-
-/** What is asked of a set of Mods. */
-export interface Mods extends Iterable<Mod> {
-  readonly size: number;
-  has(mod: Mod): boolean;
-}
+import type { Namespace, NamespaceList } from "./namespace.js";
 
 let searches = 0;
 
-/** The Mods that some links lead to, nearest first. One can hold thousands, and a Set takes far longer to fill. */
-export class Relatives implements Mods {
+/** The Namespaces that some links lead to, nearest first. One can hold thousands, and a Set takes far longer to fill. */
+export class Relatives implements NamespaceList {
   /** A hash table of their ids. */
   private slots: Int32Array | undefined;
 
-  private constructor(readonly list: readonly Mod[]) {}
+  private constructor(readonly list: readonly Namespace[]) {}
 
   /** `start`, and everything that inherits from one of them or mixes it in. */
-  static below(start: readonly Mod[]): Relatives {
+  static below(start: readonly Namespace[]): Relatives {
     const search = ++searches;
-    const found: Mod[] = [];
+    const found: Namespace[] = [];
     addUnseen(found, start, search);
-    for (const { heirs } of found) addUnseen(found, heirs, search);
+    for (const { directDescendants } of found) addUnseen(found, directDescendants, search);
     return new Relatives(found);
   }
 
   /** `start`, and all their ancestors. */
-  static above(start: readonly Mod[]): Relatives {
+  static above(start: readonly Namespace[]): Relatives {
     const search = ++searches;
-    const found: Mod[] = [];
+    const found: Namespace[] = [];
     addUnseen(found, start, search);
     for (const { superclasses, includes, prepends } of found) {
       addUnseen(found, superclasses, search);
@@ -41,17 +35,17 @@ export class Relatives implements Mods {
     return this.list.length;
   }
 
-  has({ id }: Mod): boolean {
+  has({ id }: Namespace): boolean {
     const slots = (this.slots ??= tableOf(this.list));
     return slots[slotFor(slots, id)] === id;
   }
 
-  [Symbol.iterator](): Iterator<Mod> {
+  [Symbol.iterator](): Iterator<Namespace> {
     return this.list.values();
   }
 }
 
-function addUnseen(found: Mod[], mods: readonly Mod[], search: number): void {
+function addUnseen(found: Namespace[], mods: readonly Namespace[], search: number): void {
   for (let index = 0; index < mods.length; index++) {
     const mod = mods[index];
     if (!mod || mod.lastSearch === search) continue;
@@ -60,7 +54,7 @@ function addUnseen(found: Mod[], mods: readonly Mod[], search: number): void {
   }
 }
 
-function tableOf(mods: readonly Mod[]): Int32Array {
+function tableOf(mods: readonly Namespace[]): Int32Array {
   const slots = new Int32Array(2 ** (33 - Math.clz32(mods.length)));
   for (const { id } of mods) slots[slotFor(slots, id)] = id;
   return slots;

@@ -1,39 +1,47 @@
 /* From a word in the text to its nodes. */
 import { remember } from "../collections/maps.js";
+import { hashOf } from "../collections/name-hash.js";
+import type { Place } from "../facts/frames.js";
+import type { ParsedFile } from "../facts/parsed-file.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import { hashOf } from "../ruby/name-hash.js";
-import type { Node } from "../ruby/node.js";
-import { derived } from "./derived.js";
-import type { ParsedFile } from "./parsed-file.js";
-import type { Project } from "./project.js";
+import type { Node, Tree } from "../parser/index.js";
 import { offsetsOfWord } from "./words.js";
 
-const searchesIn = derived<SourceFile, Map<Bytes, Node[]>>(() => new Map());
+/** Remembers each answer for as long as the trees last. */
+export class WordSearch {
+  private readonly answers = new Map<SourceFile, Map<Bytes, Node[]>>();
 
-export function nodesSpelling(project: Project, word: Bytes, files: Iterable<SourceFile>): Node[] {
-  const found: Node[] = [];
-  for (const file of files) {
-    const search = (): Node[] => searchFile(project, file, word);
-    for (const node of remember(searchesIn(project, file), word, search)) found.push(node);
+  constructor(private readonly treeOf: (file: SourceFile) => Tree) {}
+
+  clear(): void {
+    this.answers.clear();
   }
-  return found;
+
+  nodesSpelling(word: Bytes, files: Iterable<SourceFile>): Node[] {
+    const found: Node[] = [];
+    for (const file of files) {
+      const answers = remember(this.answers, file, () => new Map<Bytes, Node[]>());
+      for (const node of remember(answers, word, () => this.search(file, word))) found.push(node);
+    }
+    return found;
+  }
+
+  private search(file: SourceFile, word: Bytes): Node[] {
+    const found: Node[] = [];
+    for (const offset of offsetsOfWord(file, word)) {
+      const tree = this.treeOf(file);
+      if (!tree.commentAt(offset)) found.push(tree.nodeAt(offset));
+    }
+    return found;
+  }
 }
 
 /** In the order in which the text spells their names. */
-export function operandsIn(project: Project, { file, packed }: ParsedFile, name: Bytes): Node[] {
+export function operandsIn({ file, source }: ParsedFile, name: Bytes, nodeAt: (place: Place) => Node): Node[] {
   const startOfName = (node: Node): number => (node.type === "Call" ? node.messageLoc?.start : undefined) ?? node.start;
-  return packed
+  return source
     .operandsWith(hashOf(name))
-    .map(({ start, end }) => project.nodeAt({ file, start, end }))
+    .map(({ start, end }) => nodeAt({ file, start, end }))
     .filter((node) => node.name === name && node.type !== "Def")
     .sort((a, b) => startOfName(a) - startOfName(b));
-}
-
-function searchFile(project: Project, file: SourceFile, word: Bytes): Node[] {
-  const found: Node[] = [];
-  for (const offset of offsetsOfWord(file, word)) {
-    const tree = project.treeOf(file);
-    if (!tree.commentAt(offset)) found.push(tree.nodeAt(offset));
-  }
-  return found;
 }

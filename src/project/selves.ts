@@ -1,17 +1,12 @@
-import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../ruby/core-methods.js";
+import type { Method } from "../facts/facts.js";
+import { methodAround, type Frame, type MethodFrame, type Reference, type Site } from "../facts/frames.js";
+import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../knowledge/core-methods.js";
 import type { Constants } from "./constants.js";
-import type { Method } from "./facts.js";
-import { methodAround, type Frame, type MethodFrame, type Reference, type Site } from "./frames.js";
-import { Mod } from "./mod.js";
+import { Namespace, type Value } from "./namespace.js";
 
-/** What is known of an object. */
-export interface Value {
-  /** It is an instance of this. A class object is an instance of its singleton class. */
-  readonly of: Mod;
-  /** It is the very class or module that `of` is attached to, and no subclass. */
-  readonly exact: boolean;
-  /** False where this is only the likeliest answer, as in a block that an unknown method may run on any `self`. */
-  readonly certain: boolean;
+interface Memo {
+  readonly selves: Selves;
+  readonly value: Value;
 }
 
 type BlockFrame = Extract<Frame, { kind: "block" }>;
@@ -19,12 +14,12 @@ type BlockFrame = Extract<Frame, { kind: "block" }>;
 /** Works out what `self` is in each frame, and which class a `def` adds to. */
 export class Selves {
   /** Stands for an object of which nothing is known. */
-  readonly anyone = Object.assign(new Mod("module", ""), { loose: true });
+  readonly unknownClass = Object.assign(new Namespace("module", ""), { mixedInAnywhere: true });
   /** Stands for whatever runs the blocks at the top of a file: RSpec, Rake, a router. */
-  readonly dsl = new Mod("class", "");
-  readonly main = new Mod("class", "");
+  readonly dsl = new Namespace("class", "");
+  readonly main = new Namespace("class", "");
   private readonly answered: Frame[] = [];
-  private readonly unknown: Value = { of: this.anyone, exact: false, certain: false };
+  private readonly unknown: Value = { of: this.unknownClass, exact: false, certain: false };
 
   /** `rebinders` are the project's methods that run their block under another `self`. */
   constructor(
@@ -33,9 +28,10 @@ export class Selves {
   ) {}
 
   at(frame: Frame): Value {
-    if (frame.memo?.selves === this) return frame.memo.value;
+    const memo = frame.memo as Memo | undefined;
+    if (memo?.selves === this) return memo.value;
     const value = interned(this.compute(frame));
-    frame.memo = { selves: this, value };
+    frame.memo = { selves: this, value } satisfies Memo;
     this.answered.push(frame);
     return value;
   }
@@ -54,15 +50,15 @@ export class Selves {
         return mod ? exactly(mod) : this.unknown;
       }
       case "anonymous":
-        return exactly(this.constants.modAt(site.file, reference.start));
+        return exactly(this.constants.namespaceAt(site.file, reference.start));
       case "singleton": {
         const inner = this.valueOf(reference.of, site);
-        return inner.of === this.anyone ? inner : { ...inner, of: singletonOf(inner.of) };
+        return inner.of === this.unknownClass ? inner : { ...inner, of: singletonOf(inner.of) };
       }
       case "class": {
         const { of, certain } = this.valueOf(reference.of, site);
-        if (of === this.anyone || of.attached) return this.unknown;
-        return { of: of.kind === "module" ? classSideOf(of) : singletonOf(of), exact: false, certain };
+        if (of === this.unknownClass || of.attached) return this.unknown;
+        return { of: of.kind === "module" ? includerSingletonOf(of) : singletonOf(of), exact: false, certain };
       }
       case "hooked":
         return this.hooked(reference.hook, site);
@@ -72,9 +68,9 @@ export class Selves {
   }
 
   /** The class or module whose instances get the method. */
-  ownerOf(method: Method): Mod {
+  ownerOf(method: Method): Namespace {
     if (method.inside) return this.at(method.inside).of;
-    return this.valueOf(method.receiver, method).of.represents ?? this.anyone;
+    return this.valueOf(method.receiver, method).of.represents ?? this.unknownClass;
   }
 
   /** Whether the block surely runs with the `self` of the code around it. */
@@ -87,7 +83,7 @@ export class Selves {
       case "file":
         return { of: this.main, exact: false, certain: true };
       case "module":
-        return exactly(this.constants.modAt(frame.file, frame.start));
+        return exactly(this.constants.namespaceAt(frame.file, frame.start));
       case "singleton":
         return this.valueOf({ kind: "singleton", of: frame.of }, outside(frame));
       case "method":
@@ -113,7 +109,7 @@ export class Selves {
     if (this.keepsSelf(frame)) return this.definee(frame.parent);
 
     const self = this.at(frame);
-    const isOwnContext = INSTANCE_EVALS.has(frame.call) || self.of === this.dsl || self.of === this.anyone;
+    const isOwnContext = INSTANCE_EVALS.has(frame.call) || self.of === this.dsl || self.of === this.unknownClass;
     return isOwnContext ? self : { ...this.definee(frame.parent), certain: false };
   }
 
@@ -135,8 +131,8 @@ export class Selves {
     if (this.keepsSelf(frame)) return around;
 
     const module = receiver.kind === "self" && around.of.attached?.kind === "module" ? around.of.attached : undefined;
-    if (module && (call === "included" || call === "prepended")) return inexactly(classSideOf(module));
-    if (module && call === "class_methods") return inexactly(singletonOf(classSideOf(module)));
+    if (module && (call === "included" || call === "prepended")) return inexactly(includerSingletonOf(module));
+    if (module && call === "class_methods") return inexactly(singletonOf(includerSingletonOf(module)));
     if (call === "refine") return this.unknown;
     // Many methods share a name with a rebinder, so only a call on a constant is taken to be one.
     if (receiver.kind === "constant" && this.rebinders.has(call) && call !== "new") return this.unknown;
@@ -149,7 +145,7 @@ export class Selves {
     if (hook === "inherited") return { ...self, exact: false };
     const module = self.of.attached;
     if (module?.kind !== "module") return this.unknown;
-    return { of: hook === "extended" ? module : classSideOf(module), exact: false, certain: true };
+    return { of: hook === "extended" ? module : includerSingletonOf(module), exact: false, certain: true };
   }
 }
 
@@ -168,26 +164,26 @@ function interned(value: Value): Value {
   return (values[Number(value.exact) + 2 * Number(value.certain)] ??= value);
 }
 
-export function anInstanceOf(of: Mod): Value {
+export function anInstanceOf(of: Namespace): Value {
   return interned({ of, exact: false, certain: true });
 }
 
-function exactly(mod: Mod): Value {
+function exactly(mod: Namespace): Value {
   return { of: singletonOf(mod), exact: true, certain: true };
 }
 
-function inexactly(of: Mod): Value {
+function inexactly(of: Namespace): Value {
   return { of, exact: false, certain: false };
 }
 
-export function singletonOf(mod: Mod): Mod {
-  return (mod.singleton ??= new Mod("singleton", "", null, mod));
+export function singletonOf(mod: Namespace): Namespace {
+  return (mod.singleton ??= new Namespace("singleton", "", null, mod));
 }
 
-export function classSideOf(module: Mod): Mod {
-  return (module.classSide ??= new Mod("singleton", "", null, module));
+export function includerSingletonOf(module: Namespace): Namespace {
+  return (module.includerSingleton ??= new Namespace("singleton", "", null, module));
 }
 
-export function instanceSideOf(module: Mod): Mod {
-  return (module.instanceSide ??= new Mod("module", ""));
+export function generatedMethodsOf(module: Namespace): Namespace {
+  return (module.generatedMethods ??= new Namespace("module", ""));
 }

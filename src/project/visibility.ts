@@ -1,7 +1,8 @@
 import type { Bytes } from "../files/source-file.js";
-import { VISIBILITIES } from "../ruby/core-methods.js";
-import type { Node } from "../ruby/node.js";
-import { callTaking, statementsOf } from "../ruby/syntax.js";
+import { VISIBILITIES } from "../knowledge/core-methods.js";
+import type { Node } from "../parser/index.js";
+import { callTaking } from "../syntax/calls.js";
+import { statementsOf } from "../syntax/expressions.js";
 import type { Project } from "./project.js";
 
 /** Whether the method that `definition`, a `def` or the name in an `attr_reader`, defines is public. */

@@ -1,8 +1,8 @@
 /* Searching a file's text for a name. */
 import { groupBy } from "../collections/maps.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import { lineStart } from "../ruby/lines.js";
-import type { Place } from "./frames.js";
+import { lineStart } from "../syntax/lines.js";
+import type { Place } from "../facts/frames.js";
 
 /** Past this, a file is indexed, so that one with many findings is not read through for each. */
 const MAX_SEARCHED_BYTES = 5_000_000;

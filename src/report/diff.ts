@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { commonFolder, isWithin, nameFrom } from "../files/paths.js";
 import { repositoryTop, type Scope } from "../files/scope.js";
 import { type Bytes, toBytes } from "../files/source-file.js";
-import type { FileChange } from "../migration/outcome.js";
+import type { FileChange } from "../engine/outcome.js";
 import { hunksOf } from "./hunks.js";
 
 export interface Patch {

@@ -1,6 +1,6 @@
 import { diffArrays } from "diff/lib/diff/array.js";
 import type { Bytes } from "../files/source-file.js";
-import type { FileChange } from "../migration/outcome.js";
+import type { FileChange } from "../engine/outcome.js";
 
 /** Replaces the old lines from `start` up to `end`, counted from 0. Each line keeps its line end. */
 interface LineEdit {

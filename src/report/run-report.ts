@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
+import type { Finding, Outcome } from "../engine/outcome.js";
 import { nameFrom } from "../files/paths.js";
 import { repositoryTop, type Scope } from "../files/scope.js";
 import type { SourceFile } from "../files/source-file.js";
-import type { Applied } from "../migration/api.js";
-import type { Finding, Outcome } from "../migration/outcome.js";
+import type { Applied } from "./result.js";
 
 /** All that a format may show of one run. */
 export interface RunReport extends Applied, Pick<Outcome, "changesOf"> {

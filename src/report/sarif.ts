@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { pathToFileURL } from "node:url";
 import { withSeparator } from "../files/paths.js";
 import { type Bytes, fromBytes } from "../files/source-file.js";
-import type { FileChange, Finding } from "../migration/outcome.js";
+import type { FileChange, Finding } from "../engine/outcome.js";
 import { describeTransform } from "../transforms/index.js";
 import { TRANSFORM_NAMES } from "../transforms/settings.js";
 import { checkoutOf, type RunReport } from "./run-report.js";

@@ -1,5 +1,5 @@
 import type { FileError } from "../files/source-file.js";
-import type { Finding } from "../migration/outcome.js";
+import type { Finding } from "../engine/outcome.js";
 import { TRANSFORM_NAMES, type TransformName } from "../transforms/settings.js";
 import type { Palette } from "./colour.js";
 import { countRubyFiles, type RunReport, verdictOf } from "./run-report.js";

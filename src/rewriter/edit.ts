@@ -1,5 +1,5 @@
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import type { Node, Range } from "../ruby/node.js";
+import type { Node, Range } from "../parser/index.js";
 
 /**
  * Text that several fixes share around what they insert at one offset, as a `class << self` block is shared by the

@@ -1,9 +1,9 @@
 /* Where new lines go and how they are indented, so that they look like the file's own. */
 import type { Bytes } from "../files/source-file.js";
-import { endsLine, indentAt, isBlankLine, lineEnd, lineStart, nextLineStart, startsLine } from "../ruby/lines.js";
-import { descendants, enclosing, type Node, type Range } from "../ruby/node.js";
-import { isInSequence } from "../ruby/syntax.js";
-import type { Tree } from "../ruby/tree.js";
+import type { Node, Range, Tree } from "../parser/index.js";
+import { isInSequence } from "../syntax/expressions.js";
+import { endsLine, indentAt, isBlankLine, lineEnd, lineStart, nextLineStart, startsLine } from "../syntax/lines.js";
+import { descendants, enclosing } from "../syntax/nodes.js";
 import { insert, replace, type Edit } from "./edit.js";
 
 export function indentOf(node: Node): Bytes {

@@ -1,6 +1,6 @@
 import type { Bytes } from "../files/source-file.js";
-import type { Node } from "../ruby/node.js";
-import { assignedValue } from "../ruby/syntax.js";
+import type { Node } from "../parser/index.js";
+import { assignedValue } from "../syntax/expressions.js";
 import { replace, type Edit } from "./edit.js";
 import { realign } from "./layout.js";
 

@@ -1,13 +1,15 @@
+import type { Place } from "../facts/frames.js";
+import type { ParsedFile } from "../facts/parsed-file.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import type { Place } from "../project/frames.js";
 import type { Project } from "../project/project.js";
 import type { Fix } from "../rewriter/edit.js";
+import type { ReasonId } from "./reasons.js";
 import type { Settings } from "./settings.js";
 
 /** Why a fix is held back. The message names the cause, where it is, and the next step. */
 export interface Objection {
   readonly status: "unsafe" | "refused";
-  readonly reason: string;
+  readonly reason: ReasonId;
   readonly message: string;
 }
 
@@ -29,7 +31,7 @@ export interface Task {
   readonly targets: ReadonlySet<SourceFile>;
 }
 
-export interface Report {
+export interface Proposals {
   readonly proposals: readonly Proposal[];
   /** Code that is only counted, with the summary's line for a count. */
   readonly counted?: { readonly places: readonly Place[]; readonly remark: (count: number) => string };
@@ -40,15 +42,19 @@ export interface Transform {
   readonly description: string;
   /** The RuboCop cop whose disable comments apply too. */
   readonly cop?: string;
+  /** It renames a variable in every file. */
+  readonly renames?: boolean;
+  /** Whether the file, seen alone, holds anything that could become a finding or be counted. */
+  mayApply(file: ParsedFile, settings: Settings): boolean;
   /** Reads the project, and changes nothing. */
-  run(task: Task): Report;
+  run(task: Task): Proposals;
 }
 
-export function unsafe(reason: string, message: string): Objection {
+export function unsafe(reason: ReasonId<"unsafe">, message: string): Objection {
   return { status: "unsafe", reason, message };
 }
 
-export function refused(reason: string, message: string): Objection {
+export function refused(reason: ReasonId<"refused">, message: string): Objection {
   return { status: "refused", reason, message };
 }
 

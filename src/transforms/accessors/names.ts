@@ -1,8 +1,8 @@
 import type { Bytes } from "../../files/source-file.js";
-import type { Frame, Site } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Frame, Site } from "../../facts/frames.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { isPlainAncestor } from "../../ruby/core-constants.js";
+import { isPlainAncestor } from "../../knowledge/core-constants.js";
 
 /** `GetKeyState` and `__map` give `get_key_state` and `map`. */
 export function snakeCase(name: Bytes): Bytes {
@@ -21,17 +21,17 @@ export function firstFree(names: readonly Bytes[], isFree: (name: Bytes) => bool
 /**
  * The shortest constant that surely means `mod` at `site`; nothing when it is anonymous or private to somewhere else.
  */
-export function nameAt(project: Project, mod: Mod, site: Site): Bytes | undefined {
+export function nameAt(project: Project, mod: Namespace, site: Site): Bytes | undefined {
   const { constants } = project;
   const nesting = constants.nesting(site.frame);
   let name = mod.name;
-  for (let first = mod; first.name && first.namespace; first = first.namespace, name = `${first.name}::${name}`) {
-    const { name: word, namespace } = first;
+  for (let first = mod; first.name && first.outer; first = first.outer, name = `${first.name}::${name}`) {
+    const { name: word, outer } = first;
     const lexical = nesting.find((scope) => scope.constants.has(word));
-    if (namespace === constants.object) return !lexical && isFoundAtTop(project, word, site.frame) ? name : `::${name}`;
+    if (outer === constants.object) return !lexical && isFoundAtTop(project, word, site.frame) ? name : `::${name}`;
     // Next to a `::I18n`, a bare `I18n` for `Redmine::I18n` would mislead.
     const misleads = first === mod && site.file.text.includes(` ::${word}.`) && !isPrivate(project, first);
-    if (lexical === namespace && !misleads) return name;
+    if (lexical === outer && !misleads) return name;
     if (isPrivate(project, first)) return undefined;
   }
   return undefined;
@@ -45,15 +45,15 @@ function isFoundAtTop(project: Project, name: Bytes, frame: Frame): boolean {
   const lineage = innermost
     ? [innermost, innermost.attached ?? innermost].flatMap((each) => [...ancestry.ancestorsOf(each)])
     : [];
-  const mayShadow = (mod: Mod): boolean =>
+  const mayShadow = (mod: Namespace): boolean =>
     !universal.has(mod) && (mod.constants.has(name) || (mod.kind === "external" && !isPlainAncestor(mod.label)));
   return seesTopLevel(project, frame) && !lineage.some(mayShadow);
 }
 
-function isPrivate(project: Project, { name, namespace }: Mod): boolean {
+function isPrivate(project: Project, { name, outer }: Namespace): boolean {
   return project
     .modifiersOf(name)
-    .some(({ call, frame }) => call === "private_constant" && project.selves.at(frame).of.attached === namespace);
+    .some(({ call, frame }) => call === "private_constant" && project.selves.at(frame).of.attached === outer);
 }
 
 /** BasicObject does not see Object's constants. */

@@ -1,10 +1,12 @@
 /* Rewrites the uses of a variable whose value moves into an instance variable of some class or module. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { replaceNode, type Edit } from "../../rewriter/edit.js";
 import { substitute } from "../../rewriter/substitute.js";
-import { enclosingInScope, type Node } from "../../ruby/node.js";
-import { isCondition, withoutParentheses } from "../../ruby/syntax.js";
-import { accessOf, type VariableNode } from "../../ruby/variables.js";
+import { withoutParentheses } from "../../syntax/expressions.js";
+import { enclosingInScope } from "../../syntax/nodes.js";
+import { isCondition } from "../../syntax/values.js";
+import { accessOf, type VariableNode } from "../../syntax/variables.js";
 
 /** The `defined?` that asks about this variable itself. */
 export function definedCheck(node: Node): Node<"Defined"> | undefined {

@@ -1,14 +1,15 @@
 /* The `constant` strategy. */
+import { matches } from "../../facts/facts.js";
+import { classMaker, frameOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { matches } from "../../project/facts.js";
-import { classMaker, frameOf } from "../../project/frames.js";
+import { CORE_VALUES } from "../../knowledge/core-constants.js";
+import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { insert, type Edit, type Fix } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/layout.js";
 import { substitute } from "../../rewriter/substitute.js";
-import { CORE_VALUES } from "../../ruby/core-constants.js";
-import { contains, type Node } from "../../ruby/node.js";
-import { assignedValue, assignmentStatement, statementsOf } from "../../ruby/syntax.js";
+import { assignedValue, assignmentStatement, statementsOf } from "../../syntax/expressions.js";
+import { contains } from "../../syntax/nodes.js";
 import { firstFree, snakeCase } from "../accessors/names.js";
 import { definedAround } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
@@ -55,7 +56,7 @@ export function asConstant(project: Project, variable: OwnedVariable): { fix: Fi
   const around = uses
     .map(({ site }) => project.constants.nesting(site.frame))
     .filter((nesting) => !nesting.includes(owner));
-  const claims = [...project.ancestry.hostsOf(owner), ...around.flat()].map((mod) => `${mod.label}::${constant}`);
+  const claims = [...project.ancestry.descendantsOf(owner), ...around.flat()].map((mod) => `${mod.label}::${constant}`);
   return { fix: { edits, claims }, message: `${name} of ${owner.label} becomes the private constant ${constant}` };
 }
 

@@ -1,13 +1,15 @@
 /* The accessors that a class already has for its class variable. */
 import type { Bytes } from "../../files/source-file.js";
-import type { Mod } from "../../project/mod.js";
+import type { Node } from "../../parser/index.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { isVisible } from "../../project/visibility.js";
 import { replace, replaceNode, type Edit } from "../../rewriter/edit.js";
 import { hasComment, hasCommentAbove, isAloneOnLines, linesOf, withBlankAbove } from "../../rewriter/layout.js";
-import { descendants, enclosingInScope, type Node } from "../../ruby/node.js";
-import { argumentsOf, isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import { argumentsOf } from "../../syntax/calls.js";
+import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
+import { descendants, enclosingInScope } from "../../syntax/nodes.js";
 import { isDecorator, isHook, runsCode, type Body } from "./home.js";
 import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 
@@ -60,9 +62,10 @@ function dependsOnSelf(value: Node): boolean {
 /** The old code read the variable itself; through the accessor it would meet the override. */
 function isOverridden(project: Project, { owner }: OwnedVariable, name: Bytes): boolean {
   const singleton = singletonOf(owner);
-  const isLoose = (mod: Mod): boolean => mod.name !== "" && project.ancestry.isLoose(mod) && mod.heirs.length === 0;
+  const isMixedInAnywhere = (mod: Namespace): boolean =>
+    mod.name !== "" && project.ancestry.isMixedInAnywhere(mod) && mod.directDescendants.length === 0;
   return (
-    project.ownersOf(name).near([singleton]).some(isLoose) ||
+    project.ownersOf(name).near([singleton]).some(isMixedInAnywhere) ||
     project.methodsCalled(singleton, name).some((method) => project.selves.ownerOf(method) !== singleton)
   );
 }

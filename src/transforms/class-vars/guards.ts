@@ -1,13 +1,14 @@
 /* Why a class variable must be left as it is. */
-import { methodAround, type Site } from "../../project/frames.js";
+import { methodAround, type Site } from "../../facts/frames.js";
+import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
-import { contains, enclosingInScope, textOf, type Node } from "../../ruby/node.js";
-import { statementsOf } from "../../ruby/syntax.js";
+import { statementsOf } from "../../syntax/expressions.js";
+import { contains, enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { definedAround, definedCheck, readsValue } from "../accessors/uses.js";
 import { gravest, refused, type Objection } from "../transform.js";
-import type { OwnedVariable, Use } from "./variables.js";
 import { namedInEval, namedInOpaqueFile, reachedByName } from "./hazards.js";
 import { ownerByLoadOrder, unknownAncestor } from "./ownership.js";
+import type { OwnedVariable, Use } from "./variables.js";
 
 type Guard = (project: Project, variable: OwnedVariable) => Objection | undefined;
 

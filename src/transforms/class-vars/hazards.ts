@@ -1,31 +1,36 @@
 /* Code that reaches a class variable by its name, where no edit can follow. */
+import { matches, type Evaluation, type Mention } from "../../facts/facts.js";
+import { methodAround, type Reference, type Site } from "../../facts/frames.js";
+import { UNIVERSAL_MODULES } from "../../knowledge/core-constants.js";
+import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
+import type { Node } from "../../parser/index.js";
 import { scopeAt } from "../../project/class-variables.js";
 import { derivedOnce } from "../../project/derived.js";
-import { matches, type Evaluation, type Mention } from "../../project/facts.js";
-import { methodAround, type Reference, type Site } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
-import { CLASS_VARIABLE_MACROS } from "../../ruby/core-methods.js";
-import { descendants, type Node } from "../../ruby/node.js";
+import { descendants } from "../../syntax/nodes.js";
 import { gravest, refused, unparsedMention, unsafe, type Objection } from "../transform.js";
 import { computedReflection } from "./naming.js";
 import type { OwnedVariable } from "./variables.js";
 
 /** Whether code run on `receiver` can see the owner's class variables. */
-function reach(project: Project, receiver: Reference, site: Site, owner: Mod): "yes" | "maybe" | "no" {
+function reach(project: Project, receiver: Reference, site: Site, owner: Namespace): "yes" | "maybe" | "no" {
   const { ancestry, selves } = project;
   const { of, exact } = selves.valueOf(receiver, site);
   const target = of.attached?.attached ?? of.attached ?? of;
-  if (of === selves.anyone || (UNIVERSAL_MODULES.has(of.name) && of.path?.length === 1)) return "maybe";
+  if (of === selves.unknownClass || (UNIVERSAL_MODULES.has(of.name) && of.path?.length === 1)) return "maybe";
   // The methods of a module that extends a class run with that class as `self`.
-  const classes = of.attached ? [target] : [...ancestry.hostsOf(of)].flatMap((host) => host.attached ?? []);
-  const isRelated = (mod: Mod): boolean =>
+  const classes = of.attached
+    ? [target]
+    : [...ancestry.descendantsOf(of)].flatMap((descendant) => descendant.attached ?? []);
+  const isRelated = (mod: Namespace): boolean =>
     exact
       ? ancestry.ancestorsOf(mod).has(owner) || ancestry.ancestorsOf(owner).has(mod)
       : ancestry.familyOf(mod).has(owner);
   if (classes.some(isRelated)) return "yes";
-  return !of.attached && of.kind === "module" && (of.loose || of.heirs.length === 0) ? "maybe" : "no";
+  return !of.attached && of.kind === "module" && (of.mixedInAnywhere || of.directDescendants.length === 0)
+    ? "maybe"
+    : "no";
 }
 
 /** The macros themselves compute names; what they reach is known from their calls. */
@@ -78,7 +83,7 @@ export function namedInEval(project: Project, { name, owner }: OwnedVariable): O
   );
 }
 
-function mayBeEvaluatedFor(project: Project, mention: Mention, owner: Mod): boolean {
+function mayBeEvaluatedFor(project: Project, mention: Mention, owner: Namespace): boolean {
   const { evaluation, name, file } = mention;
   const isSpelled = name.suffix === null;
   const reaches = (each: Evaluation): boolean =>

@@ -1,12 +1,14 @@
 /* Where a class's new accessors go, so that they exist before any code can call them. */
+import type { Place } from "../../facts/frames.js";
 import type { SourceFile } from "../../files/source-file.js";
-import type { Place } from "../../project/frames.js";
+import { DECLARATIONS } from "../../knowledge/core-methods.js";
+import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { indentOf, indentUnit, isAloneOnLines, lineAfter, startOfComments } from "../../rewriter/layout.js";
-import { DECLARATIONS } from "../../ruby/core-methods.js";
-import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../ruby/lines.js";
-import { descendants, nodesInScope, textOf, type Node } from "../../ruby/node.js";
-import { isOnSelf, isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import { isOnSelf } from "../../syntax/calls.js";
+import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
+import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
+import { descendants, nodesInScope, textOf } from "../../syntax/nodes.js";
 import type { Slot } from "../accessors/singleton-block.js";
 import { singletonToLeave } from "./initial.js";
 import { bodyAround, creates, isInSureBody, isNamedAfter, type OwnedVariable, type Use } from "./variables.js";

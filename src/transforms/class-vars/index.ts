@@ -20,6 +20,8 @@ import { creates, findVariables, type ClassVariable } from "./variables.js";
 export const classVars: Transform = {
   description: "turn class variables into constants or class instance variables",
   cop: "Style/ClassVars",
+  renames: true,
+  mayApply: ({ facts }) => facts.variables.some(({ name }) => name.startsWith("@@")),
   run({ project, settings, targets }) {
     const uses = [...targets].flatMap((file) =>
       project.factsOf(file).variables.filter(({ name }) => name.startsWith("@@")),

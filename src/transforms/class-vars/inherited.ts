@@ -1,12 +1,14 @@
 /* The `inherited` strategy's hook, which copies the value to each new subclass. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { insert, surround, type Edit } from "../../rewriter/edit.js";
 import { indentOf, insertBefore } from "../../rewriter/layout.js";
-import { endsLine } from "../../ruby/lines.js";
-import { descendants, type Node } from "../../ruby/node.js";
-import { isInSequence, isSuper, statementsOf } from "../../ruby/syntax.js";
+import { isSuper } from "../../syntax/calls.js";
+import { isInSequence, statementsOf } from "../../syntax/expressions.js";
+import { endsLine } from "../../syntax/lines.js";
+import { descendants } from "../../syntax/nodes.js";
 import type { Member } from "../accessors/singleton-block.js";
 import { refused, type Objection } from "../transform.js";
 import type { Body } from "./home.js";
@@ -73,7 +75,7 @@ function subclassMadeEarly(project: Project, { owner, initial }: OwnedVariable, 
   const isReopening =
     (initial && initial.site.file !== file) ||
     (home.type === "Class" && !home.superclass && owner.definitions.some((each) => each.target && each.file !== file));
-  const subclasses = [...project.ancestry.hostsOf(owner)]
+  const subclasses = [...project.ancestry.descendantsOf(owner)]
     .filter((mod) => mod !== owner)
     .flatMap((mod) => mod.definitions);
   const bodyFiles = new Set(owner.definitions.map((each) => each.file));

@@ -1,10 +1,11 @@
 /* An assignment at the top of `class << self` runs with the singleton class as `self`, so it moves out to the body. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { insert, replace, type Edit } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, linesOf, startOfComments, withBlankBelow } from "../../rewriter/layout.js";
-import { lineEnd, startsLine } from "../../ruby/lines.js";
-import { descendants, type Node } from "../../ruby/node.js";
-import { isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
+import { lineEnd, startsLine } from "../../syntax/lines.js";
+import { descendants } from "../../syntax/nodes.js";
 
 const LITERALS = /^(?:Nil|True|False|Integer|Float|Symbol|String|Array|Hash|Assoc|Range|Arguments|RegularExpression)$/;
 

@@ -2,12 +2,12 @@
  * The `lookup`, `inherited` and `shared` strategies: a class instance variable, behind accessors where it needs them.
  */
 import type { Bytes } from "../../files/source-file.js";
-import { siteOf, type Site } from "../../project/frames.js";
+import { siteOf, type Site } from "../../facts/frames.js";
 import type { Project } from "../../project/project.js";
 import { insert, replaceNode, type Edit, type Fix } from "../../rewriter/edit.js";
 import { insertBefore, isAloneOnLines } from "../../rewriter/layout.js";
-import { lineEnd } from "../../ruby/lines.js";
-import { isInSequence } from "../../ruby/syntax.js";
+import { lineEnd } from "../../syntax/lines.js";
+import { isInSequence } from "../../syntax/expressions.js";
 import { firstFree, nameAt, snakeCase } from "../accessors/names.js";
 import { addMembers, attribute, type Member } from "../accessors/singleton-block.js";
 import { definedCheck, readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
@@ -139,7 +139,7 @@ class Conversion {
         `${variable.name} is used in several files (${files}), and none is known to load first; assign it in the body of ${variable.owner.label}`,
       );
     }
-    return { edits, claims: [...project.ancestry.hostsOf(variable.owner)].map((mod) => `${mod.label}.${name}`) };
+    return { edits, claims: [...project.ancestry.descendantsOf(variable.owner)].map((mod) => `${mod.label}.${name}`) };
   }
 
   /** The variable's own name, with the accessors it already has, if that works; else a new name for everything. */

@@ -1,24 +1,24 @@
 /* Which names are free for a class instance variable and its accessors. */
 import { groupBy, remember } from "../../collections/maps.js";
+import type { Reflection } from "../../facts/facts.js";
+import { referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { QUIET_ANCESTORS, UNIVERSAL_MODULES } from "../../knowledge/core-constants.js";
+import { CLASS_METHODS, KEYWORDS } from "../../knowledge/core-methods.js";
 import { ByOwner } from "../../project/by-owner.js";
 import { derived, derivedOnce } from "../../project/derived.js";
-import type { Reflection } from "../../project/facts.js";
-import { referenceTo, siteOf } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Namespace } from "../../project/namespace.js";
 import { usesBySelf } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
-import { QUIET_ANCESTORS, UNIVERSAL_MODULES } from "../../ruby/core-constants.js";
-import { CLASS_METHODS, KEYWORDS } from "../../ruby/core-methods.js";
-import { isOnSelf } from "../../ruby/syntax.js";
+import { isOnSelf } from "../../syntax/calls.js";
 
 /** Code outside the project, or a computed name, may use the plain name for a method or variable of the class. */
-export function isPlainNameAtRisk(project: Project, owner: Mod): boolean {
+export function isPlainNameAtRisk(project: Project, owner: Namespace): boolean {
   const singleton = singletonOf(owner);
   const universal = project.ancestry.ancestorsOf(project.constants.object);
   const lineage = [owner, singleton].flatMap((mod) => [...project.ancestry.ancestorsOf(mod)]);
-  const isForeign = (mod: Mod): boolean =>
+  const isForeign = (mod: Namespace): boolean =>
     mod.kind === "external" &&
     !universal.has(mod) &&
     !QUIET_ANCESTORS.test(mod.label) &&
@@ -27,7 +27,7 @@ export function isPlainNameAtRisk(project: Project, owner: Mod): boolean {
 }
 
 /** Calls that take a computed name, on the owner or another class of its family. */
-export function computedReflection(project: Project, owner: Mod, calls: RegExp): Reflection[] {
+export function computedReflection(project: Project, owner: Namespace, calls: RegExp): Reflection[] {
   return computedOnClass(project, owner).filter(({ call }) => calls.test(call));
 }
 
@@ -35,17 +35,18 @@ const computedByReceiver = derivedOnce((project) =>
   groupBy(project.computedReflections, (each) => project.selves.valueOf(each.receiver, each).of),
 );
 
-const computedOnClass = derived((project, owner: Mod) => {
+const computedOnClass = derived((project, owner: Namespace) => {
   const family = [...project.ancestry.familyOf(singletonOf(owner))].filter(({ name }) => !UNIVERSAL_MODULES.has(name));
   return family.flatMap((mod) => computedByReceiver(project).get(mod) ?? []);
 });
 
 /** Whether no class of the owner's family has an instance variable of this name, or an attribute for one. */
-export function isVariableFree(project: Project, owner: Mod, name: Bytes): boolean {
+export function isVariableFree(project: Project, owner: Namespace, name: Bytes): boolean {
   const { selves, ancestry } = project;
   const singleton = singletonOf(owner);
   const family = ancestry.familyOf(singleton);
-  const isOnClass = (mod: Mod): boolean => family.has(mod) || (mod.loose && mod !== selves.anyone);
+  const isOnClass = (mod: Namespace): boolean =>
+    family.has(mod) || (mod.mixedInAnywhere && mod !== selves.unknownClass);
   const variable = `@${name}`;
   const attributes = [name, `${name}=`].flatMap((method) => project.methodsInFamily(singleton, method));
   const byName = project.spelledReflections(variable);
@@ -61,7 +62,7 @@ export function isVariableFree(project: Project, owner: Mod, name: Bytes): boole
 }
 
 /** Whether a new singleton method `method` would replace, hide or be hidden by nothing. */
-export function isMethodFree(project: Project, owner: Mod, method: Bytes): boolean {
+export function isMethodFree(project: Project, owner: Namespace, method: Bytes): boolean {
   const singleton = singletonOf(owner);
   if (CLASS_METHODS.has(method) || KEYWORDS.has(method) || project.methodsInFamily(singleton, method).length > 0)
     return false;
@@ -69,7 +70,7 @@ export function isMethodFree(project: Project, owner: Mod, method: Bytes): boole
     project
       .ownersOf(method)
       .near([singleton])
-      .some((mod) => mod.loose && mod.name && mod.heirs.length === 0)
+      .some((mod) => mod.mixedInAnywhere && mod.name && mod.directDescendants.length === 0)
   )
     return false;
 
@@ -81,10 +82,10 @@ export function isMethodFree(project: Project, owner: Mod, method: Bytes): boole
     .some((file) => files.has(file.path) && receiversIn(project, file, method).within(family).length > 0);
 }
 
-const receiversByName = derived<SourceFile, Map<Bytes, ByOwner<Mod>>>(() => new Map());
+const receiversByName = derived<SourceFile, Map<Bytes, ByOwner<Namespace>>>(() => new Map());
 
 /** The classes of the objects on which the file calls a method. */
-function receiversIn(project: Project, file: SourceFile, method: Bytes): ByOwner<Mod> {
+function receiversIn(project: Project, file: SourceFile, method: Bytes): ByOwner<Namespace> {
   return remember(receiversByName(project, file), method, () => {
     const calls = project.nodesNamed(method, [file]).filter(({ type }) => type === "Call");
     const receivers = calls.map((call) =>

@@ -2,11 +2,11 @@
 import type { Bytes } from "../../files/source-file.js";
 import { scopeAt } from "../../project/class-variables.js";
 import { derivedOnceFor } from "../../project/derived.js";
-import type { Mixin } from "../../project/facts.js";
-import { methodAround, type Place, type Site } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Mixin } from "../../facts/facts.js";
+import { methodAround, type Place, type Site } from "../../facts/frames.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { isPlainAncestor, isRails } from "../../ruby/core-constants.js";
+import { isPlainAncestor, isRails } from "../../knowledge/core-constants.js";
 import { definedCheck, readsValue } from "../accessors/uses.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { creates, withOwner, type ClassVariable, type OwnedVariable } from "./variables.js";
@@ -15,7 +15,7 @@ import { reachedByName } from "./hazards.js";
 export function findOwner(project: Project, variable: ClassVariable): OwnedVariable | Objection {
   const { name, uses, roots } = variable;
   const [owner, rival] = roots;
-  const where = (mod: Mod): string => `${mod.label} (${project.locate(placeIn(variable, mod))})`;
+  const where = (mod: Namespace): string => `${mod.label} (${project.locate(placeIn(variable, mod))})`;
   const global = uses.find(
     ({ scope }) => scope.path?.length === 1 && ["Object", "Kernel", "BasicObject"].includes(scope.name),
   );
@@ -51,7 +51,7 @@ export function findOwner(project: Project, variable: ClassVariable): OwnedVaria
   );
 }
 
-function placeIn({ uses, reflective }: ClassVariable, mod: Mod): Place {
+function placeIn({ uses, reflective }: ClassVariable, mod: Namespace): Place {
   return ([...uses, ...reflective].find(({ scope }) => scope === mod) ?? uses[0]).site;
 }
 
@@ -81,19 +81,19 @@ export function ownerByLoadOrder(
 }
 
 /** `@@x = 1; include Owner` makes a second variable before the first comes into sight. */
-function isMixedInBy(project: Project, module: Mod, scope: Mod, site: Site): boolean {
-  const hosts = project.ancestry.hostsOf(module);
+function isMixedInBy(project: Project, module: Namespace, scope: Namespace, site: Site): boolean {
+  const descendants = project.ancestry.descendantsOf(module);
   const isEarlierMixin = (mixin: Mixin): boolean =>
     mixin.start < site.start &&
     scopeAt(project, mixin.frame) === scope &&
-    hosts.has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object);
+    descendants.has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object);
   return (
-    scope.superclasses.some((superclass) => hosts.has(superclass)) ||
+    scope.superclasses.some((superclass) => descendants.has(superclass)) ||
     project.factsOf(site.file).mixins.some(isEarlierMixin)
   );
 }
 
-/** Code outside the project may be the real owner. The signs are a variable nobody reads, or nobody sets up. */
+/** Code outside the project may be the real owner. A variable that nobody reads, or nobody sets up, suggests it. */
 export function unknownAncestor(
   project: Project,
   { name, owner, uses, initial }: OwnedVariable,
@@ -105,7 +105,7 @@ export function unknownAncestor(
   const foreign = ancestors.find(
     (mod) => mod.kind === "external" && (!isPlainAncestor(mod.label) || (!isRead && isRails(mod.label))),
   );
-  const isPatch = owner.namespace?.kind === "external";
+  const isPatch = owner.outer?.kind === "external";
   const isUnknown = foreign !== undefined || isPatch || ancestors.some((mod) => mod.computedSuperclass);
   if (isUnknown && !(isRead && isSetUp)) {
     const holder = foreign?.label ?? (isPatch ? `the rest of ${owner.label}` : `the superclass of ${owner.label}`);
@@ -133,18 +133,21 @@ export function unknownAncestor(
 }
 
 /** Unless one of two is so, neither can inherit from the other unseen. */
-function isOpen({ ancestry, constants }: Project, mod: Mod): boolean {
-  const isComputed = (each: Mod): boolean =>
+function isOpen({ ancestry, constants }: Project, mod: Namespace): boolean {
+  const isComputed = (each: Namespace): boolean =>
     each !== constants.object && (each.computedSuperclass || each.computedMixin);
-  return ancestry.isLoose(mod) || [...ancestry.ancestorsOf(mod)].some(isComputed);
+  return ancestry.isMixedInAnywhere(mod) || [...ancestry.ancestorsOf(mod)].some(isComputed);
 }
 
 const usesInOpenScopes = derivedOnceFor((project, name: Bytes) =>
   project.usesOf(name).filter(({ frame }) => isOpen(project, scopeAt(project, frame))),
 );
 
-function mayInherit(project: Project, heir: Mod, ancestor: Mod): boolean {
-  const lineage = [...project.ancestry.ancestorsOf(heir)].filter((mod) => mod !== project.constants.object);
+function mayInherit(project: Project, descendant: Namespace, ancestor: Namespace): boolean {
+  const lineage = [...project.ancestry.ancestorsOf(descendant)].filter((mod) => mod !== project.constants.object);
   if (lineage.some((mod) => mod.computedSuperclass)) return true;
-  return ancestor.kind === "module" && (project.ancestry.isLoose(ancestor) || lineage.some((mod) => mod.computedMixin));
+  return (
+    ancestor.kind === "module" &&
+    (project.ancestry.isMixedInAnywhere(ancestor) || lineage.some((mod) => mod.computedMixin))
+  );
 }

@@ -1,8 +1,8 @@
 import type { Bytes } from "../../files/source-file.js";
 import type { Project } from "../../project/project.js";
 import { insert, replace, replaceNode, type Edit } from "../../rewriter/edit.js";
-import { textOf } from "../../ruby/node.js";
-import { argumentsOf, messageOf } from "../../ruby/syntax.js";
+import { argumentsOf, messageOf } from "../../syntax/calls.js";
+import { textOf } from "../../syntax/nodes.js";
 import type { ReflectiveUse } from "./variables.js";
 
 /** `class_variable_get(:@@x)` becomes `instance_variable_get(:@x)`, on `owner` if the receiver may be another class. */

@@ -1,18 +1,18 @@
 /* How each use reaches the class instance variable that replaces the class variable. */
+import type { Frame } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import type { Frame } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
-import { nodesInScope, scopeOf } from "../../ruby/node.js";
-import { localName } from "../../ruby/syntax.js";
+import { localName } from "../../syntax/expressions.js";
+import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { nameAt } from "../accessors/names.js";
 import { definedCheck, readsValue, writesValue } from "../accessors/uses.js";
 import { isOnOwner, type Form } from "./strategy.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
 /** `@name` itself; a call on `self` or `self.class`; or a call on a class by its name. */
-export type Route = "direct" | "self" | "self.class" | Mod;
+export type Route = "direct" | "self" | "self.class" | Namespace;
 
 /** `perClass` is true when the user asked for a value in each class. */
 export function routeOf(project: Project, variable: OwnedVariable, use: Use, form: Form, perClass: boolean): Route {
@@ -22,7 +22,8 @@ export function routeOf(project: Project, variable: OwnedVariable, use: Use, for
 
   // The owner's name is right whatever `self` is, but would lose a subclass's own value.
   const isKept =
-    use.self.certain || (perClass && use.inMethod && !use.self.of.loose && !mayRebind(project, use.site.frame));
+    use.self.certain ||
+    (perClass && use.inMethod && !use.self.of.mixedInAnywhere && !mayRebind(project, use.site.frame));
   const ancestors = project.ancestry.ancestorsOf(use.self.of);
   if (isKept && ancestors.has(singletonOf(owner)))
     return form === "inherited" || !readsValue(use.node) ? "direct" : "self";
@@ -35,7 +36,7 @@ function mayRebind(project: Project, frame: Frame): boolean {
 }
 
 /** A proxy may have no `class`, or pass the call on. */
-function answersClass(project: Project, mod: Mod): boolean {
+function answersClass(project: Project, mod: Namespace): boolean {
   const family = project.ancestry.familyOf(mod);
   const isBare = [...project.ancestry.ancestorsOf(mod)].some(
     ({ name, computedSuperclass }) => name === "BasicObject" || computedSuperclass,
@@ -44,13 +45,14 @@ function answersClass(project: Project, mod: Mod): boolean {
     .all("evaluations")
     .some(
       (each) =>
-        each.call === "undef_method" && family.has(project.selves.at(each.frame).of.attached ?? project.selves.anyone),
+        each.call === "undef_method" &&
+        family.has(project.selves.at(each.frame).of.attached ?? project.selves.unknownClass),
     );
   return !isBare && !isStripped && project.methodsInFamily(mod, "class").length === 0;
 }
 
 /** Whether `self` is the owner or a subclass, and so may call the owner's protected singleton methods. */
-export function isOnClassOfFamily(project: Project, { self }: Use, owner: Mod): boolean {
+export function isOnClassOfFamily(project: Project, { self }: Use, owner: Namespace): boolean {
   return self.certain && project.ancestry.ancestorsOf(self.of).has(singletonOf(owner));
 }
 

@@ -1,9 +1,9 @@
 /* Chooses the form of a variable, and tells the user what that choice means. */
-import type { Evaluation } from "../../project/facts.js";
-import type { Mod } from "../../project/mod.js";
+import type { Evaluation } from "../../facts/facts.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { descendants } from "../../ruby/node.js";
-import { assignedValue } from "../../ruby/syntax.js";
+import { assignedValue } from "../../syntax/expressions.js";
+import { descendants } from "../../syntax/nodes.js";
 import { definedCheck } from "../accessors/uses.js";
 import type { Strategy } from "../settings.js";
 import type { OwnedVariable, Use } from "./variables.js";
@@ -17,18 +17,18 @@ export function chooseForm(project: Project, variable: OwnedVariable, strategy: 
   if (strategy !== "auto" && strategy !== "constant") return strategy;
 
   const writes = uses.filter(({ access }) => access !== "read");
-  const isExtendable = project.library || owner.heirs.length > 0 || hasUnseenSubclass(project, owner);
+  const isExtendable = project.library || owner.directDescendants.length > 0 || hasUnseenSubclass(project, owner);
   const staysOnOwner = writes.every((use) => isOnOwner(use, variable) || (!isExtendable && use.self.certain));
   const isPlain = reflective.length === 0 && !uses.some(({ node }) => definedCheck(node));
   return initial && staysOnOwner && isPlain ? "lookup" : "shared";
 }
 
 /** `Class.new(parent)` could be a subclass of anything, and so could a class in an eval string. */
-function hasUnseenSubclass(project: Project, owner: Mod): boolean {
+function hasUnseenSubclass(project: Project, owner: Namespace): boolean {
   const isInString = ({ code, file }: Evaluation): boolean =>
     code !== "proc" && project.nodesSpelling(owner.name, [file]).some(({ type }) => type === "String");
   return (
-    project.constants.object.heirs.some((mod) => mod.computedSuperclass) ||
+    project.constants.object.directDescendants.some((mod) => mod.computedSuperclass) ||
     (owner.name !== "" && project.all("evaluations").some(isInString))
   );
 }

@@ -1,31 +1,31 @@
 /* Finds class variables: which uses belong together, and who owns them. */
 import { groupBy } from "../../collections/maps.js";
+import type { Reflection, VariableUse } from "../../facts/facts.js";
+import { methodAround, type Site } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
+import type { Node } from "../../parser/index.js";
 import { scopeAt } from "../../project/class-variables.js";
-import type { Reflection, VariableUse } from "../../project/facts.js";
-import { methodAround, type Site } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import type { Value } from "../../project/selves.js";
-import { CLASS_VARIABLE_MACROS } from "../../ruby/core-methods.js";
-import { contains, enclosing, isScope, type Node } from "../../ruby/node.js";
-import { assignmentStatement, isTopStatement } from "../../ruby/syntax.js";
-import { accessOf, isVariable, type Access, type VariableNode } from "../../ruby/variables.js";
+import { assignmentStatement, isTopStatement } from "../../syntax/expressions.js";
+import { contains, enclosing, isScope } from "../../syntax/nodes.js";
+import { accessOf, isVariable, type Access, type VariableNode } from "../../syntax/variables.js";
 
 export interface Use {
   readonly site: Site;
   readonly node: VariableNode;
   readonly access: Access;
   /** Where Ruby starts looking for the variable. Object at the top level, where it raises instead. */
-  readonly scope: Mod;
+  readonly scope: Namespace;
   readonly self: Value;
   readonly inMethod: boolean;
 }
 
-/** `class_variable_get(:@@name)` and its kin, on a known class. */
+/** `class_variable_get(:@@name)` and the like, on a known class. */
 export interface ReflectiveUse {
   readonly site: Reflection;
-  readonly scope: Mod;
+  readonly scope: Namespace;
   /** The receiver is `scope` itself, never a subclass. */
   readonly exact: boolean;
 }
@@ -36,11 +36,11 @@ export interface ClassVariable {
   readonly uses: readonly [Use, ...Use[]];
   readonly reflective: readonly ReflectiveUse[];
   /** The scopes of its uses that inherit from no other of them. Where there is one, it is the owner. */
-  readonly roots: readonly Mod[];
+  readonly roots: readonly Namespace[];
 }
 
 export interface OwnedVariable extends ClassVariable {
-  readonly owner: Mod;
+  readonly owner: Namespace;
   /** The first assignment that the owner's body always makes. */
   readonly initial: Use | undefined;
 }
@@ -55,23 +55,23 @@ export function findVariables(project: Project, name: Bytes): ClassVariable[] {
   });
 
   const scopes = new Set([...uses, ...reflective].map(({ scope }) => scope));
-  const leaders = new Map<Mod, Mod>();
-  const leaderOf = (mod: Mod): Mod => {
+  const leaders = new Map<Namespace, Namespace>();
+  const leaderOf = (mod: Namespace): Namespace => {
     const next = leaders.get(mod);
     return next ? leaderOf(next) : mod;
   };
-  const heirs = new Set<Mod>();
+  const directDescendants = new Set<Namespace>();
   for (const scope of scopes) {
     for (const ancestor of project.ancestry.ancestorsOf(scope)) {
       if (ancestor === scope || !scopes.has(ancestor)) continue;
-      heirs.add(scope);
+      directDescendants.add(scope);
       if (leaderOf(scope) !== leaderOf(ancestor)) leaders.set(leaderOf(scope), leaderOf(ancestor));
     }
   }
 
   const reflectiveBy = groupBy(reflective, ({ scope }) => leaderOf(scope));
   const rootsBy = groupBy(
-    [...scopes].filter((scope) => !heirs.has(scope)),
+    [...scopes].filter((scope) => !directDescendants.has(scope)),
     leaderOf,
   );
   return [...groupBy(uses, ({ scope }) => leaderOf(scope))].flatMap(([leader, [first, ...rest]]) =>
@@ -81,7 +81,7 @@ export function findVariables(project: Project, name: Bytes): ClassVariable[] {
   );
 }
 
-export function withOwner(variable: ClassVariable, owner: Mod): OwnedVariable {
+export function withOwner(variable: ClassVariable, owner: Namespace): OwnedVariable {
   const initials = variable.uses.filter(
     (use) => use.scope === owner && isUnconditional(use) && isInSureBody(use, variable),
   );
@@ -89,7 +89,7 @@ export function withOwner(variable: ClassVariable, owner: Mod): OwnedVariable {
 }
 
 /** The file that is named after a class counts as the first of its files to load. */
-export function isNamedAfter({ path }: SourceFile, { name }: Mod): boolean {
+export function isNamedAfter({ path }: SourceFile, { name }: Namespace): boolean {
   return path.slice(path.lastIndexOf("/") + 1).replaceAll("_", "") === `${name.toLowerCase().replaceAll("_", "")}.rb`;
 }
 

@@ -9,24 +9,27 @@
  *
  *                               @cache[:top] = lines.first
  */
+import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { assignmentsTo, describePlace } from "../../project/assignments.js";
-import { placeOf } from "../../project/frames.js";
+import type { Value } from "../../project/namespace.js";
 import { overlap, usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { anInstanceOf, type Value } from "../../project/selves.js";
+import { anInstanceOf } from "../../project/selves.js";
 import type { Edit } from "../../rewriter/edit.js";
-import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
-import { statementsOf } from "../../ruby/syntax.js";
+import { statementsOf } from "../../syntax/expressions.js";
+import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { firstFree } from "../accessors/names.js";
 import { declare } from "../hoisting/declare.js";
-import { findCaches, type VariableCache } from "../memoize/caches.js";
+import { cacheOperators, findCaches, type VariableCache } from "../memoize/caches.js";
 import { Freezers, type Freezing } from "../memoize/frozen.js";
 import { guard } from "../memoize/rewrite.js";
 import { refused, unparsedMention, type Objection, type Proposal, type Transform } from "../transform.js";
 
 export const frozenCache: Transform = {
   description: "move the ||= caches of a frozen object into a hash made before freeze",
+  mayApply: ({ file }) => cacheOperators(file).length > 0,
   run({ project, targets }) {
     const freezers = new Freezers(project);
     const proposals: Proposal[] = [];
@@ -102,12 +105,12 @@ function builtWithoutHash(project: Project, { node, self }: VariableCache, { own
       `${copier.name} at ${project.locate(copier)} makes objects that would share or lack the hash; move ${node.name} by hand`,
     );
 
-  const hosts = project.ancestry.hostsOf(self.of);
+  const descendants = project.ancestry.descendantsOf(self.of);
   const bypass = project.methodsInFamily(self.of, "initialize").find((method) => {
     const mod = project.selves.ownerOf(method);
     const lineage = [...project.ancestry.ancestorsOf(mod)];
     return (
-      hosts.has(mod) &&
+      descendants.has(mod) &&
       lineage.indexOf(mod) < lineage.indexOf(owner) &&
       !/\bsuper\b/.test(method.file.text.slice(method.start, method.end))
     );

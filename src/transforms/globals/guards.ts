@@ -1,11 +1,11 @@
 /* Why a global must be left as it is. */
+import { matches, type VariableUse } from "../../facts/facts.js";
 import { toBytes, type Bytes, type SourceFile } from "../../files/source-file.js";
-import { matches, type VariableUse } from "../../project/facts.js";
+import type { Loading } from "../../project/loading.js";
 import type { Project } from "../../project/project.js";
-import { enclosing } from "../../ruby/node.js";
+import { enclosing } from "../../syntax/nodes.js";
 import { definedAround, definedCheck } from "../accessors/uses.js";
 import { refused, unparsedMention, unsafe, type Objection } from "../transform.js";
-import type { Loading } from "../../project/loading.js";
 
 export function reachedByName(project: Project, name: Bytes, uses: readonly VariableUse[]): Objection | undefined {
   const hook = project.reflectionsOn(name).find(({ call }) => call === "alias" || call === "trace_var");

@@ -9,27 +9,30 @@
  *
  *                  Globals.done = 0
  */
+import type { VariableUse } from "../../facts/facts.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
-import type { VariableUse } from "../../project/facts.js";
+import { isBuiltInGlobal } from "../../knowledge/core-globals.js";
+import { CLASS_METHODS, KEYWORDS } from "../../knowledge/core-methods.js";
+import type { Node } from "../../parser/index.js";
+import { isUnconditional, Loading } from "../../project/loading.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { indentUnit, startOfComments } from "../../rewriter/layout.js";
-import { isBuiltInGlobal } from "../../ruby/core-globals.js";
-import { CLASS_METHODS, KEYWORDS } from "../../ruby/core-methods.js";
-import { isBlankLine, startsLine } from "../../ruby/lines.js";
-import { enclosing, type Node } from "../../ruby/node.js";
-import { assignmentStatement, statementsOf } from "../../ruby/syntax.js";
-import { isVariable } from "../../ruby/variables.js";
+import { assignmentStatement, statementsOf } from "../../syntax/expressions.js";
+import { isBlankLine, startsLine } from "../../syntax/lines.js";
+import { enclosing } from "../../syntax/nodes.js";
+import { isVariable } from "../../syntax/variables.js";
 import { firstFree, seesTopLevel, snakeCase } from "../accessors/names.js";
 import { addMembers, attribute, type Slot } from "../accessors/singleton-block.js";
 import { rewriteThrough } from "../accessors/uses.js";
 import { gravest, refused, type Proposal, type Transform } from "../transform.js";
 import { loadOrder, neverRead, reachedByName } from "./guards.js";
-import { isUnconditional, Loading } from "../../project/loading.js";
 
 export const globals: Transform = {
   description: "turn the project's own global variables into accessors on a module",
   cop: "Style/GlobalVars",
+  renames: true,
+  mayApply: ({ facts }) => facts.variables.some(({ name }) => name.startsWith("$") && !isBuiltInGlobal(name)),
   run({ project, targets }) {
     const names = new Set([...targets].flatMap((file) => ownGlobals(project, file).map(({ name }) => name)));
     const loading = new Loading(project);

@@ -1,11 +1,12 @@
 /* A hoisted constant is looked up even when the block never runs, so that must neither raise nor load a file. */
-import type { Definition } from "../../project/facts.js";
-import type { ConstantName, Frame, Site } from "../../project/frames.js";
+import type { Definition } from "../../facts/facts.js";
+import type { ConstantName, Frame, Site } from "../../facts/frames.js";
+import { CORE_CLASSES, CORE_MODULES, isPlainAncestor } from "../../knowledge/core-constants.js";
+import type { Node } from "../../parser/index.js";
 import { isUnconditional, type Loading } from "../../project/loading.js";
 import type { Project } from "../../project/project.js";
-import { CORE_CLASSES, CORE_MODULES, isPlainAncestor } from "../../ruby/core-constants.js";
-import { contains, type Node } from "../../ruby/node.js";
-import { isTopStatement } from "../../ruby/syntax.js";
+import { isTopStatement } from "../../syntax/expressions.js";
+import { contains } from "../../syntax/nodes.js";
 import { seesTopLevel } from "../accessors/names.js";
 import { refused, type Objection } from "../transform.js";
 

@@ -5,19 +5,21 @@
  *                                            values.count { |v| v.is_a?(array_class) }
  */
 import { groupBy } from "../../collections/maps.js";
+import { constantName, siteOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { constantName, siteOf } from "../../project/frames.js";
+import type { Node } from "../../parser/index.js";
 import { Loading } from "../../project/loading.js";
-import { enclosingInScope, nodesInScope, textOf, type Node } from "../../ruby/node.js";
+import { enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
 import { snakeCase } from "../accessors/names.js";
-import { chooseReads, methodsWithBlocks, propose } from "../hoisting/hoist.js";
-import { type Proposal, type Transform } from "../transform.js";
+import { chooseReads, MAY_HAVE_BLOCK, methodsWithBlocks, propose } from "../hoisting/hoist.js";
+import type { Proposal, Transform } from "../transform.js";
 import { certainConstant } from "./existence.js";
 
 const RULES = { minReads: 1, inProcs: false, needsSelf: false };
 
 export const hoistConstants: Transform = {
   description: "read a constant once, into a local, instead of in an iterator's block",
+  mayApply: ({ file }) => MAY_HAVE_BLOCK.test(file.text),
   run({ project, targets }) {
     const loading = new Loading(project);
     const proposals: Proposal[] = [];

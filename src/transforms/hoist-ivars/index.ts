@@ -5,9 +5,9 @@
  *                                          lines.map { |line| line * rate }
  */
 import { groupBy } from "../../collections/maps.js";
-import { nodesInScope } from "../../ruby/node.js";
+import { nodesInScope } from "../../syntax/nodes.js";
 import { snakeCase } from "../accessors/names.js";
-import { chooseReads, methodsWithBlocks, propose } from "../hoisting/hoist.js";
+import { chooseReads, MAY_HAVE_BLOCK, methodsWithBlocks, propose } from "../hoisting/hoist.js";
 import { instabilityOf } from "../hoisting/stability.js";
 import { refused, unparsedMention, type Proposal, type Transform } from "../transform.js";
 
@@ -15,6 +15,7 @@ const RULES = { minReads: 1, inProcs: true, needsSelf: true };
 
 export const hoistIvars: Transform = {
   description: "read an unchanging instance variable once, into a local, instead of in a block",
+  mayApply: ({ file }) => MAY_HAVE_BLOCK.test(file.text),
   run({ project, targets }) {
     const proposals: Proposal[] = [];
     for (const { fact, text } of methodsWithBlocks(project, targets)) {

@@ -5,24 +5,36 @@
  *                             proc { |n| n > low }
  */
 import { groupBy } from "../../collections/maps.js";
+import type { RepeatedCall } from "../../facts/facts.js";
+import type { MethodFrame } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { ByOwner } from "../../project/by-owner.js";
 import { derivedOnceFor } from "../../project/derived.js";
-import type { MethodFrame } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { Relatives } from "../../project/relatives.js";
-import type { Value } from "../../project/selves.js";
-import { enclosingInScope, nodesInScope, type Node } from "../../ruby/node.js";
-import { isBareName, isPlainCall, statementsOf } from "../../ruby/syntax.js";
+import { isBareName, isPlainCall } from "../../syntax/calls.js";
+import { statementsOf } from "../../syntax/expressions.js";
+import { enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
 import { surroundingsOf } from "../hoisting/blocks.js";
 import { chooseReads, propose, type Hoist } from "../hoisting/hoist.js";
 import { instabilityOf } from "../hoisting/stability.js";
 import { unparsedMention, unsafe, type Proposal, type Transform } from "../transform.js";
-import { conditionallyDeclared, missingInSomeHost, overridden, redefinedByName, unseenOverride } from "./overrides.js";
+import {
+  conditionallyDeclared,
+  missingInSomeIncluder,
+  overridden,
+  redefinedByName,
+  unseenOverride,
+} from "./overrides.js";
 
 export const hoistReaders: Transform = {
   description: "read an attr_reader once, into a local, instead of on every run of a block",
+  mayApply: ({ facts }, { minReads }) =>
+    [...groupBy(facts.repeatedCalls, ({ method }) => method).values()].some(
+      (calls) => frequentNames(calls, minReads).length > 0,
+    ),
   run({ project, settings, targets }) {
     const rules = { minReads: settings.minReads, inProcs: true, needsSelf: true };
     const proposals: Proposal[] = [];
@@ -48,17 +60,19 @@ function* candidatesIn(
 ): Generator<{ frame: MethodFrame; self: Value; names: Bytes[] }> {
   for (const file of project.each(files)) {
     for (const [frame, calls] of groupBy(project.factsOf(file).repeatedCalls, ({ method }) => method)) {
-      const frequent = [...groupBy(calls, ({ name }) => name)].filter(
-        ([name, reads]) =>
-          (reads.length >= minReads || reads.some(({ mayBeInProc }) => mayBeInProc)) &&
-          readersNamed(project, name).items.length > 0,
-      );
+      const frequent = frequentNames(calls, minReads).filter((name) => readersNamed(project, name).items.length > 0);
       const self = frequent.length > 0 ? project.selves.at(frame) : undefined;
       if (!self?.certain) continue;
-      const names = frequent.map(([name]) => name).filter((name) => hasReader(project, self.of, name));
+      const names = frequent.filter((name) => hasReader(project, self.of, name));
       if (names.length > 0) yield { frame, self, names };
     }
   }
+}
+
+function frequentNames(calls: readonly RepeatedCall[], minReads: number): Bytes[] {
+  return [...groupBy(calls, ({ name }) => name)]
+    .filter(([, reads]) => reads.length >= minReads || reads.some(({ mayBeInProc }) => mayBeInProc))
+    .map(([name]) => name);
 }
 
 const readersNamed = derivedOnceFor((project, name: Bytes) => {
@@ -66,7 +80,7 @@ const readersNamed = derivedOnceFor((project, name: Bytes) => {
   return new ByOwner(project.ancestry, readers, (reader) => [project.selves.ownerOf(reader)]);
 });
 
-function hasReader(project: Project, mod: Mod, name: Bytes): boolean {
+function hasReader(project: Project, mod: Namespace, name: Bytes): boolean {
   const owners = mod.kind === "module" ? project.ancestry.familyOf(mod) : Relatives.above([mod]);
   return readersNamed(project, name).within(owners).length > 0;
 }
@@ -83,7 +97,7 @@ function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Propos
     overridden(project, name, self, definitions),
     unparsedMention(project, `@${name}`),
     conditionallyDeclared(project, name, own),
-    missingInSomeHost(project, name, self, own),
+    missingInSomeIncluder(project, name, self, own),
     instability &&
       unsafe(instability.reason, `${instability.text}; if it stays the same while the block runs, use --unsafe`),
     redefinedByName(project, name, self),

@@ -1,16 +1,18 @@
 /* Whether the method is an `attr_reader` for every class that can run the code. */
 import { groupBy } from "../../collections/maps.js";
+import type { Method } from "../../facts/facts.js";
+import { methodAround, placeOf } from "../../facts/frames.js";
+import { isNameArgument } from "../../facts/name-arguments.js";
 import type { Bytes } from "../../files/source-file.js";
+import { isPlainAncestor } from "../../knowledge/core-constants.js";
+import type { Node } from "../../parser/index.js";
 import { describePlace } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
 import { derivedOnce } from "../../project/derived.js";
-import type { Method } from "../../project/facts.js";
-import { methodAround, placeOf } from "../../project/frames.js";
+import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import type { Value } from "../../project/selves.js";
-import { isPlainAncestor } from "../../ruby/core-constants.js";
-import { contains, enclosingInScope, type Node } from "../../ruby/node.js";
-import { callTaking, isNameArgument } from "../../ruby/syntax.js";
+import { callTaking } from "../../syntax/calls.js";
+import { contains, enclosingInScope } from "../../syntax/nodes.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 
 export function overridden(
@@ -95,7 +97,7 @@ export function conditionallyDeclared(project: Project, name: Bytes, own: readon
 }
 
 /** A module may leave the reader to the classes that include it. */
-export function missingInSomeHost(
+export function missingInSomeIncluder(
   project: Project,
   name: Bytes,
   self: Value,
@@ -103,16 +105,17 @@ export function missingInSomeHost(
 ): Objection | undefined {
   if (own.length > 0) return undefined;
   const owners = project.methodsNamed(name);
-  const hosts = [...project.ancestry.hostsOf(self.of)];
-  const lacking = hosts.find(
-    (host) => host.kind !== "module" && ![...project.ancestry.ancestorsOf(host)].some((mod) => owners.has(mod)),
+  const descendants = [...project.ancestry.descendantsOf(self.of)];
+  const lacking = descendants.find(
+    (descendant) =>
+      descendant.kind !== "module" && ![...project.ancestry.ancestorsOf(descendant)].some((mod) => owners.has(mod)),
   );
   if (lacking)
     return refused(
       "not-always-reader",
       `${lacking.label} includes ${self.of.label} and has no reader ${name}; define it in the module`,
     );
-  const isOpen = project.library || hosts.some(({ loose }) => loose);
+  const isOpen = project.library || descendants.some(({ mixedInAnywhere }) => mixedInAnywhere);
   return isOpen
     ? unsafe(
         "not-always-reader",
@@ -124,15 +127,15 @@ export function missingInSomeHost(
 /** A mixin from outside the project that comes before the reader's owner could override it. */
 export function unseenOverride(project: Project, name: Bytes, self: Value, reader: Method): Objection | undefined {
   const owner = project.selves.ownerOf(reader);
-  for (const host of project.ancestry.hostsOf(self.of)) {
-    const ancestors = [...project.ancestry.ancestorsOf(host)];
+  for (const descendant of project.ancestry.descendantsOf(self.of)) {
+    const ancestors = [...project.ancestry.ancestorsOf(descendant)];
     const unknown = ancestors
       .slice(0, Math.max(0, ancestors.indexOf(owner)))
       .find((mod) => mod.kind === "external" && !isPlainAncestor(mod.label));
     if (unknown)
       return unsafe(
         "unknown-ancestor",
-        `${unknown.label}, which is outside the project, may override ${name} in ${host.label}; if not, use --unsafe`,
+        `${unknown.label}, which is outside the project, may override ${name} in ${descendant.label}; if not, use --unsafe`,
       );
   }
   return undefined;

@@ -1,12 +1,13 @@
 /* How often the blocks around some code run, and whether they keep `self`. */
 import { remember } from "../../collections/maps.js";
+import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../../knowledge/core-methods.js";
+import type { Node, Tree } from "../../parser/index.js";
 import { derived, derivedOnce } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
-import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../../ruby/core-methods.js";
-import { localAt } from "../../ruby/locals.js";
-import { enclosingInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
-import { callTaking, isCondition, isMethodResult, isValueUnused, valueCarrier } from "../../ruby/syntax.js";
-import type { Tree } from "../../ruby/tree.js";
+import { callTaking } from "../../syntax/calls.js";
+import { localAt } from "../../syntax/locals.js";
+import { enclosingInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { isCondition, isMethodResult, isValueUnused, valueCarrier } from "../../syntax/values.js";
 
 /** `escaping` is a proc given to code that may run it under another `self`; `foreign` is a block that surely may. */
 export type BlockKind = "once" | "iterator" | "lazy" | "proc" | "escaping" | "foreign";

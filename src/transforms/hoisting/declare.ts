@@ -1,9 +1,9 @@
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { insert, replace, surround, type Edit } from "../../rewriter/edit.js";
 import { indentOf, indentRest, indentUnit, insertBefore, isAloneOnLines, lineAfter } from "../../rewriter/layout.js";
-import { lineEnd } from "../../ruby/lines.js";
-import type { Node } from "../../ruby/node.js";
-import { isInSequence } from "../../ruby/syntax.js";
+import { isInSequence } from "../../syntax/expressions.js";
+import { lineEnd } from "../../syntax/lines.js";
 
 /** Sets a local before a top-level statement of the method. `order` sorts several at one place. */
 export function declare(method: Node<"Def">, statement: Node, assignment: Bytes, order: number): Edit[] {

@@ -1,13 +1,15 @@
 /* What the three hoisting transforms share: which reads repay a local, its name, and where it is set. */
 import { groupBy } from "../../collections/maps.js";
+import type { Method } from "../../facts/facts.js";
+import { placeOf } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
-import type { Method } from "../../project/facts.js";
-import { placeOf } from "../../project/frames.js";
+import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { insert, type Edit } from "../../rewriter/edit.js";
 import { substitute } from "../../rewriter/substitute.js";
-import { enclosingInScope, textOf, type Node } from "../../ruby/node.js";
-import { isBareName, statementsOf } from "../../ruby/syntax.js";
+import { isBareName } from "../../syntax/calls.js";
+import { statementsOf } from "../../syntax/expressions.js";
+import { enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { gravest, refused, unsafe, type Objection, type Proposal } from "../transform.js";
 import { isDeferred, surroundingsOf } from "./blocks.js";
 import { declare } from "./declare.js";
@@ -34,7 +36,7 @@ export interface Rules {
   readonly needsSelf: boolean;
 }
 
-const MAY_HAVE_BLOCK = /\bdo\b|(?<!#)\{/;
+export const MAY_HAVE_BLOCK = /\bdo\b|(?<!#)\{/;
 
 /** The methods of these files that may hold a block, judged by their text alone. */
 export function* methodsWithBlocks(
@@ -107,7 +109,7 @@ function statementHolding(statements: readonly Node[], node: Node): Node | undef
   return outermost && statements.includes(outermost) ? outermost : undefined;
 }
 
-export interface Value {
+export interface HoistedValue {
   /** `self.step`, `@step` or `Array` */
   readonly code: Bytes;
   /** For the local, best first. */
@@ -119,7 +121,7 @@ export interface Value {
 export function propose(
   project: Project,
   hoist: Hoist,
-  value: Value,
+  value: HoistedValue,
   objections: readonly (Objection | undefined)[],
 ): Proposal {
   const { method, reads, statement } = hoist;

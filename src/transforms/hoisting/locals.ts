@@ -1,8 +1,10 @@
 /* Names for a new local variable that capture and shadow nothing. */
 import type { Bytes } from "../../files/source-file.js";
-import { KEYWORDS, SEE_LOCALS } from "../../ruby/core-methods.js";
-import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
-import { argumentsOf, isOnSelf, localName } from "../../ruby/syntax.js";
+import { KEYWORDS, SEE_LOCALS } from "../../knowledge/core-methods.js";
+import type { Node } from "../../parser/index.js";
+import { argumentsOf, isOnSelf } from "../../syntax/calls.js";
+import { localName } from "../../syntax/expressions.js";
+import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { firstFree } from "../accessors/names.js";
 
 /**

@@ -1,12 +1,13 @@
 /* Whether an instance variable has, wherever a block reads it, the value it had when the local was set. */
+import { methodAround, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { assignmentsTo, describePlace, isInInitialize, type Assignment } from "../../project/assignments.js";
-import { methodAround, placeOf } from "../../project/frames.js";
 import { callToInitialize, initializersOf, stepsOf } from "../../project/initializers.js";
+import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import type { Value } from "../../project/selves.js";
-import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
-import { isSuper } from "../../ruby/syntax.js";
+import { isSuper } from "../../syntax/calls.js";
+import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { isDeferred, surroundingsOf } from "./blocks.js";
 import type { Hoist } from "./hoist.js";
 

@@ -1,8 +1,9 @@
 /* What a cached value takes from the call that computes it. */
 import type { Bytes } from "../../files/source-file.js";
-import { localAt, type Local } from "../../ruby/locals.js";
-import { contains, enclosingInScope, nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
-import { assignedValue } from "../../ruby/syntax.js";
+import type { Node } from "../../parser/index.js";
+import { assignedValue } from "../../syntax/expressions.js";
+import { localAt, type Local } from "../../syntax/locals.js";
+import { contains, enclosingInScope, nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { mutationOf } from "./holders.js";
 
 export interface Inputs {

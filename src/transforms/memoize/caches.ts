@@ -1,14 +1,16 @@
 /* Finds each `||=` that is a cache, as opposed to a default or a chain of fallbacks. */
 import { groupBy } from "../../collections/maps.js";
+import { frameOf, methodAround } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { derived } from "../../project/derived.js";
-import { methodAround, frameOf } from "../../project/frames.js";
+import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { offsetsOf } from "../../project/words.js";
-import type { Value } from "../../project/selves.js";
-import { localAt } from "../../ruby/locals.js";
-import { contains, nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
-import { argumentsOf, assignedValue, withoutParentheses } from "../../ruby/syntax.js";
+import { argumentsOf } from "../../syntax/calls.js";
+import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
+import { localAt } from "../../syntax/locals.js";
+import { contains, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 
 export interface VariableCache {
   readonly kind: "variable";
@@ -37,9 +39,7 @@ export function labelOf(cache: Cache): Bytes {
 
 export function* findCaches(project: Project, files: Iterable<SourceFile>): Generator<Cache> {
   for (const file of project.each(files)) {
-    for (const offset of offsetsOf(file.text, "||=")) {
-      // Only `@name ||=` and `[key] ||=` matter, and most files have neither.
-      if (!followsCandidate(file.text, offset)) continue;
+    for (const offset of cacheOperators(file)) {
       const cache = toCache(project, project.treeOf(file).nodeAt(offset), offset);
       if (cache && !isDefault(project, cache)) yield cache;
     }
@@ -48,9 +48,12 @@ export function* findCaches(project: Project, files: Iterable<SourceFile>): Gene
 
 const CANDIDATE = /(?<=(?:\]|@[\w\x80-\xff]+)[\s\\]*)\|/y;
 
-function followsCandidate(text: Bytes, offset: number): boolean {
-  CANDIDATE.lastIndex = offset;
-  return CANDIDATE.test(text);
+/** Where `@name ||=` and `[key] ||=` have their operators. Most files have neither. */
+export function cacheOperators({ text }: SourceFile): number[] {
+  return offsetsOf(text, "||=").filter((offset) => {
+    CANDIDATE.lastIndex = offset;
+    return CANDIDATE.test(text);
+  });
 }
 
 function toCache(project: Project, node: Node, offset: number): Cache | undefined {

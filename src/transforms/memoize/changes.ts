@@ -1,24 +1,27 @@
 /* Whether the state that a cached value reads can change after the first call. */
 import { groupBy, remember } from "../../collections/maps.js";
+import { factAt, frameOf, placeOf, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { MUTABLE_BASES } from "../../knowledge/core-constants.js";
+import { METHOD_MACROS, mutatesReceiver } from "../../knowledge/core-methods.js";
+import { CONSUME } from "../../knowledge/core-results.js";
+import type { Node } from "../../parser/index.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
-import { factAt, frameOf, placeOf, siteOf, type Site } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { MUTABLE_BASES } from "../../ruby/core-constants.js";
-import { METHOD_MACROS, mutatesReceiver } from "../../ruby/core-methods.js";
-import { CONSUME } from "../../ruby/core-results.js";
-import { nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
-import { argumentsOf, callTaking, isOnSelf, isValueUnused, literalText } from "../../ruby/syntax.js";
+import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
+import { literalText } from "../../syntax/expressions.js";
+import { nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { isValueUnused } from "../../syntax/values.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "./holders.js";
 import { readersOf } from "./readers.js";
 
 interface MutatedResult extends Site {
   readonly onSelf: boolean;
   /** The owners of the methods that it calls, where its receiver is known. */
-  readonly callees: readonly Mod[];
+  readonly callees: readonly Namespace[];
 }
 
 /** The calls by each name, anywhere, whose result is changed, there or through a local. */
@@ -26,10 +29,10 @@ const mutatedResults = derivedOnce(() => new Map<Bytes, MutatedResult[]>());
 
 /** Each answer completes "the value depends on ...". */
 export class Changes {
-  private readonly throughCalls = new Map<string, Map<Mod, Site[]>>();
+  private readonly throughCalls = new Map<string, Map<Namespace, Site[]>>();
   private readonly changing = new WeakMap<Holder, Node[]>();
   private readonly indirect = new WeakMap<Holder, Site | undefined>();
-  private readonly records = new Map<Mod, boolean>();
+  private readonly records = new Map<Namespace, boolean>();
 
   constructor(private readonly project: Project) {}
 
@@ -109,7 +112,7 @@ export class Changes {
   }
 
   /** By the class of `self`. */
-  private changingCalls(file: SourceFile, name: Bytes): Map<Mod, Site[]> {
+  private changingCalls(file: SourceFile, name: Bytes): Map<Namespace, Site[]> {
     const { project } = this;
     const isChange = (node: Node): boolean =>
       node.type.startsWith("Call") &&
@@ -141,8 +144,8 @@ export class Changes {
   }
 }
 
-function isRecordBase({ name, namespace }: Mod): boolean {
-  return name === "ApplicationRecord" || (name === "Base" && namespace?.name === "ActiveRecord");
+function isRecordBase({ name, outer }: Namespace): boolean {
+  return name === "ApplicationRecord" || (name === "Base" && outer?.name === "ActiveRecord");
 }
 
 const delegations = derivedOnceFor<SourceFile, Map<Bytes, Site | undefined>>(() => new Map());

@@ -1,11 +1,7 @@
 /* Whether an expression can be nil or false. */
 import { remember } from "../../collections/maps.js";
-import { assignmentsTo, isInInitialize } from "../../project/assignments.js";
-import { calleesOf } from "../../project/calls.js";
-import type { Method } from "../../project/facts.js";
-import { constantName, siteOf } from "../../project/frames.js";
-import type { Project } from "../../project/project.js";
-import { anInstanceOf, type Value } from "../../project/selves.js";
+import type { Method } from "../../facts/facts.js";
+import { constantName, siteOf } from "../../facts/frames.js";
 import {
   CAN_BE_FALSY,
   NEVER_FALSY,
@@ -14,10 +10,17 @@ import {
   RAISE,
   RETURN_BLOCK,
   RETURN_RECEIVER,
-} from "../../ruby/core-results.js";
-import { localAt } from "../../ruby/locals.js";
-import { contains, descendants, enclosingInScope, isScope, textOf, type Node } from "../../ruby/node.js";
-import { argumentsOf, assignedValue, isSafeNavigation, messageOf } from "../../ruby/syntax.js";
+} from "../../knowledge/core-results.js";
+import type { Node } from "../../parser/index.js";
+import { assignmentsTo, isInInitialize } from "../../project/assignments.js";
+import { calleesOf } from "../../project/calls.js";
+import type { Value } from "../../project/namespace.js";
+import type { Project } from "../../project/project.js";
+import { anInstanceOf } from "../../project/selves.js";
+import { argumentsOf, messageOf } from "../../syntax/calls.js";
+import { assignedValue } from "../../syntax/expressions.js";
+import { localAt } from "../../syntax/locals.js";
+import { contains, descendants, enclosingInScope, isScope, textOf } from "../../syntax/nodes.js";
 
 /** `falsy` means that it can be. Code that never gives a value, such as `raise`, counts as `truthy`. */
 export type Truth = "truthy" | "unknown" | "falsy";
@@ -168,7 +171,7 @@ class Evaluator {
 
   private ofCall(call: Node<"Call">): Truth {
     const { name, args } = messageOf(call);
-    if (isSafeNavigation(call)) return "falsy";
+    if (call.isSafeNavigation) return "falsy";
     if (/[\w\]]=$/.test(name)) return this.of(args.at(-1));
     if (name === "new" || (!call.receiver && RAISE.has(name))) return "truthy";
 

@@ -1,10 +1,13 @@
 /* Turns an assignment of nil into the removal of the cached value, so that the next call computes it again. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { insert, replace, replaceNode, type Edit } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, removeStatement } from "../../rewriter/layout.js";
-import { lineEnd } from "../../ruby/lines.js";
-import { textOf, type Node } from "../../ruby/node.js";
-import { isInSequence, isOnSelf, isValueUnused, messageOf, statementsOf } from "../../ruby/syntax.js";
+import { isOnSelf, messageOf } from "../../syntax/calls.js";
+import { isInSequence, statementsOf } from "../../syntax/expressions.js";
+import { lineEnd } from "../../syntax/lines.js";
+import { textOf } from "../../syntax/nodes.js";
+import { isValueUnused } from "../../syntax/values.js";
 
 /** A statement that sets an instance variable to nil, and does nothing but set variables to nil. */
 export interface Reset {

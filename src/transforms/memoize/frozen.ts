@@ -1,13 +1,14 @@
 /* Caches in an object that freezes itself, where the first assignment raises FrozenError. */
+import { placeOf, type Place } from "../../facts/frames.js";
+import type { Node } from "../../parser/index.js";
 import { assignmentsTo, isInInitialize } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
 import { derived } from "../../project/derived.js";
-import { placeOf, type Place } from "../../project/frames.js";
-import type { Mod } from "../../project/mod.js";
+import type { Namespace, Namespaces } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import type { Mods } from "../../project/relatives.js";
-import { nodesInScope, scopeOf, type Node } from "../../ruby/node.js";
-import { isOnSelf, isSuper, isTopStatement, statementsOf } from "../../ruby/syntax.js";
+import { isOnSelf, isSuper } from "../../syntax/calls.js";
+import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
+import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import type { VariableCache } from "./caches.js";
 import { asReset } from "./forget.js";
 
@@ -16,13 +17,13 @@ export interface Freezing {
   /** The statement of `initialize` that freezes: `freeze`, or a Data's `super`. Absent for a Data without one. */
   readonly statement: Node | undefined;
   /** The class whose `initialize` that is. */
-  readonly owner: Mod;
+  readonly owner: Namespace;
 }
 
 export class Freezers {
-  private readonly freezingOf = derived((_, mod: Mod) => this.ofEveryHost(mod));
+  private readonly freezingOf = derived((_, mod: Namespace) => this.ofEveryIncluder(mod));
 
-  private suspects: Mods | undefined;
+  private suspects: Namespaces | undefined;
 
   constructor(private readonly project: Project) {}
 
@@ -51,7 +52,7 @@ export class Freezers {
   }
 
   /** Few classes freeze themselves, so it is quicker to start from those. */
-  private mayFreeze(mod: Mod): boolean {
+  private mayFreeze(mod: Namespace): boolean {
     const { project } = this;
     if (!this.suspects) {
       const methods = project
@@ -68,16 +69,18 @@ export class Freezers {
   }
 
   /** A module's cache is frozen when one `initialize` freezes every class that includes it. */
-  private ofEveryHost(mod: Mod): Freezing | undefined {
+  private ofEveryIncluder(mod: Namespace): Freezing | undefined {
     const own = this.find(mod);
-    if (own || mod.kind !== "module" || this.project.ancestry.isLoose(mod)) return own;
-    const [first, ...others] = mod.heirs;
+    if (own || mod.kind !== "module" || this.project.ancestry.isMixedInAnywhere(mod)) return own;
+    const [first, ...others] = mod.directDescendants;
     const freezing = first?.kind === "class" ? this.find(first) : undefined;
-    return freezing && others.every((host) => this.find(host)?.statement === freezing.statement) ? freezing : undefined;
+    return freezing && others.every((descendant) => this.find(descendant)?.statement === freezing.statement)
+      ? freezing
+      : undefined;
   }
 
   /** Follows `initialize` up through `super`. */
-  private find(mod: Mod): Freezing | undefined {
+  private find(mod: Namespace): Freezing | undefined {
     const { project } = this;
     const ancestors = [...project.ancestry.ancestorsOf(mod)];
     const data = ancestors.find(({ superclasses }) =>

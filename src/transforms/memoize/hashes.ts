@@ -1,19 +1,15 @@
 /* `key?` stands in for `||=` only on a plain Hash of the class's own, which nothing else fills with nil. */
+import { frameOf, placeOf } from "../../facts/frames.js";
+import { words } from "../../knowledge/core-methods.js";
+import type { Node } from "../../parser/index.js";
 import { describePlace } from "../../project/assignments.js";
 import { derived } from "../../project/derived.js";
-import { frameOf, placeOf } from "../../project/frames.js";
 import type { Project } from "../../project/project.js";
 import type { Edit } from "../../rewriter/edit.js";
-import { words } from "../../ruby/core-methods.js";
-import { textOf, type Node } from "../../ruby/node.js";
-import {
-  argumentsOf,
-  assignedValue,
-  isCondition,
-  isValueUnused,
-  literalText,
-  withoutParentheses,
-} from "../../ruby/syntax.js";
+import { argumentsOf } from "../../syntax/calls.js";
+import { assignedValue, literalText, withoutParentheses } from "../../syntax/expressions.js";
+import { textOf } from "../../syntax/nodes.js";
+import { isCondition, isValueUnused } from "../../syntax/values.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { labelOf, type HashCache } from "./caches.js";
 import { truthOf } from "./falsiness.js";

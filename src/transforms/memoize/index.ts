@@ -5,7 +5,7 @@
  *
  *                               @empty = rows.empty?
  */
-import { placeOf, type Place } from "../../project/frames.js";
+import { placeOf, type Place } from "../../facts/frames.js";
 import type { Project } from "../../project/project.js";
 import {
   gravest,
@@ -16,7 +16,7 @@ import {
   type Proposal,
   type Transform,
 } from "../transform.js";
-import { findCaches, labelOf, type Cache } from "./caches.js";
+import { cacheOperators, findCaches, labelOf, type Cache } from "./caches.js";
 import { truthOf } from "./falsiness.js";
 import { Freezers } from "./frozen.js";
 import { isOwnHash, otherUses } from "./hashes.js";
@@ -27,6 +27,7 @@ import { isMovable, rewrite } from "./rewrite.js";
 
 export const memoize: Transform = {
   description: "make ||= caches remember nil and false, with defined? or key?",
+  mayApply: ({ file }) => cacheOperators(file).length > 0,
   run({ project, settings, targets }) {
     const proposals: Proposal[] = [];
     const unknown: Place[] = [];
@@ -79,7 +80,7 @@ function awkwardKey(cache: Cache): Objection | undefined {
 
 /** Without knowing the object, there is no telling who else assigns its variables. */
 function unknownObject(project: Project, cache: Cache): Objection | undefined {
-  if (cache.self.of !== project.selves.anyone) return undefined;
+  if (cache.self.of !== project.selves.unknownClass) return undefined;
   return unsafe(
     "unknown-object",
     `${labelOf(cache)} belongs to an object of unknown class; if nothing else assigns it, use --unsafe`,

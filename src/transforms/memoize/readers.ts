@@ -1,14 +1,17 @@
 /* The methods that give a holder's object away, and the calls to them. */
 import { remember } from "../../collections/maps.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import { ByOwner } from "../../project/by-owner.js";
 import { derived } from "../../project/derived.js";
+import type { Value } from "../../project/namespace.js";
 import { nearTo, overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import type { Value } from "../../project/selves.js";
 import { isVisible } from "../../project/visibility.js";
-import { scopeOf, type Node } from "../../ruby/node.js";
-import { isMethodResult, isOnSelf, statementsOf } from "../../ruby/syntax.js";
+import { isOnSelf } from "../../syntax/calls.js";
+import { statementsOf } from "../../syntax/expressions.js";
+import { scopeOf } from "../../syntax/nodes.js";
+import { isMethodResult } from "../../syntax/values.js";
 import type { Holder } from "./holders.js";
 
 /** A method that gives the holder's object as it is. */
@@ -56,7 +59,7 @@ function selfCallsIn(project: Project, file: SourceFile, name: Bytes): ByOwner<N
       .filter((node) => node.type === "Call" && node.name === name && isOnSelf(node));
     return new ByOwner(project.ancestry, calls, (call) => {
       const { of, certain } = project.selfAt(call);
-      return [certain ? of : project.selves.anyone];
+      return [certain ? of : project.selves.unknownClass];
     });
   });
 }

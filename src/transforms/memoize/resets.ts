@@ -1,12 +1,14 @@
 /* Other assignments to a cached variable. After `@x = nil` it is defined, and the new guard would never compute it. */
+import { frameOf } from "../../facts/frames.js";
+import type { Node } from "../../parser/index.js";
 import { assignmentsTo, describePlace, isInBody, isInInitialize, type Assignment } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
-import { frameOf } from "../../project/frames.js";
 import { callToInitialize } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
 import type { Edit } from "../../rewriter/edit.js";
-import { contains, nodesInScope, type Node } from "../../ruby/node.js";
-import { assignedValue, isTopStatement, literalText, messageOf } from "../../ruby/syntax.js";
+import { messageOf } from "../../syntax/calls.js";
+import { assignedValue, isTopStatement, literalText } from "../../syntax/expressions.js";
+import { contains, nodesInScope } from "../../syntax/nodes.js";
 import { seesTopLevel } from "../accessors/names.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import type { VariableCache } from "./caches.js";

@@ -1,15 +1,17 @@
-/* Signs that a nil or false value is meant to be computed again. */
+/* NodeFilter that a nil or false value is meant to be computed again. */
+import type { Method } from "../../facts/facts.js";
+import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import { ITERATORS } from "../../knowledge/core-methods.js";
+import { AMBIENT, ATTEMPT, CONSUME, FILE_TESTS, ONE_OR_NIL } from "../../knowledge/core-results.js";
+import type { Node } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
-import type { Method } from "../../project/facts.js";
-import { placeOf } from "../../project/frames.js";
 import { initializersOf, stepsOf } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf } from "../../project/selves.js";
-import { ITERATORS } from "../../ruby/core-methods.js";
-import { AMBIENT, ATTEMPT, CONSUME, FILE_TESTS, ONE_OR_NIL } from "../../ruby/core-results.js";
-import { descendants, enclosingInScope, nodesInScope, scopeOf, textOf, type Node } from "../../ruby/node.js";
-import { isBareName, isCondition, isOnSelf, isValueUnused } from "../../ruby/syntax.js";
+import { isBareName, isOnSelf } from "../../syntax/calls.js";
+import { descendants, enclosingInScope, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { isCondition, isValueUnused } from "../../syntax/values.js";
 import { unsafe, type Objection } from "../transform.js";
 import { inputsOf } from "./arguments.js";
 import { labelOf, type Cache } from "./caches.js";

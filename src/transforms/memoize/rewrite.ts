@@ -1,5 +1,6 @@
 /* Turns `slot ||= value` into a test for the slot's presence, in the form that its position allows. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Node, Range } from "../../parser/index.js";
 import { insert, replace, surround, type Edit } from "../../rewriter/edit.js";
 import {
   indentOf,
@@ -10,16 +11,11 @@ import {
   lineAfter,
   realign,
 } from "../../rewriter/layout.js";
-import { lineEnd, startsLine } from "../../ruby/lines.js";
-import { descendants, textOf, type Node, type Range } from "../../ruby/node.js";
-import {
-  assignedValue,
-  callTaking,
-  isInSequence,
-  isMethodResult,
-  isValueUnused,
-  withoutParentheses,
-} from "../../ruby/syntax.js";
+import { callTaking } from "../../syntax/calls.js";
+import { assignedValue, isInSequence, withoutParentheses } from "../../syntax/expressions.js";
+import { lineEnd, startsLine } from "../../syntax/lines.js";
+import { descendants, textOf } from "../../syntax/nodes.js";
+import { isMethodResult, isValueUnused } from "../../syntax/values.js";
 import { freeLocal } from "../hoisting/locals.js";
 import type { Cache, HashCache } from "./caches.js";
 

@@ -1,0 +1,191 @@
+import { remember } from "../collections/maps.js";
+import { compareText } from "../collections/sorted.js";
+import type { Place } from "../facts/frames.js";
+import { fromBytes, toBytes, type FileError, type SourceFile } from "../files/source-file.js";
+import type { Range } from "../parser/index.js";
+import { applySplices, toSplices } from "../rewriter/apply.js";
+import { Pass } from "../rewriter/conflicts.js";
+import type { Fix } from "../rewriter/edit.js";
+import { TRANSFORMS } from "../transforms/index.js";
+import type { Settings, TransformName } from "../transforms/settings.js";
+import { refused, unsafe, type Objection, type Proposal } from "../transforms/transform.js";
+import { disabledRanges, mayHaveDirectives } from "./disable-comments.js";
+import type { FileChange, Finding, Outcome } from "./outcome.js";
+import { positionOf, type RevisedProject } from "./revisions.js";
+
+/** Nested fixes of one transform take a pass each. */
+const MAX_ROUNDS = 20;
+
+const UNCHECKED = "What could not be read may use the same variables, and no fix was checked against it.";
+
+interface Entry {
+  finding: Finding;
+  /** In the coordinates of the files as they were read; absent when it does not fit them. */
+  readonly alone: Fix | undefined;
+}
+
+interface Candidate {
+  readonly entry: Entry;
+  readonly fix: Fix;
+}
+
+/** One run of the transforms, in rounds until nothing changes. */
+export class Rounds {
+  private readonly entries = new Map<string, Entry>();
+  private readonly decisions = new Map<string, boolean>();
+  private readonly remarks = new Set<string>();
+  /** For each transform that has run, the files that have changed since. */
+  private readonly unseen = new Map<TransformName, Set<string>>();
+
+  constructor(
+    private readonly revised: RevisedProject,
+    private readonly settings: Settings,
+    private readonly accept: (finding: Finding) => boolean,
+    private readonly unreadable: FileError | undefined,
+  ) {
+    if (unreadable) this.remarks.add(UNCHECKED);
+  }
+
+  finish(): Omit<Outcome, "errors"> {
+    const names = (Object.keys(TRANSFORMS) as TransformName[]).filter((name) =>
+      this.settings.transforms.includes(name),
+    );
+    for (let round = 0; round < MAX_ROUNDS; round++) for (const name of names) this.step(name);
+    this.revised.project.release();
+
+    const findings = [...this.entries.values()].map(({ finding }) => finding);
+    findings.sort(
+      (a, b) => compareText(a.path, b.path) || a.line - b.line || a.column - b.column || compareText(a.id, b.id),
+    );
+    const changesOf = (id: string): FileChange[] => changesBy(this.entries.get(id)?.alone);
+    return { findings, changes: this.revised.changes, remarks: [...this.remarks], changesOf };
+  }
+
+  private step(name: TransformName): void {
+    const paths = this.unseen.get(name);
+    if (paths?.size === 0) return;
+    this.unseen.set(name, new Set());
+    for (const [id, { finding }] of this.entries) {
+      if (finding.transform === name && !finding.applied && paths?.has(finding.path)) this.entries.delete(id);
+    }
+
+    const { project } = this.revised;
+    const targets = new Set(project.files.filter(({ editable, path }) => editable && (!paths || paths.has(path))));
+    const { proposals, counted } = TRANSFORMS[name].run({ project, settings: this.settings, targets });
+    const isEnabled = this.enabledPlaces(name);
+    const count = paths ? 0 : (counted?.places.filter(isEnabled).length ?? 0);
+    if (counted && count > 0) this.remarks.add(counted.remark(count));
+
+    const wanted = proposals.filter(({ places }) => places.every(isEnabled));
+    this.apply(wanted.flatMap((proposal) => this.record(name, proposal) ?? []));
+  }
+
+  private enabledPlaces(name: TransformName): (place: Place) => boolean {
+    const { project } = this.revised;
+    const byFile = new Map<SourceFile, Range[]>();
+    return ({ file, start, end }) => {
+      const ranges = remember(byFile, file, () =>
+        mayHaveDirectives(file.text)
+          ? disabledRanges(project.treeOf(file), name, TRANSFORMS[name].cop, (word, comment) =>
+              this.remarks.add(
+                fromBytes(
+                  `${project.locate({ file, ...comment })}: ${word} is no transform, so that comment turns all of them off`,
+                ),
+              ),
+            )
+          : [],
+      );
+      return !ranges.some((range) => range.start < end && start < range.end);
+    };
+  }
+
+  /** Makes the proposal a finding, and gives it back if its fix is to be applied. */
+  private record(transform: TransformName, proposal: Proposal): Candidate | undefined {
+    const place = this.revised.original(proposal.places.find(({ file }) => file.editable) ?? proposal.places[0]);
+    const id = `${transform}:${place.file.path}:${place.start}`;
+    if (this.entries.get(id)?.finding.applied) return undefined;
+
+    const objection = this.outsidePaths(proposal.fix) ?? proposal.objection ?? this.unchecked(transform, proposal);
+    const fix = objection?.status === "refused" ? undefined : proposal.fix;
+    const finding: Finding = {
+      id,
+      transform,
+      path: place.file.path,
+      ...positionOf(place),
+      status: objection?.status ?? "safe",
+      ...(objection && { reason: objection.reason }),
+      message: fromBytes((objection ?? proposal).message),
+      noteworthy: !objection && proposal.noteworthy === true,
+      applied: false,
+    };
+    const entry = { finding, alone: fix && this.inOriginalFiles(fix) };
+    this.entries.set(id, entry);
+    const isAllowed = fix && (!objection || this.settings.unsafe);
+    return isAllowed && remember(this.decisions, id, () => this.accept(finding)) ? { entry, fix } : undefined;
+  }
+
+  /** One use of a renamed variable that is left behind raises NameError, or reads nil. */
+  private unchecked(transform: TransformName, { message }: Proposal): Objection | undefined {
+    if (!this.unreadable || !TRANSFORMS[transform].renames) return undefined;
+    const advice = "make it readable, or --unsafe rewrites the other files";
+    const path = toBytes(this.unreadable.path);
+    return unsafe("unreadable-file", `${message}; but ${path} could not be read and may use it too: ${advice}`);
+  }
+
+  private outsidePaths(fix: Fix | undefined): Objection | undefined {
+    const edit = fix?.edits.find(({ file }) => !file.editable);
+    const where = edit && this.revised.project.locate(edit);
+    return (
+      edit &&
+      refused(
+        "outside-paths",
+        `the fix also needs an edit at ${where ?? ""}, which is excluded or outside the given paths; include that file`,
+      )
+    );
+  }
+
+  private inOriginalFiles(fix: Fix): Fix | undefined {
+    const edits = fix.edits.map((edit) => ({ ...edit, ...this.revised.original(edit) }));
+    const covered = ({ file, start, end }: Place): string => file.text.slice(start, end);
+    return fix.edits.every((edit, index) => covered(edit) === covered(edits[index] ?? edit)) ? { edits } : undefined;
+  }
+
+  private apply(candidates: readonly Candidate[]): void {
+    const pass = new Pass();
+    const admitted = candidates.filter(({ fix }) => pass.admit(fix));
+    if (admitted.length === 0) return;
+
+    const next = this.revised.attempt(pass);
+    if (!Array.isArray(next)) {
+      const suspects = admitted.filter(({ fix }) => fix.edits.some(({ file }) => file.path === next.path));
+      const culprits = suspects.filter(({ fix }) => !Array.isArray(this.revised.attempt(passOf(fix))));
+      const dropped = new Set(culprits.length > 0 ? culprits : suspects);
+      const objection = refused(
+        "invalid-result",
+        `the rewrite would not parse (${next.message}); change this one by hand`,
+      );
+      for (const { entry } of dropped) entry.finding = { ...entry.finding, ...objection, noteworthy: false };
+      return this.apply(candidates.filter((candidate) => !dropped.has(candidate)));
+    }
+
+    this.revised.adopt(next);
+    for (const { entry } of admitted) entry.finding = { ...entry.finding, applied: true };
+    const waiting = candidates.filter(({ entry }) => !entry.finding.applied).map(({ entry }) => entry.finding.path);
+    const changed = [...[...pass.edits.keys()].map(({ path }) => path), ...waiting];
+    for (const paths of this.unseen.values()) for (const path of changed) paths.add(path);
+  }
+}
+
+function passOf(fix: Fix): Pass {
+  const pass = new Pass();
+  pass.admit(fix);
+  return pass;
+}
+
+function changesBy(fix: Fix | undefined): FileChange[] {
+  const changes = [...(fix ? passOf(fix).edits : [])].map(([{ path, text: before }, edits]) => {
+    const splices = toSplices(before, edits);
+    return { path, before, after: applySplices(before, splices), splices };
+  });
+  return changes.sort((a, b) => compareText(a.path, b.path));
+}

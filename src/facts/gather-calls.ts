@@ -1,0 +1,148 @@
+/* Facts that a call gives: mixins, methods made by macros, and modifiers. */
+import type { Bytes } from "../files/source-file.js";
+import { ITERATORS, METHOD_MACROS, PROC_MAKERS, words } from "../knowledge/core-methods.js";
+import type { Node } from "../parser/index.js";
+import { isOnSelf, isPlainCall, messageOf, SENDS } from "../syntax/calls.js";
+import { literalText } from "../syntax/expressions.js";
+import { isScope } from "../syntax/nodes.js";
+import type { Facts, Method, Mixin } from "./facts.js";
+import {
+  classMaker,
+  factAt,
+  frameInside,
+  frameOf,
+  referenceTo,
+  SELF,
+  siteOf,
+  UNKNOWN,
+  type Reference,
+} from "./frames.js";
+import { gatherClassMaker } from "./gather-definitions.js";
+import { DYNAMIC_CALLS, gatherDynamicCall } from "./gather-dynamic.js";
+
+type CallGatherer = (call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts) => void;
+
+const gatherAttributes: CallGatherer = (call, name, args, facts) => {
+  const receiver = referenceTo(call.receiver);
+  if (name !== "attr_writer") addMethods(args, "reader", receiver, facts);
+  if (name === "attr_writer" || name === "attr_accessor") addMethods(args, "writer", receiver, facts);
+};
+
+const gatherDefinedMethod: CallGatherer = (call, name, args, facts) => {
+  const of = referenceTo(call.receiver);
+  addMethods(args.slice(0, 1), "other", name === "define_method" ? of : { kind: "singleton", of }, facts);
+  gatherDynamicCall(call, name, args, facts);
+};
+
+const gatherAlias: CallGatherer = (call, _, args, facts) =>
+  addMethods(args.slice(0, 1), "other", referenceTo(call.receiver), facts, literalText(args[1]));
+
+const gatherRemovedMethods: CallGatherer = (call, name, args, facts) => {
+  addMethods(args, "other", referenceTo(call.receiver), facts);
+  gatherDynamicCall(call, name, args, facts);
+};
+
+const gatherMacroMethods: CallGatherer = (call, _, args, facts) => {
+  if (!call.receiver) addMethods(args, "other", SELF, facts);
+};
+
+const gatherRerun: CallGatherer = (call, _, __, facts) => {
+  if (isOnSelf(call)) facts.reruns.push(siteOf(call));
+};
+
+const GATHERERS: readonly (readonly [Iterable<Bytes>, CallGatherer])[] = [
+  [words("include prepend extend"), gatherMixins],
+  [words("attr attr_reader attr_writer attr_accessor"), gatherAttributes],
+  [words("define_method define_singleton_method"), gatherDefinedMethod],
+  [words("alias_method"), gatherAlias],
+  [words("undef_method remove_method"), gatherRemovedMethods],
+  [
+    words("private protected private_class_method private_constant module_function autoload deprecate_constant"),
+    gatherModifiers,
+  ],
+  [words("initialize"), gatherRerun],
+  [METHOD_MACROS, gatherMacroMethods],
+];
+const GATHERER_BY_NAME = new Map(GATHERERS.flatMap(([names, gatherer]) => [...names].map((name) => [name, gatherer])));
+
+/** The calls that give a fact by their name, besides those that end in `_method`. */
+export const TELLING_CALLS = [...GATHERER_BY_NAME.keys(), ...DYNAMIC_CALLS, ...SENDS];
+
+export function gatherCall(call: Node<"Call">, facts: Facts): void {
+  if (isPlainCall(call)) gatherRepeatedCall(call, facts);
+  const maker = classMaker(call);
+  if (maker) return gatherClassMaker(call, maker, facts);
+  const { name, args } = messageOf(call);
+  (GATHERER_BY_NAME.get(name) ?? gatherDynamicCall)(call, name, args, facts);
+}
+
+function gatherRepeatedCall(call: Node<"Call">, facts: Facts): void {
+  let mayBeInProc = false;
+  let mayBeInIterator = false;
+  let outer = call.parent;
+  for (; outer && !isScope(outer); outer = outer.parent) {
+    const taker = outer.type === "Lambda" ? "lambda" : outer.type === "Block" ? outer.parent?.name : undefined;
+    mayBeInProc ||= !!taker && PROC_MAKERS.has(taker);
+    mayBeInIterator ||= !!taker && ITERATORS.has(taker);
+  }
+  const method = outer?.type === "Def" && (mayBeInProc || mayBeInIterator) ? frameInside(outer) : undefined;
+  if (method?.kind === "method") facts.repeatedCalls.push({ name: call.name, start: call.start, method, mayBeInProc });
+}
+
+function gatherMixins(call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts): void {
+  const how = name as Mixin["how"];
+  const receiver = referenceTo(call.receiver);
+  // `include A, B` puts A first, as `include B; include A` does.
+  for (const arg of args.toReversed()) {
+    const module = referenceTo(arg);
+    // Arrays and strings have a `prepend` too, and RSpec has an `include`.
+    const isOtherMethod =
+      module.kind === "unknown" && (receiver === UNKNOWN || /String|Symbol|Hash|Integer/.test(arg.type));
+    if (!isOtherMethod) facts.mixins.push(factAt(call, { how, receiver, module }));
+  }
+}
+
+/** The literal names among `args`, seeing into `*%i[a b]`. */
+function literalNames(args: readonly Node[]): { node: Node; name: Bytes }[] {
+  const found: { node: Node; name: Bytes }[] = [];
+  for (const node of args) {
+    const name = node.type === "Def" ? node.name : literalText(node);
+    if (name !== undefined) found.push({ node, name });
+    else if (node.type === "Splat" && node.expression?.type === "Array")
+      for (const each of literalNames(node.expression.elements)) found.push(each);
+  }
+  return found;
+}
+
+export function addMethods(
+  args: readonly Node[],
+  kind: Method["kind"],
+  receiver: Reference,
+  facts: Facts,
+  original?: Bytes,
+): void {
+  const add = (node: Node, name: Bytes): void => {
+    const { start, end } = node;
+    facts.methods.push({
+      file: node.tree.file,
+      start,
+      end,
+      frame: frameOf(node),
+      name,
+      original,
+      kind,
+      inside: null,
+      receiver,
+    });
+  };
+  for (const arg of args) {
+    const names = literalNames([arg]);
+    if (names.length === 0 && kind === "writer") add(arg, "");
+    for (const { node, name } of names) add(node, kind === "writer" ? `${name}=` : name);
+  }
+}
+
+function gatherModifiers(node: Node<"Call">, call: Bytes, args: readonly Node[], facts: Facts): void {
+  if (args.length === 0 && call === "module_function") facts.modifiers.push(factAt(node, { call, name: "" }));
+  for (const { name } of literalNames(args)) facts.modifiers.push(factAt(node, { call, name }));
+}

@@ -1,0 +1,45 @@
+/* The parts of a call. */
+import type { Bytes } from "../files/source-file.js";
+import type { Node } from "../parser/index.js";
+import { literalText } from "./expressions.js";
+
+/** Call the method that their first argument names. */
+export const SENDS: ReadonlySet<Bytes> = new Set(["send", "__send__", "public_send"]);
+
+/** `name` alone, which a local variable of that name would capture. */
+export function isBareName(node: Node): boolean {
+  return node.type === "Call" && !node.receiver && !node.arguments && !node.block && !node.openingLoc;
+}
+
+/** `name` or `self.name`, as a reader is called. */
+export function isPlainCall(node: Node): boolean {
+  return node.type === "Call" && isOnSelf(node) && !node.arguments && !node.block && !node.isSafeNavigation;
+}
+
+export function isOnSelf(call: Node): boolean {
+  const { receiver } = call;
+  return !receiver || receiver.type === "Self";
+}
+
+export function isSuper({ type }: Node): boolean {
+  return type === "Super" || type === "ForwardingSuper";
+}
+
+export function argumentsOf(call: { readonly arguments: Node | null }): readonly Node[] {
+  const list = call.arguments;
+  return list?.type === "Arguments" ? list.arguments : [];
+}
+
+/** The call that has `node` as an argument. */
+export function callTaking(node: Node): Node<"Call"> | undefined {
+  const call = node.parent?.type === "Arguments" ? node.parent.parent : null;
+  return call?.type === "Call" ? call : undefined;
+}
+
+/** A call's name and arguments, seeing through `send(:name, ...)`. */
+export function messageOf(call: Node<"Call">): { name: Bytes; args: readonly Node[] } {
+  const { name } = call;
+  const args = argumentsOf(call);
+  const sent = SENDS.has(name) ? literalText(args[0]) : undefined;
+  return sent === undefined ? { name, args } : { name: sent, args: args.slice(1) };
+}

@@ -1,0 +1,51 @@
+/* Every reason that a finding can have. The manual's tables are checked against this. */
+import { CLASS_VARS_REASONS } from "./class-vars/reasons.js";
+import { FROZEN_CACHE_REASONS } from "./frozen-cache/reasons.js";
+import { GLOBALS_REASONS } from "./globals/reasons.js";
+import { HOIST_CONSTANTS_REASONS } from "./hoist-constants/reasons.js";
+import { HOIST_IVARS_REASONS } from "./hoist-ivars/reasons.js";
+import { HOIST_READERS_REASONS } from "./hoist-readers/reasons.js";
+import { MEMOIZE_REASONS } from "./memoize/reasons.js";
+import type { Reasons } from "./reason.js";
+import type { TransformName } from "./settings.js";
+
+const COMMON_REASONS = {
+  "outside-paths": {
+    statuses: ["refused"],
+    cause: "The fix needs an edit in a file that is excluded or outside the given paths",
+  },
+  "unparsed-file": {
+    statuses: ["refused"],
+    cause: "A file that does not parse spells the variable",
+  },
+  "unreadable-file": {
+    statuses: ["unsafe"],
+    cause: "A file or folder could not be read, and a renamed variable may be used there",
+  },
+  "invalid-result": {
+    statuses: ["refused"],
+    cause: "The rewritten file would not parse. This is a fault in lapidary, worth reporting",
+  },
+} as const satisfies Reasons;
+
+/** One id can have a meaning of its own in each transform. */
+export const REASONS = {
+  common: COMMON_REASONS,
+  "class-vars": CLASS_VARS_REASONS,
+  globals: GLOBALS_REASONS,
+  "frozen-cache": FROZEN_CACHE_REASONS,
+  memoize: MEMOIZE_REASONS,
+  "hoist-readers": HOIST_READERS_REASONS,
+  "hoist-ivars": HOIST_IVARS_REASONS,
+  "hoist-constants": HOIST_CONSTANTS_REASONS,
+} as const satisfies Record<TransformName | "common", Reasons>;
+
+type Registry = typeof REASONS;
+type IdsIn<Table extends Reasons, Status> = {
+  [Id in keyof Table]: Extract<Table[Id]["statuses"][number], Status> extends never ? never : Id;
+}[keyof Table];
+
+/** The ids of the reasons that can come with a status. */
+export type ReasonId<Status = "refused" | "unsafe"> = {
+  [Group in keyof Registry]: IdsIn<Registry[Group], Status>;
+}[keyof Registry];
