@@ -17,7 +17,14 @@ export interface Finding {
   readonly status: Status;
   /** A stable id, present unless the status is `safe`. */
   readonly reason?: string;
+  /** What the fix does; or else every objection to it. */
   readonly message: string;
+  /** Gravest first. The first gives the finding its status and reason. */
+  readonly objections: readonly {
+    readonly status: "unsafe" | "refused";
+    readonly reason: string;
+    readonly message: string;
+  }[];
   /** The message of a `safe` finding deserves reading, as when it lists places whose meaning changes. */
   readonly noteworthy: boolean;
   /** Whether the fix is part of the changes. */

@@ -1,14 +1,14 @@
 import { remember } from "../collections/maps.js";
 import { compareText } from "../collections/sorted.js";
 import type { Place } from "../facts/frames.js";
-import { fromBytes, toBytes, type FileError, type SourceFile } from "../files/source-file.js";
+import { fromBytes, toBytes, type Bytes, type FileError, type SourceFile } from "../files/source-file.js";
 import type { Range } from "../parser/index.js";
 import { applySplices, toSplices } from "../rewriter/apply.js";
 import { Pass } from "../rewriter/conflicts.js";
 import type { Fix } from "../rewriter/edit.js";
 import { TRANSFORMS } from "../transforms/index.js";
 import type { Settings, TransformName } from "../transforms/settings.js";
-import { refused, unsafe, type Objection, type Proposal } from "../transforms/transform.js";
+import { gravestFirst, refused, unsafe, type Objection, type Proposal } from "../transforms/transform.js";
 import { disabledRanges, mayHaveDirectives } from "./disable-comments.js";
 import type { FileChange, Finding, Outcome } from "./outcome.js";
 import { positionOf, type RevisedProject } from "./revisions.js";
@@ -105,16 +105,19 @@ export class Rounds {
     const id = `${transform}:${place.file.path}:${place.start}`;
     if (this.entries.get(id)?.finding.applied) return undefined;
 
-    const objection = this.outsidePaths(proposal.fix) ?? proposal.objection ?? this.unchecked(transform, proposal);
+    const objections = gravestFirst([
+      this.outsidePaths(proposal.fix),
+      ...proposal.objections,
+      this.unchecked(transform, proposal),
+    ]);
+    const [objection] = objections;
     const fix = objection?.status === "refused" ? undefined : proposal.fix;
     const finding: Finding = {
       id,
       transform,
       path: place.file.path,
       ...positionOf(place),
-      status: objection?.status ?? "safe",
-      ...(objection && { reason: objection.reason }),
-      message: fromBytes((objection ?? proposal).message),
+      ...verdictOf(objections, proposal.message),
       noteworthy: !objection && proposal.noteworthy === true,
       applied: false,
     };
@@ -125,8 +128,8 @@ export class Rounds {
   }
 
   /** One use of a renamed variable that is left behind raises NameError, or reads nil. */
-  private unchecked(transform: TransformName, { message }: Proposal): Objection | undefined {
-    if (!this.unreadable || !TRANSFORMS[transform].renames) return undefined;
+  private unchecked(transform: TransformName, { message, fix }: Proposal): Objection | undefined {
+    if (!this.unreadable || !fix || !TRANSFORMS[transform].renames) return undefined;
     const advice = "make it readable, or --unsafe rewrites the other files";
     const path = toBytes(this.unreadable.path);
     return unsafe("unreadable-file", `${message}; but ${path} could not be read and may use it too: ${advice}`);
@@ -164,7 +167,8 @@ export class Rounds {
         "invalid-result",
         `the rewrite would not parse (${next.message}); change this one by hand`,
       );
-      for (const { entry } of dropped) entry.finding = { ...entry.finding, ...objection, noteworthy: false };
+      for (const { entry } of dropped)
+        entry.finding = { ...entry.finding, ...verdictOf([objection], ""), noteworthy: false };
       return this.apply(candidates.filter((candidate) => !dropped.has(candidate)));
     }
 
@@ -174,6 +178,17 @@ export class Rounds {
     const changed = [...[...pass.edits.keys()].map(({ path }) => path), ...waiting];
     for (const paths of this.unseen.values()) for (const path of changed) paths.add(path);
   }
+}
+
+function verdictOf(
+  found: readonly Objection[],
+  outcome: Bytes,
+): Pick<Finding, "status" | "reason" | "message" | "objections"> {
+  const objections = found.map(({ status, reason, message }) => ({ status, reason, message: fromBytes(message) }));
+  const [first, ...others] = objections;
+  if (!first) return { status: "safe", message: fromBytes(outcome), objections };
+  const message = [first.message, ...others.map((each) => `Also (${each.reason}): ${each.message}`)].join(". ");
+  return { status: first.status, reason: first.reason, message, objections };
 }
 
 function passOf(fix: Fix): Pass {

@@ -5,8 +5,8 @@ export function renderJson(report: RunReport): string {
   const { findings, errors, changed, remarks, takenBack, commits, written } = report;
   const withStatus = (status: string) => findings.filter((finding) => finding.status === status).length;
   return printableJson({
-    findings: findings.map(({ transform, path, line, column, status, reason, message, applied, id }) => {
-      return { transform, path, line, column, status, reason, message, applied, id };
+    findings: findings.map(({ transform, path, line, column, status, reason, message, objections, applied, id }) => {
+      return { transform, path, line, column, status, reason, message, objections, applied, id };
     }),
     errors: errors.map(({ path, line, message }) => ({ path, line, message })),
     summary: {

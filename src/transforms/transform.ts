@@ -17,10 +17,11 @@ export interface Objection {
 export interface Proposal {
   /** The code in question; the first place is the one reported. A disable comment on any of them drops the proposal. */
   readonly places: readonly [Place, ...Place[]];
-  /** What the fix does. An objection's message takes its place. */
+  /** What the fix does. The messages of any objections take its place. */
   readonly message: string;
   readonly noteworthy?: boolean;
-  readonly objection?: Objection | undefined;
+  /** What each guard said. Whoever clears one objection and passes `--unsafe` must meet no other. */
+  readonly objections: readonly (Objection | undefined)[];
   readonly fix?: Fix | undefined;
 }
 
@@ -62,9 +63,19 @@ export function isObjection(value: object): value is Objection {
   return "reason" in value;
 }
 
-/** A refusal outranks doubt. */
+/** Each once, and refusals ahead of doubts. */
+export function gravestFirst(objections: readonly (Objection | undefined)[]): Objection[] {
+  const distinct = [...new Map(objections.flatMap((each) => (each ? [[each.message, each]] : []))).values()];
+  return distinct.sort((a, b) => Number(b.status === "refused") - Number(a.status === "refused"));
+}
+
+/** For a guard that finds many places, of which one will do. */
 export function gravest(objections: readonly (Objection | undefined)[]): Objection | undefined {
-  return objections.find((each) => each?.status === "refused") ?? objections.find((each) => each);
+  return gravestFirst(objections)[0];
+}
+
+export function isRefused(objections: readonly (Objection | undefined)[]): boolean {
+  return objections.some((each) => each?.status === "refused");
 }
 
 /** A file that could not be parsed may do anything with a name that it spells. */

@@ -5,14 +5,14 @@ import type { Project } from "../../project/project.js";
 import { statementsOf } from "../../syntax/expressions.js";
 import { contains, enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { definedAround, definedCheck, readsValue } from "../accessors/uses.js";
-import { gravest, refused, type Objection } from "../transform.js";
+import { refused, type Objection } from "../transform.js";
 import { namedInEval, namedInOpaqueFile, reachedByName } from "./hazards.js";
 import { ownerByLoadOrder, unknownAncestor } from "./ownership.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
 type Guard = (project: Project, variable: OwnedVariable) => Objection | undefined;
 
-export function objectionTo(project: Project, variable: OwnedVariable): Objection | undefined {
+export function objectionsTo(project: Project, variable: OwnedVariable): (Objection | undefined)[] {
   const guards: Guard[] = [
     reachedByName,
     namedInEval,
@@ -22,7 +22,7 @@ export function objectionTo(project: Project, variable: OwnedVariable): Objectio
     insideDefined,
     unknownAncestor,
   ];
-  return gravest(guards.map((guard) => guard(project, variable)));
+  return guards.map((guard) => guard(project, variable));
 }
 
 /** A read before any assignment will give nil. That matters to code which waits for the NameError. */

@@ -8,9 +8,9 @@
 import { fromBytes } from "../../files/source-file.js";
 import type { Project } from "../../project/project.js";
 import type { Settings } from "../settings.js";
-import { isObjection, type Proposal, type Transform } from "../transform.js";
+import { isObjection, isRefused, type Proposal, type Transform } from "../transform.js";
 import { asConstant } from "./constant.js";
-import { objectionTo } from "./guards.js";
+import { objectionsTo } from "./guards.js";
 import { sweptByName } from "./hazards.js";
 import { asInstanceVariable } from "./instance-variable.js";
 import { findOwner } from "./ownership.js";
@@ -36,9 +36,9 @@ function propose(project: Project, settings: Settings, found: ClassVariable): Pr
   const variable = findOwner(project, found);
   const first = (isObjection(variable) ? undefined : variable.initial) ?? found.uses.find(creates) ?? found.uses[0];
   const places = [first.site, ...found.uses.map(({ site }) => site)] as const;
-  if (isObjection(variable)) return { places, message: "", objection: variable };
-  const objection = objectionTo(project, variable);
-  if (objection?.status === "refused") return { places, message: "", objection };
+  if (isObjection(variable)) return { places, message: "", objections: [variable] };
+  const objections = objectionsTo(project, variable);
+  if (isRefused(objections)) return { places, message: "", objections };
 
   const { owner, name } = variable;
   const strategy = settings.strategyFor({
@@ -48,16 +48,16 @@ function propose(project: Project, settings: Settings, found: ClassVariable): Pr
   });
   if (strategy === "auto" || strategy === "constant") {
     const constant = asConstant(project, variable);
-    if (!isObjection(constant)) return { places, objection, ...constant };
-    if (strategy === "constant") return { places, message: "", objection: constant };
+    if (!isObjection(constant)) return { places, objections, ...constant };
+    if (strategy === "constant") return { places, message: "", objections: [constant, ...objections] };
   }
 
   const form = chooseForm(project, variable, strategy);
   const fix = asInstanceVariable(project, variable, form, form !== "shared" && form === strategy);
-  if (isObjection(fix)) return { places, message: "", objection: fix };
+  if (isObjection(fix)) return { places, message: "", objections: [fix, ...objections] };
   return {
     places,
-    objection: objection ?? sweptByName(project, variable),
+    objections: [...objections, sweptByName(project, variable)],
     fix,
     ...describe(project, variable, form, strategy),
   };

@@ -47,7 +47,7 @@ function propose(project: Project, cache: VariableCache, freezing: Freezing): Pr
   const { statement, owner } = freezing;
   if (!statement) {
     const message = `${node.name} raises FrozenError, since the Data at ${project.locate(freezing.place)} is frozen; give it an initialize that calls super`;
-    return { places, message, objection: refused("no-initialize", message) };
+    return { places, message, objections: [refused("no-initialize", message)] };
   }
 
   const family: Value = anInstanceOf(owner);
@@ -57,9 +57,12 @@ function propose(project: Project, cache: VariableCache, freezing: Freezing): Pr
     ...makeHash(statement, hash),
     ...guard(node, { test: `${hash}.key?(${key})`, slot: `${hash}[${key}]` }),
   ];
-  const objection =
-    unparsedMention(project, node.name) ?? usedElsewhere(project, cache) ?? builtWithoutHash(project, cache, freezing);
-  return { places, message: `${node.name} raised FrozenError, and moves into ${hash}`, objection, fix: { edits } };
+  const objections = [
+    unparsedMention(project, node.name),
+    usedElsewhere(project, cache),
+    builtWithoutHash(project, cache, freezing),
+  ];
+  return { places, message: `${node.name} raised FrozenError, and moves into ${hash}`, objections, fix: { edits } };
 }
 
 /** Just before the object is frozen; or first of all, where `initialize` may return early. */

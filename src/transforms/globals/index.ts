@@ -25,7 +25,7 @@ import { isVariable } from "../../syntax/variables.js";
 import { firstFree, seesTopLevel, snakeCase } from "../accessors/names.js";
 import { addMembers, attribute, type Slot } from "../accessors/singleton-block.js";
 import { rewriteThrough } from "../accessors/uses.js";
-import { gravest, refused, type Proposal, type Transform } from "../transform.js";
+import { refused, type Proposal, type Transform } from "../transform.js";
 import { loadOrder, neverRead, reachedByName } from "./guards.js";
 
 export const globals: Transform = {
@@ -85,7 +85,7 @@ function propose(project: Project, loading: Loading, module: Bytes, name: Bytes)
   const places = [initial ?? firstWrite, ...uses] as const;
   if (!initial) {
     const message = `${name} is used in ${files.length} files, and none sets it as it loads; set it at the top of a file that the others require`;
-    return { places, message, objection: refused("no-initial-value", message) };
+    return { places, message, objections: [refused("no-initial-value", message)] };
   }
 
   const anchor = anchorIn(project, initial.file);
@@ -97,15 +97,15 @@ function propose(project: Project, loading: Loading, module: Bytes, name: Bytes)
       : [];
   });
   edits.push(...addMembers(slotBefore(anchor, module), attribute(accessor, true, true), initial.start));
-  const objection = gravest([
+  const objections = [
     reachedByName(project, name, uses),
     loadOrder(project, loading, uses, initial.file, anchor.start),
     neverRead(project, name, uses),
-  ]);
+  ];
   return {
     places,
     message: `${name} becomes ${module}.${accessor}`,
-    objection,
+    objections,
     fix: { edits, claims: [`${module}.${accessor}`] },
   };
 }

@@ -10,7 +10,7 @@ import { substitute } from "../../rewriter/substitute.js";
 import { isBareName } from "../../syntax/calls.js";
 import { statementsOf } from "../../syntax/expressions.js";
 import { enclosingInScope, textOf } from "../../syntax/nodes.js";
-import { gravest, refused, unsafe, type Objection, type Proposal } from "../transform.js";
+import { refused, unsafe, type Objection, type Proposal } from "../transform.js";
 import { isDeferred, surroundingsOf } from "./blocks.js";
 import { declare } from "./declare.js";
 import { freeLocal, localsObserver } from "./locals.js";
@@ -135,7 +135,7 @@ export function propose(
   return {
     places: [placeOf(first), ...rest.map(placeOf)],
     message: `${value.code.replace(/^self\./, "")} is read once in ${method.name}, into the local ${local}`,
-    objection: gravest([localsAreSeen(project, method), ...objections, procEscapes(project, hoist)]),
+    objections: [localsAreSeen(project, method), ...objections, procEscapes(project, hoist)],
     fix: { edits, claims: [`${method.tree.file.path}:${method.start}:${local}`] },
   };
 }

@@ -7,15 +7,7 @@
  */
 import { placeOf, type Place } from "../../facts/frames.js";
 import type { Project } from "../../project/project.js";
-import {
-  gravest,
-  refused,
-  unparsedMention,
-  unsafe,
-  type Objection,
-  type Proposal,
-  type Transform,
-} from "../transform.js";
+import { refused, unparsedMention, unsafe, type Objection, type Proposal, type Transform } from "../transform.js";
 import { cacheOperators, findCaches, labelOf, type Cache } from "./caches.js";
 import { truthOf } from "./falsiness.js";
 import { Freezers } from "./frozen.js";
@@ -40,7 +32,7 @@ export const memoize: Transform = {
       if (freezing) {
         const message = `${labelOf(cache)} raises FrozenError, since its object is frozen at ${project.locate(freezing.place)}; --only frozen-cache moves it into a hash`;
         if (!settings.transforms.includes("frozen-cache"))
-          proposals.push({ places: [place], message, objection: refused("frozen-object", message) });
+          proposals.push({ places: [place], message, objections: [refused("frozen-object", message)] });
         continue;
       }
 
@@ -64,12 +56,15 @@ function propose(project: Project, cache: Cache, holder: Holder | undefined, ret
   const label = labelOf(cache);
   const interference =
     cache.kind === "variable" ? otherAssignments(project, cache) : holder && otherUses(project, cache, holder);
-  const objection =
-    gravest([unparsedMention(project, holder?.name ?? label), awkwardKey(cache), interference?.objection]) ??
-    retries.objectionTo(cache) ??
-    unknownObject(project, cache);
+  const objections = [
+    unparsedMention(project, holder?.name ?? label),
+    awkwardKey(cache),
+    interference?.objection,
+    retries.objectionTo(cache),
+    unknownObject(project, cache),
+  ];
   const edits = [...rewrite(cache), ...(interference?.edits ?? [])];
-  return { places: [placeOf(cache.node)], message: `${label} now remembers nil and false`, objection, fix: { edits } };
+  return { places: [placeOf(cache.node)], message: `${label} now remembers nil and false`, objections, fix: { edits } };
 }
 
 function awkwardKey(cache: Cache): Objection | undefined {
