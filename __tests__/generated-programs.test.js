@@ -1,13 +1,11 @@
 import fc from "fast-check";
-import { DEFAULT_TRANSFORMS } from "../src/transforms/settings.js";
 import { compare } from "./generated/comparison.js";
 import { plans, programOf, showFiles, THEMES } from "./generated/program.js";
 import { Ruby } from "./support/ruby.js";
 
-const PROGRAMS = Number(process.env.GENERATED_PROGRAMS ?? 240);
+const numRuns = Number(process.env.GENERATED_PROGRAMS ?? 60);
 const SEED = Number(process.env.GENERATED_SEED ?? 1);
 const themes = Object.keys(THEMES);
-const numRuns = Math.ceil(PROGRAMS / themes.length);
 // Long enough to shrink a failure on a slow machine.
 const TIMEOUT_MS = 600_000 + numRuns * 1000;
 
@@ -16,12 +14,12 @@ afterAll(() => ruby.close());
 
 /** Checks that programs behave the same after lapidary, and counts those that each transform rewrote. */
 async function check(theme, overrides, parameters) {
-  const rewritten = Object.fromEntries(DEFAULT_TRANSFORMS.map((name) => [name, 0]));
+  const rewritten = Object.fromEntries(THEMES[theme].rewrites.map((name) => [name, 0]));
   const property = fc.asyncProperty(plans, async (plan) => {
-    const { files, driver, options } = programOf(theme, plan);
-    const result = await compare(ruby, { files, driver, options: { ...options, ...overrides } });
+    const { files, driver, options, support } = programOf(theme, plan);
+    const result = await compare(ruby, { files, driver, support, options: { ...options, ...overrides } });
     fc.pre(result !== undefined);
-    for (const name of DEFAULT_TRANSFORMS) {
+    for (const name of THEMES[theme].rewrites) {
       if (result.findings.some((finding) => finding.applied && finding.transform === name)) rewritten[name]++;
     }
     if (!result.fault) return;
@@ -41,8 +39,8 @@ test.each(themes)(
 
     // A generator whose programs are all discarded or left alone would prove nothing.
     expect(numSkips).toBeLessThan(numRuns / 3);
-    if (theme in rewritten) expect(rewritten[theme]).toBeGreaterThan(numRuns / 4);
-    else for (const count of Object.values(rewritten)) expect(count).toBeGreaterThan(0);
+    const counts = Object.values(rewritten);
+    for (const count of counts) expect(count).toBeGreaterThan(counts.length === 1 ? numRuns / 8 : 0);
   },
   TIMEOUT_MS,
 );

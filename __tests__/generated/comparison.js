@@ -5,9 +5,13 @@ import { OUTSIDE } from "./driver.js";
  * Runs a program before and after lapidary. Returns nothing when the program itself fails, as it does on reading a
  * class variable before any assignment, which a rewrite is allowed to turn into nil.
  */
-export async function compare(ruby, { files, driver, options }) {
+export async function compare(ruby, { files, driver, options, support }) {
   const run = (project) =>
-    ruby.run({ files: { "outside.rb": OUTSIDE, ...project }, load: ["outside.rb", ...Object.keys(files)], driver });
+    ruby.run({
+      files: { "outside.rb": OUTSIDE + support, ...project },
+      load: ["outside.rb", ...Object.keys(files)],
+      driver,
+    });
 
   const before = await run(files);
   if (before.error) return undefined;

@@ -1,29 +1,18 @@
 // Small random Ruby programs. fast-check makes and shrinks a plan of numbers, which `programOf` spells out.
+import { readdirSync } from "node:fs";
 import fc from "fast-check";
-import { DEFAULT_TRANSFORMS } from "../../src/transforms/settings.js";
-import { CACHES } from "./caches.js";
-import { CLASS_VARIABLES } from "./class-variables.js";
 import { Dice, rolls } from "./dice.js";
 import { driverFor } from "./driver.js";
 import { Family } from "./family.js";
 import { Member } from "./member.js";
-import { READERS } from "./readers.js";
 
-/** Snippets by the transform they exercise. Those of one theme share names, so they get in each other's way. */
-export const THEMES = {
-  "class-vars": CLASS_VARIABLES,
-  memoize: CACHES,
-  "hoist-readers": READERS,
-  mixed: [...CLASS_VARIABLES, ...CACHES, ...READERS],
-};
-
-/** Each of these promises to keep behaviour. */
-const OPTIONS = [
-  [8, {}],
-  [1, { strategy: "shared" }],
-  [1, { "min-reads": 1 }],
-  [1, { only: [...DEFAULT_TRANSFORMS, "hoist-ivars", "hoist-constants"] }],
-];
+/**
+ * Each file of themes/ gives weighted `snippets`, which share names and so get in each other's way; weighted `options`
+ * to run lapidary with; the transforms that it `rewrites` with; and any Ruby that its programs need as `support`.
+ */
+export const THEMES = {};
+for (const file of readdirSync(new URL("themes", import.meta.url)))
+  THEMES[file.replace(".js", "")] = (await import(`./themes/${file}`)).default;
 
 export const plans = fc.noBias(
   fc.record({
@@ -37,7 +26,7 @@ export function programOf(theme, plan) {
   const family = new Family(plan.types.map((each) => new Dice(each)));
   const members = plan.members.map((each) => {
     const dice = new Dice(each);
-    return { dice, snippet: dice.weighted(THEMES[theme]), type: dice.pick(family.types) };
+    return { dice, snippet: dice.weighted(THEMES[theme].snippets), type: dice.pick(family.types) };
   });
   // Ancestors first, so that a descendant finds what they provide.
   let serial = 0;
@@ -52,7 +41,8 @@ export function programOf(theme, plan) {
   return {
     files: family.files(),
     driver: driverFor(family, { library, reversed: dice.oneIn(2) }),
-    options: { library, ...dice.weighted(OPTIONS) },
+    options: { library, ...dice.weighted(THEMES[theme].options) },
+    support: THEMES[theme].support ?? "",
   };
 }
 
