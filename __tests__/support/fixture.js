@@ -18,6 +18,7 @@ const Spec = v.pipe(
     strategy: v.optional(v.picklist(STRATEGIES)),
     "memoize-all": v.optional(v.boolean()),
     "min-reads": v.optional(v.number()),
+    "line-length": v.optional(v.number()),
     library: v.optional(v.boolean()),
     paths: strings,
     load: strings,

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { guessKind } from "../../src/files/kinds.js";
 import { Engine } from "../../src/engine/engine.js";
-import { DEFAULT_TRANSFORMS } from "../../src/transforms/settings.js";
+import { DEFAULT_LINE_LENGTH, DEFAULT_TRANSFORMS } from "../../src/transforms/settings.js";
 
 /** `options` go by the names of the flags. */
 export function settingsOf(options) {
@@ -12,6 +12,8 @@ export function settingsOf(options) {
     strategyFor: () => options.strategy ?? "auto",
     memoizeAll: options["memoize-all"] ?? false,
     minReads: options["min-reads"] ?? 2,
+    everyBlock: options["min-reads"] !== undefined,
+    lineLength: () => options["line-length"] ?? DEFAULT_LINE_LENGTH,
   };
 }
 

@@ -1,6 +1,7 @@
 import { LapidaryError } from "../files/failure.js";
 import {
   type ClassVariableName,
+  DEFAULT_LINE_LENGTH,
   DEFAULT_TRANSFORMS,
   type Settings,
   STRATEGIES,
@@ -28,6 +29,7 @@ export const DEFAULT_VERIFY_SECONDS = 1800;
 
 export interface Config extends RewriteOptions {
   readonly strategyFor?: (variable: ClassVariableName) => Strategy | undefined;
+  readonly lineLength?: Settings["lineLength"];
 }
 
 /** Returns the value in its proper type, or throws. `label` is what the user called it: `--only`, or a file and key. */
@@ -94,5 +96,7 @@ export function settingsFrom(unchecked: RewriteOptions, config: Config = {}): Se
     strategyFor: (variable) => options.strategy ?? config.strategyFor?.(variable) ?? config.strategy ?? "auto",
     memoizeAll: options.memoizeAll ?? config.memoizeAll ?? false,
     minReads: options.minReads ?? config.minReads ?? 2,
+    everyBlock: (options.minReads ?? config.minReads) !== undefined,
+    lineLength: config.lineLength ?? (() => DEFAULT_LINE_LENGTH),
   };
 }

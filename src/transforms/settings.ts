@@ -15,6 +15,9 @@ export const DEFAULT_TRANSFORMS: readonly TransformName[] = ["class-vars", "memo
 export const STRATEGIES = ["auto", "constant", "lookup", "inherited", "shared"] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
+/** RuboCop's own default. */
+export const DEFAULT_LINE_LENGTH = 120;
+
 export interface ClassVariableName {
   /** The file of the variable's first assignment. */
   readonly path: string;
@@ -30,4 +33,8 @@ export interface Settings {
   readonly strategyFor: (variable: ClassVariableName) => Strategy;
   readonly memoizeAll: boolean;
   readonly minReads: number;
+  /** `minReads` was given explicitly, which asks for every block with that many reads, tight or not. */
+  readonly everyBlock: boolean;
+  /** The `Max` of Layout/LineLength that RuboCop would use for the file. Infinity where the cop is disabled. */
+  readonly lineLength: (path: string) => number;
 }
