@@ -4,7 +4,7 @@ import type { Node } from "../../parser/index.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { localAt, type Local } from "../../syntax/locals.js";
 import { contains, enclosingInScope, nodesInScope, scopeOf } from "../../syntax/nodes.js";
-import { mutationOf } from "./holders.js";
+import { mutationOf } from "../../project/holders.js";
 
 export interface Inputs {
   /** The expression's nodes, and those of the statements that feed it through locals. */

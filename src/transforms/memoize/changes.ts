@@ -15,8 +15,8 @@ import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isValueUnused } from "../../syntax/values.js";
-import { isAssignment, mutationOf, operationOn, type Holder } from "./holders.js";
-import { readersOf } from "./readers.js";
+import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
+import { readersOf } from "../../project/readers.js";
 
 interface MutatedResult extends Site {
   readonly onSelf: boolean;

@@ -12,10 +12,10 @@ import { textOf } from "../../syntax/nodes.js";
 import { isCondition, isValueUnused } from "../../syntax/values.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { labelOf, type HashCache } from "./caches.js";
-import { truthOf } from "./falsiness.js";
+import { truthOf } from "../../project/falsiness.js";
 import { replaceStatement } from "./forget.js";
-import { isAssignment, operationOn, type Holder } from "./holders.js";
-import { callsOnSelf, isReaderBody, readersOf } from "./readers.js";
+import { isAssignment, operationOn, type Holder } from "../../project/holders.js";
+import { callsOnSelf, isReaderBody, readersOf } from "../../project/readers.js";
 import type { Interference } from "./resets.js";
 
 const ADD_ENTRIES = words("store merge! update replace transform_values! transform_keys! reverse_merge! deep_merge!");

@@ -12,7 +12,7 @@ import { contains, nodesInScope } from "../../syntax/nodes.js";
 import { seesTopLevel } from "../accessors/names.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import type { VariableCache } from "./caches.js";
-import { truthOf } from "./falsiness.js";
+import { truthOf } from "../../project/falsiness.js";
 import { asReset, forget } from "./forget.js";
 
 /** What other code does to the cache, and the edits that keep it working. */

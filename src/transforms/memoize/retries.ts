@@ -16,7 +16,7 @@ import { unsafe, type Objection } from "../transform.js";
 import { inputsOf } from "./arguments.js";
 import { labelOf, type Cache } from "./caches.js";
 import { Changes, isOnlyStored } from "./changes.js";
-import { holderOf, isAssignment, mutationOf, ofInstanceVariable } from "./holders.js";
+import { holderOf, isAssignment, mutationOf, ofInstanceVariable } from "../../project/holders.js";
 
 const MAX_CALL_DEPTH = 4;
 const ADVICE = "so nil or false may be meant to be retried; if not, use --unsafe";

@@ -1,21 +1,21 @@
 /* Follows a variable or constant to every expression that gives its object, and sees what is done with it. */
-import { groupBy, remember } from "../../collections/maps.js";
-import { constantName, frameOf, siteOf } from "../../facts/frames.js";
-import type { Bytes } from "../../files/source-file.js";
-import { LOOKUPS, mutatesReceiver } from "../../knowledge/core-methods.js";
-import type { Node } from "../../parser/index.js";
-import { assignmentsTo, type Assignment } from "../../project/assignments.js";
-import { calleesOf } from "../../project/calls.js";
-import { scopeAt, usesByScope } from "../../project/class-variables.js";
-import { derived } from "../../project/derived.js";
-import type { Constant, Value } from "../../project/namespace.js";
-import { usesOn } from "../../project/overlap.js";
-import type { Project } from "../../project/project.js";
-import { argumentsOf, isOnSelf } from "../../syntax/calls.js";
-import { assignedValue, statementsOf, withoutParentheses } from "../../syntax/expressions.js";
-import { localAt, type Local } from "../../syntax/locals.js";
-import { isValueUnused } from "../../syntax/values.js";
-import { isVariable } from "../../syntax/variables.js";
+import { groupBy, remember } from "../collections/maps.js";
+import { constantName, frameOf, siteOf } from "../facts/frames.js";
+import type { Bytes } from "../files/source-file.js";
+import { LOOKUPS, mutatesReceiver } from "../knowledge/core-methods.js";
+import type { Node } from "../parser/index.js";
+import { assignmentsTo, type Assignment } from "./assignments.js";
+import { calleesOf } from "./calls.js";
+import { scopeAt, usesByScope } from "./class-variables.js";
+import { derived } from "./derived.js";
+import type { Constant, Value } from "./namespace.js";
+import { usesOn } from "./overlap.js";
+import type { Project } from "./project.js";
+import { argumentsOf, isOnSelf } from "../syntax/calls.js";
+import { assignedValue, statementsOf, withoutParentheses } from "../syntax/expressions.js";
+import { localAt, type Local } from "../syntax/locals.js";
+import { isValueUnused } from "../syntax/values.js";
+import { isVariable } from "../syntax/variables.js";
 
 /** Where an object lives. */
 export interface Holder {

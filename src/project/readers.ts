@@ -1,17 +1,17 @@
 /* The methods that give a holder's object away, and the calls to them. */
-import { remember } from "../../collections/maps.js";
-import type { Bytes, SourceFile } from "../../files/source-file.js";
-import type { Node } from "../../parser/index.js";
-import { ByOwner } from "../../project/by-owner.js";
-import { derived } from "../../project/derived.js";
-import type { Value } from "../../project/namespace.js";
-import { nearTo, overlap } from "../../project/overlap.js";
-import type { Project } from "../../project/project.js";
-import { isVisible } from "../../project/visibility.js";
-import { isOnSelf } from "../../syntax/calls.js";
-import { statementsOf } from "../../syntax/expressions.js";
-import { scopeOf } from "../../syntax/nodes.js";
-import { isMethodResult } from "../../syntax/values.js";
+import { remember } from "../collections/maps.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
+import type { Node } from "../parser/index.js";
+import { ByOwner } from "./by-owner.js";
+import { derived } from "./derived.js";
+import type { Value } from "./namespace.js";
+import { nearTo, overlap } from "./overlap.js";
+import type { Project } from "./project.js";
+import { isVisible } from "./visibility.js";
+import { isOnSelf } from "../syntax/calls.js";
+import { statementsOf } from "../syntax/expressions.js";
+import { scopeOf } from "../syntax/nodes.js";
+import { isMethodResult } from "../syntax/values.js";
 import type { Holder } from "./holders.js";
 
 /** A method that gives the holder's object as it is. */

@@ -1,7 +1,7 @@
 /* Whether an expression can be nil or false. */
-import { remember } from "../../collections/maps.js";
-import type { Method } from "../../facts/facts.js";
-import { constantName, siteOf } from "../../facts/frames.js";
+import { remember } from "../collections/maps.js";
+import type { Method } from "../facts/facts.js";
+import { constantName, siteOf } from "../facts/frames.js";
 import {
   CAN_BE_FALSY,
   NEVER_FALSY,
@@ -10,17 +10,17 @@ import {
   RAISE,
   RETURN_BLOCK,
   RETURN_RECEIVER,
-} from "../../knowledge/core-results.js";
-import type { Node } from "../../parser/index.js";
-import { assignmentsTo, isInInitialize } from "../../project/assignments.js";
-import { calleesOf } from "../../project/calls.js";
-import type { Value } from "../../project/namespace.js";
-import type { Project } from "../../project/project.js";
-import { anInstanceOf } from "../../project/selves.js";
-import { argumentsOf, messageOf } from "../../syntax/calls.js";
-import { assignedValue } from "../../syntax/expressions.js";
-import { localAt } from "../../syntax/locals.js";
-import { contains, descendants, enclosingInScope, isScope, textOf } from "../../syntax/nodes.js";
+} from "../knowledge/core-results.js";
+import type { Node } from "../parser/index.js";
+import { assignmentsTo, isInInitialize } from "./assignments.js";
+import { calleesOf } from "./calls.js";
+import type { Value } from "./namespace.js";
+import type { Project } from "./project.js";
+import { anInstanceOf } from "./selves.js";
+import { argumentsOf, messageOf } from "../syntax/calls.js";
+import { assignedValue } from "../syntax/expressions.js";
+import { localAt } from "../syntax/locals.js";
+import { contains, descendants, enclosingInScope, isScope, textOf } from "../syntax/nodes.js";
 
 /** `falsy` means that it can be. Code that never gives a value, such as `raise`, counts as `truthy`. */
 export type Truth = "truthy" | "unknown" | "falsy";
