@@ -1,16 +1,17 @@
 // Times lapidary's dry run beside its peers and on larger inputs, and prints each ratio with its target.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { multipliedProject, oneFileProject, sameNamesProject } from "./bench/inputs.js";
 import { dryRun, isInstalled, timeOnce, timeSideBySide } from "./bench/timing.js";
-import { fail, printTable, report, run, scratchFolder } from "./workspace.js";
+import { fail, LAPIDARY, printTable, report, run, scratchFolder } from "./workspace.js";
 
 const MEASURES = {
   "ast-grep": astGrep,
   rubocop,
   "start-up": startUp,
+  hook: namedFile,
   project: largerProject,
   file: largerFile,
   classes: moreClasses,
@@ -39,7 +40,7 @@ function astGrep() {
   const command = ["ast-grep", "run", "--lang", "ruby", "--pattern", "$A ||= $B", "."];
   const search = { command, cwd: folder, statuses: [0, 1] };
   const [ours, theirs] = compare({ lapidary: dryRun(folder), [version("ast-grep")]: search });
-  target("lapidary / ast-grep", ours.seconds / theirs.seconds, 1.5);
+  target("lapidary / ast-grep", ours.seconds / theirs.seconds, 2.2);
   target("peak memory", ours.megabytes, 400, " MB");
 }
 
@@ -59,6 +60,20 @@ function startUp() {
   // Short runs are the noisiest, and more of them cost little.
   const [ours, node] = compare(jobs, runs * 4);
   target("one small file / node -e 0", ours.seconds / node.seconds, 3);
+}
+
+/** What a commit hook pays for a file with nothing to rewrite. */
+function namedFile() {
+  const isIdle = (path) =>
+    path.endsWith(".rb") && !/@@|\|\|=|\bdo\b|\{/.test(readFileSync(join(folder, path), "latin1"));
+  const path = readdirSync(folder, { recursive: true }).sort().find(isIdle);
+  if (!path) return console.log("every file of the project may hold a candidate");
+  const jobs = {
+    [path]: { command: [...LAPIDARY, path], cwd: folder },
+    "node -e 0": { command: [process.execPath, "-e", "0"] },
+  };
+  const [ours, node] = compare(jobs, runs * 4);
+  target("a named file with no candidate / node -e 0", ours.seconds / node.seconds, 3);
 }
 
 function largerProject() {

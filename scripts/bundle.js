@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -50,6 +50,7 @@ export default async function bundle() {
     plugins: [withoutYargsShim],
     metafile: true,
   });
+  copyFileSync(join(ROOT, "src/knowledge/outside.txt"), join(ROOT, "dist/outside.txt"));
   writeFileSync(join(ROOT, "dist/THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
 }
 

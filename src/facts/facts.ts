@@ -1,5 +1,6 @@
 /* What one file says, before anything is resolved against the others. */
 import type { Bytes } from "../files/source-file.js";
+import type { Range } from "../parser/index.js";
 import type { Access } from "../syntax/variables.js";
 import type { ConstantName, Frame, MethodFrame, Reference, Site } from "./frames.js";
 
@@ -16,10 +17,11 @@ export interface Mixin extends Site {
   readonly how: "include" | "prepend" | "extend";
   readonly receiver: Reference;
   readonly module: Reference;
+  /** It stands under a condition, in a loop or in a block that may never run. */
+  readonly isConditional: boolean;
 }
 
 export interface Method extends Site {
-  /** Empty for an `attr_writer` whose name is computed. */
   readonly name: Bytes;
   /** For an alias, the name of its original. */
   readonly original: Bytes | undefined;
@@ -86,6 +88,24 @@ export interface ListedName extends Site {
   readonly name: Bytes;
 }
 
+/** A call that defines methods whose names are computed: `attr_writer(*KEYS)`, `define_method("#{name}?")`. */
+export interface Definer extends Site {
+  readonly kind: "reader" | "writer" | "other";
+  readonly receiver: Reference;
+  /** What stands around the computed part. A writer's `=` is left out. */
+  readonly name: { readonly prefix: Bytes; readonly suffix: Bytes };
+  /** The expression that gives the computed part. */
+  readonly source: Range;
+}
+
+/** A variable's name that is given to a call which is not reflection, as in `delegate :size, to: :@items`. */
+export interface Handover extends Site {
+  /** With its sigil. */
+  readonly name: Bytes;
+  /** Empty where the name stands in a list, or alone. */
+  readonly call: Bytes;
+}
+
 /** A call on `self` with no argument or block, in a method's block that by its name is a proc or an iterator's. */
 export interface RepeatedCall {
   readonly name: Bytes;
@@ -105,6 +125,10 @@ export interface Facts {
   readonly mentions: Mention[];
   readonly modifiers: Modifier[];
   readonly listedNames: ListedName[];
+  readonly definers: Definer[];
+  readonly handovers: Handover[];
+  /** The methods that have the name of a core iterator, or of `then` and the like, and may keep their block. */
+  readonly blockKeepers: MethodFrame[];
   readonly repeatedCalls: RepeatedCall[];
   /** The calls to `initialize` on `self`. */
   readonly reruns: Site[];

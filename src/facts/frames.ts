@@ -3,7 +3,7 @@ import type { Bytes, SourceFile } from "../files/source-file.js";
 import type { Node, Range } from "../parser/index.js";
 import { argumentsOf, isOnSelf, messageOf } from "../syntax/calls.js";
 import { withoutParentheses } from "../syntax/expressions.js";
-import { isScope } from "../syntax/nodes.js";
+import { enclosing, isScope } from "../syntax/nodes.js";
 
 export interface Place extends Range {
   readonly file: SourceFile;
@@ -38,13 +38,22 @@ export type Frame = Place & { memo: unknown } & (
     | { readonly kind: "module"; readonly parent: Frame }
     | { readonly kind: "singleton"; readonly parent: Frame; readonly of: Reference }
     | { readonly kind: "method"; readonly parent: Frame; readonly name: Bytes; readonly receiver: Reference | null }
-    | { readonly kind: "block"; readonly parent: Frame; readonly call: Bytes; readonly receiver: Reference }
+    | {
+        readonly kind: "block";
+        readonly parent: Frame;
+        readonly call: Bytes;
+        readonly receiver: Reference;
+        readonly takesElement: boolean;
+      }
   );
 
+export type BlockFrame = Extract<Frame, { kind: "block" }>;
 export type MethodFrame = Extract<Frame, { kind: "method" }>;
 
 export const SELF: Reference = { kind: "self" };
 export const UNKNOWN: Reference = { kind: "unknown" };
+/** As the receiver of a block's call: an array, a hash, a range, a string or a number. */
+export const LITERAL: Reference = { kind: "unknown" };
 
 const HOOKS = new Set(["included", "extended", "prepended", "inherited", "append_features", "prepend_features"]);
 export const CLASS_MAKERS = new Map([
@@ -109,16 +118,27 @@ function openFrame(node: Node): Frame {
       return { kind: "method", file, start, end, memo, parent, name: node.name, receiver };
     }
     case "Lambda":
-      return { kind: "block", file, start, end, memo, parent, call: "lambda", receiver: SELF };
+      return { kind: "block", file, start, end, memo, parent, call: "lambda", receiver: SELF, takesElement: false };
     case "Block": {
       const call = node.parent;
-      if (call.type !== "Call") return { kind: "block", file, start, end, memo, parent, call: "super", receiver: SELF };
-      const receiver = classMaker(call) ? referenceTo(call) : referenceTo(call.receiver);
-      return { kind: "block", file, start, end, memo, parent, call: messageOf(call).name, receiver };
+      const takesElement = node.parameters !== null;
+      if (call.type !== "Call")
+        return { kind: "block", file, start, end, memo, parent, call: "super", receiver: SELF, takesElement };
+      const receiver = classMaker(call)
+        ? referenceTo(call)
+        : isLiteral(call.receiver)
+          ? LITERAL
+          : referenceTo(call.receiver);
+      return { kind: "block", file, start, end, memo, parent, call: messageOf(call).name, receiver, takesElement };
     }
     default:
       return { kind: "module", file, start, end, memo, parent };
   }
+}
+
+function isLiteral(node: Node | null): boolean {
+  const type = node && withoutParentheses(node).type;
+  return type === "Array" || type === "Hash" || type === "Range" || type === "String" || type === "Integer";
 }
 
 /** The method whose body holds `frame`, blocks included. */
@@ -154,6 +174,7 @@ export function referenceTo(expression: Node | null): Reference {
   if (name) return { kind: "constant", name };
   if (node.type !== "Call") return UNKNOWN;
   if (classMaker(node)) return { kind: "anonymous", start: node.start };
+  if (node.name === "described_class" && !node.receiver) return describedClass(node);
   if (node.name === "class") return { kind: "class", of: referenceTo(node.receiver) };
   if (node.name === "singleton_class") return { kind: "singleton", of: referenceTo(node.receiver) };
 
@@ -162,6 +183,17 @@ export function referenceTo(expression: Node | null): Reference {
   }
   const by = node.name === "[]" && node.receiver ? constantName(node.receiver) : undefined;
   return by && /[a-z]/.test(by.parts.at(-1) ?? "") ? { kind: "built", by } : UNKNOWN;
+}
+
+/** In RSpec, the constant given to the innermost example group that has one. */
+function describedClass(call: Node): Reference {
+  for (const outer of enclosing(call)) {
+    if (outer.type !== "Call" || !outer.block) continue;
+    if (outer.name.startsWith("shared_")) break;
+    const [subject] = /^(?:describe|context)$/.test(outer.name) ? argumentsOf(outer) : [];
+    if (subject && !/String$/.test(subject.type)) return referenceTo(subject);
+  }
+  return UNKNOWN;
 }
 
 function hookParameter(local: Node<"LocalVariableRead">): Reference {

@@ -2,23 +2,14 @@
 import type { Bytes } from "../files/source-file.js";
 import { ITERATORS, METHOD_MACROS, PROC_MAKERS, words } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { isOnSelf, isPlainCall, messageOf, SENDS } from "../syntax/calls.js";
+import { argumentsOf, isOnSelf, isPlainCall, messageOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { isScope } from "../syntax/nodes.js";
-import type { Facts, Method, Mixin } from "./facts.js";
-import {
-  classMaker,
-  factAt,
-  frameInside,
-  frameOf,
-  referenceTo,
-  SELF,
-  siteOf,
-  UNKNOWN,
-  type Reference,
-} from "./frames.js";
+import type { Facts, Method } from "./facts.js";
+import { classMaker, factAt, frameInside, frameOf, referenceTo, SELF, siteOf, type Reference } from "./frames.js";
 import { gatherClassMaker } from "./gather-definitions.js";
-import { DYNAMIC_CALLS, gatherDynamicCall } from "./gather-dynamic.js";
+import { DYNAMIC_CALLS, gatherDynamicCall, namePattern } from "./gather-dynamic.js";
+import { gatherMixins } from "./gather-mixins.js";
 
 type CallGatherer = (call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts) => void;
 
@@ -42,8 +33,11 @@ const gatherRemovedMethods: CallGatherer = (call, name, args, facts) => {
   gatherDynamicCall(call, name, args, facts);
 };
 
-const gatherMacroMethods: CallGatherer = (call, _, args, facts) => {
-  if (!call.receiver) addMethods(args, "other", SELF, facts);
+const gatherMacroMethods: CallGatherer = (call, name, args, facts) => {
+  if (call.receiver) return;
+  const names = args.filter(({ type }) => type !== "KeywordHash");
+  addMethods(names, "other", SELF, facts);
+  if (name === "class_attribute") addMethods(names, "other", { kind: "singleton", of: SELF }, facts);
 };
 
 const gatherRerun: CallGatherer = (call, _, __, facts) => {
@@ -71,6 +65,7 @@ export const TELLING_CALLS = [...GATHERER_BY_NAME.keys(), ...DYNAMIC_CALLS, ...S
 export function gatherCall(call: Node<"Call">, facts: Facts): void {
   if (isPlainCall(call)) gatherRepeatedCall(call, facts);
   const maker = classMaker(call);
+  if (maker === "Struct" || maker === "Data") gatherMembers(call, facts);
   if (maker) return gatherClassMaker(call, maker, facts);
   const { name, args } = messageOf(call);
   (GATHERER_BY_NAME.get(name) ?? gatherDynamicCall)(call, name, args, facts);
@@ -87,19 +82,6 @@ function gatherRepeatedCall(call: Node<"Call">, facts: Facts): void {
   }
   const method = outer?.type === "Def" && (mayBeInProc || mayBeInIterator) ? frameInside(outer) : undefined;
   if (method?.kind === "method") facts.repeatedCalls.push({ name: call.name, start: call.start, method, mayBeInProc });
-}
-
-function gatherMixins(call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts): void {
-  const how = name as Mixin["how"];
-  const receiver = referenceTo(call.receiver);
-  // `include A, B` puts A first, as `include B; include A` does.
-  for (const arg of args.toReversed()) {
-    const module = referenceTo(arg);
-    // Arrays and strings have a `prepend` too, and RSpec has an `include`.
-    const isOtherMethod =
-      module.kind === "unknown" && (receiver === UNKNOWN || /String|Symbol|Hash|Integer/.test(arg.type));
-    if (!isOtherMethod) facts.mixins.push(factAt(call, { how, receiver, module }));
-  }
 }
 
 /** The literal names among `args`, seeing into `*%i[a b]`. */
@@ -137,9 +119,25 @@ export function addMethods(
   };
   for (const arg of args) {
     const names = literalNames([arg]);
-    if (names.length === 0 && kind === "writer") add(arg, "");
+    if (names.length === 0) gatherDefiner(arg, kind, receiver, facts);
     for (const { node, name } of names) add(node, kind === "writer" ? `${name}=` : name);
   }
+}
+
+function gatherDefiner(arg: Node, kind: Method["kind"], receiver: Reference, facts: Facts): void {
+  const { prefix, suffix } = namePattern(arg);
+  const [computed, second] = arg.type.startsWith("Interpolated")
+    ? arg.children().filter(({ type }) => type !== "String")
+    : [arg];
+  const { start, end } = computed && !second ? computed : arg;
+  const name = { prefix, suffix: suffix ?? "" };
+  if (kind !== "def") facts.definers.push(factAt(arg, { kind, receiver, name, source: { start, end } }));
+}
+
+/** `Struct.new(:low)` defines `low` and `low=` on the class that it makes. */
+function gatherMembers(call: Node<"Call">, facts: Facts): void {
+  const members = argumentsOf(call).filter(({ type }) => type === "Symbol" || type === "Splat");
+  addMethods(members, "other", { kind: "anonymous", start: call.start }, facts);
 }
 
 function gatherModifiers(node: Node<"Call">, call: Bytes, args: readonly Node[], facts: Facts): void {

@@ -2,9 +2,8 @@
 import type { Bytes } from "../files/source-file.js";
 import { CLASS_EVALS, CLASS_VARIABLE_MACROS, INSTANCE_EVALS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { callTaking, messageOf } from "../syntax/calls.js";
 import { assignedValue, literalText, localName } from "../syntax/expressions.js";
-import { contains, nodesInScope, scopeOf, textOf } from "../syntax/nodes.js";
+import { nodesInScope, scopeOf, textOf } from "../syntax/nodes.js";
 import type { Evaluation, Facts, NamePattern } from "./facts.js";
 import { factAt, referenceTo, UNKNOWN } from "./frames.js";
 
@@ -65,6 +64,10 @@ export function gatherDynamicCall(node: Node<"Call">, call: Bytes, args: readonl
   }
 }
 
+export function isReflection(call: Bytes): boolean {
+  return REFLECTION.has(call);
+}
+
 export function gatherGlobalAlias(node: Node<"AliasGlobalVariable">, facts: Facts): void {
   for (const variable of [node.newName, node.oldName]) {
     const name = { prefix: textOf(variable), suffix: null };
@@ -72,7 +75,7 @@ export function gatherGlobalAlias(node: Node<"AliasGlobalVariable">, facts: Fact
   }
 }
 
-function namePattern(node: Node | undefined): NamePattern {
+export function namePattern(node: Node | undefined): NamePattern {
   const literal = literalText(node);
   if (literal !== undefined) return { prefix: literal, suffix: null };
   if (node?.type === "Call" && node.receiver && ["to_sym", "intern", "to_s", "freeze"].includes(node.name)) {
@@ -82,7 +85,7 @@ function namePattern(node: Node | undefined): NamePattern {
   return { prefix: literalText(parts[0]) ?? "", suffix: literalText(parts.at(-1)) ?? "" };
 }
 
-function evaluationBy(node: Node<"Call">, call: Bytes, args: readonly Node[]): Evaluation | undefined {
+export function evaluationBy(node: Node<"Call">, call: Bytes, args: readonly Node[]): Evaluation | undefined {
   const definesMethod = call === "define_method" || call === "define_singleton_method";
   if (!INSTANCE_EVALS.has(call) && !CLASS_EVALS.has(call) && call !== "eval" && !definesMethod) return undefined;
 
@@ -118,56 +121,4 @@ function originsOf(proc: Node | null): Bytes[] {
     if (value) return localName(value) === undefined ? originsOf(value) : [];
     return node.type === "BlockParameter" ? ["&"] : node.type.endsWith("Parameter") ? ["to_proc"] : [];
   });
-}
-
-const MENTION = /(?<![\w@$])(@@?|\$)((?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?)(?=(\s*(?:[-+*]|\|\||&&)?=(?![=~>]))?)/g;
-
-export function gatherMentions(node: Node<"String" | "Symbol">, facts: Facts): void {
-  const { content } = node;
-  if (!content.includes("@") && !content.includes("$")) return;
-
-  const whole = wholeString(node);
-  const call = callTaking(whole);
-  const { name, args } = call ? messageOf(call) : { name: "", args: [] };
-  if (REFLECTION.has(name) && args[0] === whole) return;
-  const evaluation = (call && args[0] === whole && evaluationBy(call, name, args)) || null;
-  const isCutShort = partsAround(node).length > 0 && partsAround(node).at(-1) !== node;
-  const anchor = contains(whole, node) ? whole : node;
-
-  for (const { 0: prefix, 1: sigil, 2: word, 3: assignment, index } of content.matchAll(MENTION)) {
-    const computed = isCutShort && index + prefix.length === content.length;
-    if (!computed && !word) continue;
-    // Instance variables matter where they are assigned; "@name" alone is more often a handle than code.
-    if (sigil === "@" && !assignment && !evaluation) continue;
-    const rest = computed ? restOfName(node) : { suffix: null, assigns: assignment !== undefined };
-    facts.mentions.push(
-      factAt(anchor, {
-        name: { prefix, suffix: rest.suffix },
-        assigns: rest.assigns,
-        isTemplate: content.includes("<%"),
-        evaluation,
-      }),
-    );
-  }
-}
-
-function partsAround({ parent }: Node): readonly Node[] {
-  return parent?.type === "InterpolatedString" || parent?.type === "InterpolatedSymbol" ? parent.parts : [];
-}
-
-function wholeString(part: Node): Node {
-  const { parent } = part;
-  const isPart =
-    parent?.type === "InterpolatedString" ||
-    parent?.type === "InterpolatedSymbol" ||
-    (parent?.type === "Call" && parent.receiver === part);
-  return isPart ? wholeString(parent) : part;
-}
-
-/** What follows `part` and the interpolation after it: `_id` and an assignment, in `"@#{name}_id = 1"`. */
-function restOfName(part: Node): { suffix: Bytes; assigns: boolean } {
-  const parts = partsAround(part);
-  const text = literalText(parts[parts.indexOf(part) + 2]) ?? "";
-  const suffix = /^\w*(?=\W)/.exec(text)?.[0] ?? "";
-  return { suffix, assigns: /^\w*\s*(?:[-+*]|&&)?=(?![=~>])/.test(text) };
 }

@@ -3,11 +3,13 @@ import { nodeFilter, type Node, type Tree } from "../parser/index.js";
 import { literalText } from "../syntax/expressions.js";
 import { descendants, isScope } from "../syntax/nodes.js";
 import { accessOf, isVariable, isVariableType } from "../syntax/variables.js";
+import { isLookalikeKeeper } from "./block-keepers.js";
 import type { Facts } from "./facts.js";
 import { CLASS_MAKERS, frameInside, frameOf, SELF } from "./frames.js";
 import { addMethods, gatherCall, TELLING_CALLS } from "./gather-calls.js";
 import { gatherBody, gatherConstant } from "./gather-definitions.js";
-import { gatherGlobalAlias, gatherMentions } from "./gather-dynamic.js";
+import { gatherGlobalAlias } from "./gather-dynamic.js";
+import { gatherHandover, gatherMentions } from "./gather-mentions.js";
 import { isNameArgument } from "./name-arguments.js";
 
 /** Every fact comes from a node that is one of these. */
@@ -32,6 +34,9 @@ export function gatherFacts(tree: Tree, exhaustive: boolean): Facts {
     mentions: [],
     modifiers: [],
     listedNames: [],
+    definers: [],
+    handovers: [],
+    blockKeepers: [],
     repeatedCalls: [],
     reruns: [],
   };
@@ -56,6 +61,7 @@ function gather(node: Node, facts: Facts): void {
     case "String":
     case "Symbol":
       gatherListedName(node, facts);
+      gatherHandover(node, facts);
       return gatherMentions(node, facts);
     case "Def": {
       const { start, end, name } = node;
@@ -72,6 +78,7 @@ function gather(node: Node, facts: Facts): void {
         inside,
         receiver: SELF,
       });
+      if (inside.kind === "method" && isLookalikeKeeper(node)) facts.blockKeepers.push(inside);
       return;
     }
     case "Class":

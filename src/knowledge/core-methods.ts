@@ -15,6 +15,13 @@ export const ITERATORS = words(`
   with_object zip
 `);
 
+/** The iterators that are of use with a block that takes no element. */
+export const REPEATERS = words(`
+  collect cycle downto each each_with_index each_with_object fill filter_map flat_map gsub gsub! loop map map! reverse_each
+  scan step times to_h transform_values transform_values! upto each_char each_byte each_line each_key each_value each_pair
+  each_index with_index with_object
+`);
+
 /** Can make a proc of their block, given the right receiver. */
 export const PROC_MAKERS = words("proc lambda new");
 
@@ -57,25 +64,21 @@ export const CLASS_VARIABLE_MACROS = words(
   "cattr_accessor cattr_reader cattr_writer mattr_accessor mattr_reader mattr_writer",
 );
 
+/** Macros that pass calls on to another object. */
+export const DELEGATIONS = words(`
+  def_delegator def_delegators def_instance_delegator def_instance_delegators def_single_delegator def_single_delegators
+  delegate delegate_missing_to instance_delegate single_delegate
+`);
+
 /** Macros that define methods named by their symbol arguments. */
 export const METHOD_MACROS = words(`
   alias_attribute attribute belongs_to class_attribute def_delegator def_delegators def_instance_delegator
   def_instance_delegators delegate has_many has_one
 `);
 
-/** Every class answers to these, publicly or privately, in Ruby or with Rails loaded. */
-export const CLASS_METHODS = words(`
-  abort alias_method allocate ancestors at_exit attached_object attr attr_accessor attr_reader attr_writer autoload
-  binding caller caller_locations catch class class_eval class_exec class_variables clone const_added const_get
-  const_missing const_set constants define_method delegate descendants display dup enum_for eval exec exit extend extended
-  fail fork format freeze gem gets global_variables hash in include included included_modules inherited initialize inspect
-  instance_eval instance_exec instance_method instance_methods instance_values instance_variables itself lambda load
-  local_variables loop method method_added method_missing methods module_function module_parent name new object_id open p
-  pp prepend prepended presence print printf private private_methods proc protected public public_methods putc puts raise
-  rand readline readlines refine refinements require select send singleton_class singleton_methods sleep spawn sprintf
-  srand subclasses superclass syscall system tap test then throw to_enum to_json to_param to_query to_s to_yaml trap try
-  using warn with yield_self
-`);
+/** Macros that name a method only to call it or to tell of it, and leave it as it is. */
+export const CALLING_MACROS =
+  /^(?:validates?(?:_\w+)?|(?:skip_|prepend_|append_)?(?:before|after|around)_\w+|helper_method|rescue_from|ruby2_keywords|require|test|it|desc)$/;
 
 export const KEYWORDS = words(`
   BEGIN END __ENCODING__ __FILE__ __LINE__ alias and begin break case class def defined do else elsif end ensure false for

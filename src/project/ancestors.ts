@@ -16,7 +16,7 @@ export class Ancestry {
     for (const memo of this.withAncestors.splice(0)) memo.ancestors = undefined;
   }
 
-  /** In the order of method lookup, `mod` among them. */
+  /** In the order of method lookup, `mod` among them, and also those that it only may have. */
   ancestorsOf(mod: Namespace): ReadonlySet<Namespace> {
     const memo = memoOf(mod);
     if (memo.ancestors === UNDER_WAY) this.cyclesCut++;
@@ -28,6 +28,16 @@ export class Ancestry {
     // Unrelated files that give one name to different classes can make a cycle. It has no order, but hides nobody.
     if (this.cyclesCut > cutBefore) for (const each of Relatives.above([mod])) found.add(each);
     return (memo.ancestors = found);
+  }
+
+  /** Whether it has the ancestor by links that are all sure. */
+  surelyInherits(mod: Namespace, ancestor: Namespace): boolean {
+    const found = new Set([mod]);
+    for (const { superclasses, includes, prepends, doubts } of found) {
+      if (found.has(ancestor)) return true;
+      for (const each of [...superclasses, ...includes, ...prepends]) if (!doubts?.has(each)) found.add(each);
+    }
+    return false;
   }
 
   /** `mod`, and everything that inherits from it or mixes it in. */
@@ -113,8 +123,11 @@ export class Ancestry {
     return found;
   }
 
+  /** A module's hooks and macros stand in for classes, and are none. */
   private isOrphan(module: Namespace): boolean {
-    return module.directDescendants.every((descendant) => descendant === module.singleton);
+    const isReal = (each: Namespace): boolean =>
+      each.kind !== "module" && each.attached !== module && each.attached?.includerSingleton !== each;
+    return (memoOf(module).isOrphan ??= !this.descendantsOf(module).list.some(isReal));
   }
 
   private hasComputedSuperclass(mod: Namespace): boolean {
@@ -125,7 +138,9 @@ export class Ancestry {
   }
 
   private hasComputedMixin(mod: Namespace): boolean {
-    const isOpen = (each: Namespace): boolean => each.computedMixin && each.name !== "Object";
+    // What a class includes may extend it too, by a hook.
+    const isOpen = (each: Namespace): boolean =>
+      (each.computedMixin || !!each.attached?.computedMixin) && (each.attached ?? each).name !== "Object";
     return (memoOf(mod).hasComputedMixin ??= [...this.familyOf(mod)].some(isOpen));
   }
 }

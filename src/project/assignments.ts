@@ -1,21 +1,32 @@
 /* Who can assign an instance variable of some object. */
 import { groupBy, remember } from "../collections/maps.js";
 import { matches, type Reflection } from "../facts/facts.js";
-import { methodAround, type Frame, type Place, type Site } from "../facts/frames.js";
+import { methodAround, placeOf, type Frame, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
-import { UNIVERSAL_MODULES } from "../knowledge/core-constants.js";
-import { contains } from "../syntax/nodes.js";
+import { DELEGATIONS } from "../knowledge/core-methods.js";
+import type { Node } from "../parser/index.js";
+import { isSuper } from "../syntax/calls.js";
+import { contains, nodesInScope } from "../syntax/nodes.js";
 import type { Overlap } from "./ancestors.js";
-import { ByOwner } from "./by-owner.js";
-import { derivedOnce, derivedOnceFor } from "./derived.js";
-import type { Namespace, Value } from "./namespace.js";
+import { calleesOf } from "./calls.js";
+import { definersOf, isListedIn } from "./definers.js";
+import { derivedOnce } from "./derived.js";
+import type { Value } from "./namespace.js";
+import { isUniversal, outsideAssigner, outsideOwnerOfMethod, unknownAncestorOf } from "./outside.js";
 import { nearTo, overlap, writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
 import { anInstanceOf } from "./selves.js";
+import { handoversOn } from "./uncertain-names.js";
+import { offsetsOfWord } from "./words.js";
 
 export interface Assignment {
-  /** `writer` is an `attr_writer`; `reflection` sets it by name; `text` is an eval string or a template. */
-  readonly kind: "direct" | "writer" | "reflection" | "removal" | "text";
+  /**
+   * `writer` is an `attr_writer`; `reflection` sets it by name; `text` is an eval string, a template or a name that is
+   * handed away. Code outside the project makes a `preset` in its `initialize`, and an `outside` one at any time.
+   */
+  readonly kind: "direct" | "writer" | "reflection" | "removal" | "text" | "preset" | "outside";
+  /** What the outside code is. The place is then where the project leads to it. */
+  readonly by?: Bytes;
   readonly place: Place;
   /** Null in a template. */
   readonly frame: Frame | null;
@@ -39,12 +50,9 @@ const blindSetters = derivedOnce((project) => {
   return groupBy(calls, (site) => project.selves.valueOf(site.receiver, site).of);
 });
 
-const listingsByOwner = derivedOnceFor(
-  (project, name: Bytes) =>
-    new ByOwner(project.ancestry, project.listingsOf(name), ({ frame }) => {
-      const { of } = project.selves.at(frame);
-      return [of, of.attached ?? of];
-    }),
+/** Those among them that set nil on an unknown object, as a test does to make it forget. */
+const blindResets = derivedOnce((project) =>
+  (blindSetters(project).get(project.selves.unknownClass) ?? []).filter(({ setsNil }) => setsNil),
 );
 
 const aimedSetters = derivedOnce((project) =>
@@ -59,8 +67,8 @@ const KINDS = new Map<Bytes, Assignment["kind"]>([
 ]);
 
 /** Serializers and test tools set any name on any object. That alone says nothing about one variable. */
-function isAimed({ name, setsNil, receiver }: Reflection): boolean {
-  return name.suffix !== "" || name.prefix !== "@" || (setsNil && receiver.kind === "unknown");
+function isAimed({ name }: Reflection): boolean {
+  return name.suffix !== "" || name.prefix !== "@";
 }
 
 function findAssignments(project: Project, name: Bytes, self: Value): Assignment[] {
@@ -85,12 +93,18 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
       if (method.kind === "writer") add("writer", method, anInstanceOf(of));
   }
 
-  // `attr_writer(*FIELDS)`, and a macro's setter, take only names that the family spells.
-  const family = project.ancestry.familyOf(self.of);
-  const isListed = listingsByOwner(project, name.slice(1)).within(family).length > 0;
-  for (const [of, [method]] of isListed ? project.methodsNamed("") : []) {
-    if (method && family.has(of)) add("writer", method, anInstanceOf(of), false);
+  for (const definer of definersOf(project, self.of, name.slice(1))) {
+    if (definer.kind === "writer") add("writer", definer, self, false);
   }
+  // A delegation only reads the variable.
+  for (const site of handoversOn(project, name, self)) if (!DELEGATIONS.has(site.call)) add("text", site, self, false);
+  for (const site of blindResets(project)) {
+    if (isAbout(project, site, self)) add("reflection", site, self, false);
+  }
+
+  // A macro's setter takes only names that the family spells.
+  const family = project.ancestry.familyOf(self.of);
+  const isListed = isListedIn(project, self.of, name.slice(1));
   const blind = blindSetters(project);
   for (const of of family) {
     const sites = blind.get(of);
@@ -122,7 +136,42 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
     const isAssigned = /^(?:\s*(?:[-+*]|\|\||&&)?=(?![=~>])|")/.test(place.file.text.slice(place.end, place.end + 20));
     if (isAssigned) found.push({ kind: "text", place, frame: null, sure: false });
   }
-  return found;
+  return [...found, ...outsideAssignments(project, name, self, found)];
+}
+
+/** Whether the code is the object's own, or stands in a file that names its class. */
+function isAbout(project: Project, { file, frame }: Site, self: Value): boolean {
+  const { name } = self.of.attached ?? self.of;
+  return (
+    overlap(project, self, project.selves.at(frame)) === "yes" || (name !== "" && offsetsOfWord(file, name).length > 0)
+  );
+}
+
+function outsideAssignments(project: Project, name: Bytes, self: Value, own: readonly Assignment[]): Assignment[] {
+  const known = outsideAssigner(project, self.of, name);
+  const place = (self.of.attached ?? self.of).definitions[0] ?? own[0]?.place;
+  if (known && place)
+    return [{ kind: known.onlyPresets ? "preset" : "outside", by: known.name, place, frame: null, sure: true }];
+
+  // An override tends to share its variables with the method that it overrides.
+  const call = own.flatMap(
+    ({ kind, frame }) => (kind === "direct" && frame && superIntoUnknown(project, frame)) || [],
+  )[0];
+  return call
+    ? [{ kind: "outside", by: "the method that super calls", place: placeOf(call), frame: null, sure: false }]
+    : [];
+}
+
+/** The `super` in the method around `frame`, where it leads to code that neither the project nor the table has. */
+function superIntoUnknown(project: Project, frame: Frame): Node | undefined {
+  const method = methodAround(frame);
+  if (!method || !/\bsuper\b/.test(method.file.text.slice(method.start, method.end))) return undefined;
+  const call = nodesInScope(project.nodeAt(method, "Def")).find(isSuper);
+  if (!call || calleesOf(project, call).length > 0) return undefined;
+  const { of } = project.selves.at(method);
+  const isKnown = outsideOwnerOfMethod(project, of, method.name) !== undefined;
+  // Every object has an `initialize`.
+  return !isKnown || (method.name === "initialize" && unknownAncestorOf(project, of)) ? call : undefined;
 }
 
 /**
@@ -138,10 +187,6 @@ function isInMacro(project: Project, frame: Frame): boolean {
   return hasComputedName || methodAround(frame) !== undefined;
 }
 
-function isUniversal(mod: Namespace): boolean {
-  return UNIVERSAL_MODULES.has(mod.name) && mod.path?.length === 1;
-}
-
 /** Whether the code runs as part of `initialize`, and not later from a block that it stores. */
 export function isInInitialize(project: Project, frame: Frame | null): boolean {
   if (frame?.kind === "block") return project.selves.keepsSelf(frame) && isInInitialize(project, frame.parent);
@@ -152,6 +197,14 @@ export function isInInitialize(project: Project, frame: Frame | null): boolean {
 export function isInBody(project: Project, frame: Frame | null): boolean {
   if (frame?.kind === "block") return project.selves.keepsSelf(frame) && isInBody(project, frame.parent);
   return !!frame && frame.kind !== "method";
+}
+
+/** What completes "@name ...": `has a writer at lib/inbox.rb:3`. */
+export function describeAssignment(project: Project, { kind, by, place, frame, sure }: Assignment): Bytes {
+  const where = describePlace(project, place, frame);
+  if (by !== undefined)
+    return `${sure ? "is" : "may be"} assigned outside the project, by ${by} (${project.locate(place)})`;
+  return `${kind === "writer" ? "has a writer" : kind === "direct" ? "is assigned" : "can be assigned by name"} ${where}`;
 }
 
 /** `Inbox#reload (lib/inbox.rb:14)` */

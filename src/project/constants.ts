@@ -1,8 +1,9 @@
-import type { Bytes, SourceFile } from "../files/source-file.js";
+import { remember } from "../collections/maps.js";
 import type { Definition } from "../facts/facts.js";
 import type { ConstantName, Frame, Site } from "../facts/frames.js";
-import { remember } from "../collections/maps.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
 import { appended, Namespace, type Constant } from "./namespace.js";
+import { namesOfSeparatePrograms } from "./scripts.js";
 
 /** What the table needs from the rest of the model. */
 export interface Scopes {
@@ -28,6 +29,8 @@ export class Constants {
   private readonly values = new Map<Definition, Constant | undefined>();
   /** Names defined somewhere below the top level. For the others, there is no need to search scopes. */
   private readonly names = new Set<Bytes>();
+  /** By the path of each script, the top-level classes and modules that are its own. */
+  private readonly ofScripts = new Map<string, Map<Bytes, Constant>>();
   private readonly aliasing = new Set<Constant>();
 
   constructor(private readonly scopes: Scopes) {
@@ -43,6 +46,10 @@ export class Constants {
     for (const definition of definitions) {
       if (definition.kind !== "value") bodies.push(this.addBody(definition));
       this.noteName(definition);
+    }
+    for (const { file, name } of namesOfSeparatePrograms(definitions)) {
+      const own = remember(this.ofScripts, file.path, () => new Map<Bytes, Constant>());
+      own.set(name, { owner: this.object, name, definitions: [], mod: undefined });
     }
     let waiting = definitions.filter((definition) => !this.declareIfFound(definition, true));
     for (let before = Infinity; waiting.length < before;) {
@@ -138,7 +145,8 @@ export class Constants {
 
   /** Lexical scopes first, then the ancestors of the innermost one, then Object. */
   private findFirst(name: Bytes, site: Site): Constant | undefined {
-    if (!this.names.has(name)) return this.object.constants.get(name);
+    const ofScript = this.ofScripts.get(site.file.path)?.get(name);
+    if (!this.names.has(name)) return ofScript ?? this.object.constants.get(name);
     const nesting = this.nesting(site.frame);
     const innermost = nesting[0] ?? this.object;
     for (const mod of nesting) {
@@ -146,7 +154,7 @@ export class Constants {
       if (found && existsBy(found, site)) return found;
     }
     const inherited = this.member(innermost.attached ?? innermost, name);
-    return inherited && existsBy(inherited, site) ? inherited : this.member(this.object, name);
+    return inherited && existsBy(inherited, site) ? inherited : (ofScript ?? this.member(this.object, name));
   }
 
   private member(mod: Namespace, name: Bytes): Constant | undefined {
@@ -205,7 +213,9 @@ export class Constants {
     else this.values.set(definition, undefined);
 
     const owner = name && this.ownerOf(name, definition);
-    const constant = owner ? owner.entry(name.parts.at(-1) ?? "") : undefined;
+    const last = name?.parts.at(-1) ?? "";
+    const constant =
+      (owner === this.object ? this.ofScripts.get(file.path)?.get(last) : undefined) ?? owner?.entry(last);
     // `class Alias` reopens what the alias stands for.
     const existing = constant && body ? this.namespaceIn(constant) : undefined;
     if (constant) constant.definitions = appended(constant.definitions, definition);

@@ -1,11 +1,12 @@
+import { groupBy, remember } from "../collections/maps.js";
+import type { Definition, Evaluation, Mixin, Modifier } from "../facts/facts.js";
+import { methodAround, type Frame, type MethodFrame, type Reference, type Site } from "../facts/frames.js";
 import type { SourceFile } from "../files/source-file.js";
 import { Ancestry } from "./ancestors.js";
 import { Constants } from "./constants.js";
-import type { Definition, Evaluation, Mixin, Modifier } from "../facts/facts.js";
-import { methodAround, type Frame, type Reference, type Site } from "../facts/frames.js";
-import { groupBy, remember } from "../collections/maps.js";
 import { Namespace } from "./namespace.js";
-import { includerSingletonOf, generatedMethodsOf, Selves, singletonOf } from "./selves.js";
+import { generatedMethodsOf, includerSingletonOf, Selves, singletonOf } from "./selves.js";
+import { linkUnresolved } from "./unresolved.js";
 
 /** Macros can define macros. Where a module extends one that includes it, following that would never end. */
 const MAX_MACRO_DEPTH = 3;
@@ -15,6 +16,7 @@ export interface Structure {
   readonly mixins: readonly Mixin[];
   readonly modifiers: readonly Modifier[];
   readonly evaluations: readonly Evaluation[];
+  readonly blockKeepers: readonly MethodFrame[];
 }
 
 /** Joins the files' definitions and mixins into one graph of classes and modules. */
@@ -23,10 +25,12 @@ export class Hierarchy {
   readonly selves: Selves;
   readonly ancestry = new Ancestry();
   private readonly mixinsInBody = new Map<SourceFile, Map<number, Mixin[]>>();
+  /** The ancestors that the project names and does not define. */
+  private readonly unresolved = new Set<Namespace>();
   private readonly objectSingletons = new Map<string, Namespace>();
 
-  constructor({ definitions, mixins, modifiers, evaluations }: Structure) {
-    this.selves = new Selves(this.constants, rebindersIn(evaluations));
+  constructor({ definitions, mixins, modifiers, evaluations, blockKeepers }: Structure) {
+    this.selves = new Selves(this.constants, rebindersIn(evaluations), blockKeepers);
     for (const [file, inFile] of groupBy(mixins.filter(isInBody), ({ file }) => file)) {
       this.mixinsInBody.set(
         file,
@@ -34,8 +38,11 @@ export class Hierarchy {
       );
     }
     const mods = this.constants.declare(definitions);
+    // A module included at the top level lends its constants to every file.
+    for (const mixin of mixins) if (isAtTopLevel(mixin)) this.mixIn(mixin);
     for (const mod of mods) this.link(mod);
-    for (const mixin of mixins) if (!isInBody(mixin)) this.mixIn(mixin);
+    for (const mixin of mixins) if (!isInBody(mixin) && !isAtTopLevel(mixin)) this.mixIn(mixin);
+    linkUnresolved(this.unresolved, mods);
     for (const { call, frame } of modifiers) {
       const module = call === "module_function" ? this.selves.at(frame).of.attached : null;
       if (module) singletonOf(module).inherit("includes", module);
@@ -71,6 +78,8 @@ export class Hierarchy {
     const superclass = this.namespaceFor(target, site);
     if (superclass) mod.inherit("superclasses", superclass);
     else mod.computedSuperclass = singletonOf(mod).computedSuperclass = true;
+    // Only one of them can be the superclass in any one program.
+    if (mod.superclasses.length > 1) for (const each of mod.superclasses) (mod.doubts ??= new Map()).set(each, []);
   }
 
   private namespaceFor(reference: Reference, site: Site): Namespace | undefined {
@@ -78,6 +87,7 @@ export class Hierarchy {
       reference.kind === "built"
         ? this.constants.resolve(reference.by, site)
         : (this.selves.valueOf(reference, site).of.attached ?? undefined);
+    if (mod?.kind === "external") this.unresolved.add(mod);
     if (mod) this.link(mod);
     return mod;
   }
@@ -106,7 +116,8 @@ export class Hierarchy {
 
     // Extending one object puts the module ahead of that object's class.
     const goesFirst = mixin.how === "prepend" || (mixin.how === "extend" && !exact && !target.attached);
-    if (module) target.inherit(goesFirst ? "prepends" : "includes", module);
+    const doubt = isSure && !mixin.isConditional && runsAsItLoads(mixin) ? undefined : [mixin];
+    if (module) target.inherit(goesFirst ? "prepends" : "includes", module, doubt);
     else target.computedMixin = true;
   }
 
@@ -157,11 +168,13 @@ export class Hierarchy {
       const isRoot = mod === object || (mod.name === "BasicObject" && mod.outer === object);
       if (!isModule && !isRoot && mod.superclasses.length === 0) mod.inherit("superclasses", object);
       if (isModule) singletonOf(mod).inherit("superclasses", moduleClass ?? object);
-      for (const superclass of mod.superclasses) singletonOf(mod).inherit("superclasses", singletonOf(superclass));
+      for (const superclass of mod.superclasses)
+        singletonOf(mod).inherit("superclasses", singletonOf(superclass), mod.doubts?.get(superclass));
 
       for (const module of mod.prepends.length > 0 ? [...mod.includes, ...mod.prepends] : mod.includes) {
-        singletonOf(mod).inherit("includes", includerSingletonOf(module));
-        if (isModule) includerSingletonOf(mod).inherit("includes", includerSingletonOf(module));
+        const doubt = mod.doubts?.get(module);
+        singletonOf(mod).inherit("includes", includerSingletonOf(module), doubt);
+        if (isModule) includerSingletonOf(mod).inherit("includes", includerSingletonOf(module), doubt);
       }
     }
   }
@@ -169,6 +182,18 @@ export class Hierarchy {
 
 function isInBody({ frame, receiver }: Mixin): boolean {
   return frame.kind === "module" && receiver.kind === "self";
+}
+
+function isAtTopLevel({ frame, receiver }: Mixin): boolean {
+  return frame.kind === "file" && receiver.kind === "self";
+}
+
+/** A method may never be called, but for a module's hook, and the body of a class that the method itself makes. */
+function runsAsItLoads({ frame, receiver }: Mixin): boolean {
+  const subject = frame.kind === "block" && receiver.kind === "self" ? frame.receiver : receiver;
+  return (
+    !methodAround(frame) || subject.kind === "anonymous" || (subject.kind === "hooked" && subject.hook !== "inherited")
+  );
 }
 
 /** ActiveSupport::Concern extends each including class with the module's `ClassMethods`. */

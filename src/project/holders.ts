@@ -53,7 +53,9 @@ export function ofInstanceVariable(project: Project, name: Bytes, self: Value): 
 
 function findInstanceVariable(project: Project, name: Bytes, self: Value): Holder {
   const uses = usesOn(project, name, self);
-  const hidden = assignmentsTo(project, name, self).filter(({ kind }) => kind !== "direct" && kind !== "removal");
+  const hidden = assignmentsTo(project, name, self).filter(
+    ({ kind }) => kind !== "direct" && kind !== "removal" && kind !== "preset",
+  );
   return { name, nodes: uses.map((use) => project.nodeAt(use)), hidden, self };
 }
 

@@ -1,4 +1,4 @@
-import type { Definition } from "../facts/facts.js";
+import type { Definition, Mixin } from "../facts/facts.js";
 import type { Bytes } from "../files/source-file.js";
 
 /** `external` is a constant that the project names and does not define. */
@@ -21,6 +21,8 @@ export class Namespace {
   superclasses: readonly Namespace[] = NONE;
   includes: readonly Namespace[] = NONE;
   prepends: readonly Namespace[] = NONE;
+  /** Those of its direct ancestors that it only may have, each with the mixins that would bring it. */
+  doubts: Map<Namespace, Mixin[]> | undefined = undefined;
   /** Those that have this one as a superclass or mixin. */
   directDescendants: readonly Namespace[] = NONE;
   /** It has a superclass, or a mixin, that could be any of the project's. */
@@ -61,11 +63,16 @@ export class Namespace {
     return constant;
   }
 
-  inherit(how: "superclasses" | "includes" | "prepends", ancestor: Namespace): void {
+  /** `doubt` is given where the link only may exist. One sure link outweighs any number of those. */
+  inherit(how: "superclasses" | "includes" | "prepends", ancestor: Namespace, doubt?: readonly Mixin[]): void {
     if (this === ancestor) return;
     // Indexing by `how` is several times slower.
     const list = how === "superclasses" ? this.superclasses : how === "includes" ? this.includes : this.prepends;
-    if (list.includes(ancestor)) return;
+    const isLinked = list.includes(ancestor);
+    if (!doubt) this.doubts?.delete(ancestor);
+    else if (isLinked) this.doubts?.get(ancestor)?.push(...doubt);
+    else (this.doubts ??= new Map()).set(ancestor, [...doubt]);
+    if (isLinked) return;
     if (how === "superclasses") this.superclasses = appended(list, ancestor);
     else if (how === "includes") this.includes = appended(list, ancestor);
     else this.prepends = appended(list, ancestor);
@@ -132,5 +139,6 @@ export class AncestryMemo {
   descendants: NamespaceList | undefined = undefined;
   family: NamespaceList | undefined = undefined;
   isMixedInAnywhere: boolean | undefined = undefined;
+  isOrphan: boolean | undefined = undefined;
   hasComputedMixin: boolean | undefined = undefined;
 }

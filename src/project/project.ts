@@ -215,9 +215,15 @@ export class Project {
     const owners = this.ownersOf(name).within(this.ancestry.familyOf(mod));
     const ancestors = this.ancestry.ancestorsOf(mod);
     const inherited = owners.filter((owner) => ancestors.has(owner));
-    const nearest = inherited.length > 1 ? [...ancestors].find((owner) => byOwner.has(owner)) : inherited[0];
+    // A definition that the class only may have does not hide the next.
+    const inOrder = inherited.length > 1 ? [...ancestors].filter((owner) => byOwner.has(owner)) : inherited;
+    const hider = inOrder.findIndex(
+      (owner, index) => index === inOrder.length - 1 || this.ancestry.surelyInherits(mod, owner),
+    );
+    const [reached, nearest] = [inOrder.slice(0, hider + 1), inOrder[hider]];
     const called = owners.filter(
-      (owner) => owner === nearest || !ancestors.has(owner) || this.ancestry.isMixedInAgain(mod, owner, nearest ?? mod),
+      (owner) =>
+        reached.includes(owner) || !ancestors.has(owner) || this.ancestry.isMixedInAgain(mod, owner, nearest ?? mod),
     );
     return called.flatMap((owner) => byOwner.get(owner) ?? []);
   }
@@ -252,6 +258,11 @@ export class Project {
     return this.table.naming(name, "names");
   }
 
+  /** Those of `filesNaming` whose text has the name. */
+  filesSpelling(name: Bytes): SourceFile[] {
+    return this.filesNaming(name).filter((file) => offsetsOfWord(file, name.replace(/=$/, "")).length > 0);
+  }
+
   listingsOf(name: Bytes): readonly ListedName[] {
     return this.listedNames.get(name);
   }
@@ -278,6 +289,7 @@ export class Project {
       mixins: this.all("mixins"),
       modifiers: this.all("modifiers"),
       evaluations: this.all("evaluations"),
+      blockKeepers: this.all("blockKeepers"),
     }));
   }
 

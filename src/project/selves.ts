@@ -1,6 +1,15 @@
+import { runsBlockInPlace } from "../facts/block-keepers.js";
 import type { Method } from "../facts/facts.js";
-import { methodAround, type Frame, type MethodFrame, type Reference, type Site } from "../facts/frames.js";
-import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../knowledge/core-methods.js";
+import {
+  LITERAL,
+  methodAround,
+  type BlockFrame,
+  type Frame,
+  type MethodFrame,
+  type Reference,
+  type Site,
+} from "../facts/frames.js";
+import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, REPEATERS } from "../knowledge/core-methods.js";
 import type { Constants } from "./constants.js";
 import { Namespace, type Value } from "./namespace.js";
 
@@ -8,8 +17,6 @@ interface Memo {
   readonly selves: Selves;
   readonly value: Value;
 }
-
-type BlockFrame = Extract<Frame, { kind: "block" }>;
 
 /** Works out what `self` is in each frame, and which class a `def` adds to. */
 export class Selves {
@@ -25,6 +32,7 @@ export class Selves {
   constructor(
     private readonly constants: Constants,
     readonly rebinders: ReadonlySet<string>,
+    private readonly blockKeepers: readonly MethodFrame[],
   ) {}
 
   at(frame: Frame): Value {
@@ -73,9 +81,23 @@ export class Selves {
     return this.valueOf(method.receiver, method).of.represents ?? this.unknownClass;
   }
 
-  /** Whether the block surely runs with the `self` of the code around it. */
-  keepsSelf({ call }: BlockFrame): boolean {
-    return (ITERATORS.has(call) || ONCE.has(call)) && !this.rebinders.has(call);
+  /** Whether the block is a core method's, which runs it before it returns, with the `self` of the code around it. */
+  keepsSelf(block: BlockFrame): boolean {
+    const { call, receiver, takesElement } = block;
+    if (!runsBlockInPlace(call)) return false;
+    if (receiver === LITERAL) return true;
+    // Sequel runs `select { price }` on an object of its own.
+    if (!takesElement && ITERATORS.has(call) && !REPEATERS.has(call)) return false;
+    return !this.rebinders.has(call) && !this.blockKeepers.some((method) => this.mayTake(method, block));
+  }
+
+  private mayTake(method: MethodFrame, { call, receiver, file }: BlockFrame): boolean {
+    if (method.name !== call) return false;
+    if (receiver.kind === "unknown" && (method.receiver || method.parent.kind === "singleton")) return false;
+    if (call !== "each" || file.path === method.file.path) return true;
+    // Nearly every `each` is a collection's, so it is taken for this one only where the class is named.
+    const owner = this.constants.nesting(method).find(({ name }) => name !== "");
+    return !!owner && new RegExp(`\\b${owner.name}\\b`).test(file.text);
   }
 
   private compute(frame: Frame): Value {

@@ -44,3 +44,12 @@ function localsOf(scope: Node): Map<Bytes, Local> {
   }
   return locals;
 }
+
+/** `KEYS`, where `node` reads a parameter in `KEYS.each { |key| ... }`. */
+export function listIteratedBy(node: Node): Node | undefined {
+  const local = node.type === "LocalVariableRead" || node.type === "ItLocalVariableRead" ? localAt(node) : undefined;
+  const call = local?.isParameter && local.scope.type === "Block" ? local.scope.parent : undefined;
+  return call?.type === "Call" && /^(?:each|map|reverse_each)/.test(call.name)
+    ? (call.receiver ?? undefined)
+    : undefined;
+}

@@ -1,2 +1,3 @@
 findings:
-  - input.rb:4 class-vars refused no-single-owner
+  - input.rb:4 class-vars unsafe unknown-ancestor
+  - input.rb:10 class-vars unsafe unknown-ancestor

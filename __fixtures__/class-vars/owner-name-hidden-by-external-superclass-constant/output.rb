@@ -1,10 +1,10 @@
 require "logger"
 class Formatter < Logger
-  @shared_lines = 0
+  @lines = 0
 
   class << self
-    attr_accessor :shared_lines
+    attr_accessor :lines
   end
 
-  def count = ::Formatter.shared_lines += 1
+  def count = ::Formatter.lines += 1
 end

@@ -1,8 +1,8 @@
-import type { Bytes } from "../../files/source-file.js";
 import type { Frame, Site } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
 import type { Namespace } from "../../project/namespace.js";
+import { mayHaveOutsideConstant } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
-import { isPlainAncestor } from "../../knowledge/core-constants.js";
 
 /** `GetKeyState` and `__map` give `get_key_state` and `map`. */
 export function snakeCase(name: Bytes): Bytes {
@@ -46,7 +46,7 @@ function isFoundAtTop(project: Project, name: Bytes, frame: Frame): boolean {
     ? [innermost, innermost.attached ?? innermost].flatMap((each) => [...ancestry.ancestorsOf(each)])
     : [];
   const mayShadow = (mod: Namespace): boolean =>
-    !universal.has(mod) && (mod.constants.has(name) || (mod.kind === "external" && !isPlainAncestor(mod.label)));
+    !universal.has(mod) && (mod.constants.has(name) || mayHaveOutsideConstant(project, mod, name));
   return seesTopLevel(project, frame) && !lineage.some(mayShadow);
 }
 

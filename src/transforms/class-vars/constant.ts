@@ -2,7 +2,6 @@
 import { matches } from "../../facts/facts.js";
 import { classMaker, frameOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { CORE_VALUES } from "../../knowledge/core-constants.js";
 import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { insert, type Edit, type Fix } from "../../rewriter/edit.js";
@@ -14,7 +13,7 @@ import { firstFree, snakeCase } from "../accessors/names.js";
 import { definedAround } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
 import { moveOut, singletonToLeave } from "./initial.js";
-import { computedReflection } from "./naming.js";
+import { computedReflection, isConstantFree } from "./naming.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
 export function asConstant(project: Project, variable: OwnedVariable): { fix: Fix; message: string } | Objection {
@@ -75,7 +74,7 @@ function chooseName(project: Project, { name, owner, uses }: OwnedVariable): Byt
   ]);
   const inheritsUnknown = [...ancestry.ancestorsOf(owner)].some(({ kind }) => kind === "external");
   const isFree = (candidate: Bytes): boolean =>
-    !CORE_VALUES.has(candidate) &&
+    isConstantFree(project, owner, candidate) &&
     ![...scopes].some((mod) => mod.constants.get(candidate)?.definitions.length) &&
     !project.nodesSpelling(candidate, project.filesOfFamily(owner)).some((node) => couldMean(project, node, scopes)) &&
     !(

@@ -11,6 +11,7 @@ import { argumentsOf } from "../../syntax/calls.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { descendants, enclosingInScope } from "../../syntax/nodes.js";
 import { isDecorator, isHook, runsCode, type Body } from "./home.js";
+import { isWrapped } from "./naming.js";
 import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 
 export interface Accessor {
@@ -65,6 +66,7 @@ function isOverridden(project: Project, { owner }: OwnedVariable, name: Bytes): 
   const isMixedInAnywhere = (mod: Namespace): boolean =>
     mod.name !== "" && project.ancestry.isMixedInAnywhere(mod) && mod.directDescendants.length === 0;
   return (
+    isWrapped(project, owner, name) ||
     project.ownersOf(name).near([singleton]).some(isMixedInAnywhere) ||
     project.methodsCalled(singleton, name).some((method) => project.selves.ownerOf(method) !== singleton)
   );

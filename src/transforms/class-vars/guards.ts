@@ -6,8 +6,8 @@ import { statementsOf } from "../../syntax/expressions.js";
 import { contains, enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { definedAround, definedCheck, readsValue } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
-import { namedInEval, namedInOpaqueFile, reachedByName } from "./hazards.js";
-import { ownerByLoadOrder, unknownAncestor } from "./ownership.js";
+import { handedAway, namedInEval, namedInOpaqueFile, reachedByName } from "./hazards.js";
+import { maybeShared, ownedOutside, ownerByLoadOrder, unknownAncestor } from "./ownership.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
 type Guard = (project: Project, variable: OwnedVariable) => Objection | undefined;
@@ -16,11 +16,14 @@ export function objectionsTo(project: Project, variable: OwnedVariable): (Object
   const guards: Guard[] = [
     reachedByName,
     namedInEval,
+    handedAway,
     namedInOpaqueFile,
     ownerByLoadOrder,
     nameErrorExpected,
     insideDefined,
+    ownedOutside,
     unknownAncestor,
+    maybeShared,
   ];
   return guards.map((guard) => guard(project, variable));
 }

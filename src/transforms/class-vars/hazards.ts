@@ -1,24 +1,27 @@
 /* Code that reaches a class variable by its name, where no edit can follow. */
 import { matches, type Evaluation, type Mention } from "../../facts/facts.js";
 import { methodAround, type Reference, type Site } from "../../facts/frames.js";
-import { UNIVERSAL_MODULES } from "../../knowledge/core-constants.js";
 import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
+import type { Overlap } from "../../project/ancestors.js";
 import { scopeAt } from "../../project/class-variables.js";
 import { derivedOnce } from "../../project/derived.js";
 import type { Namespace } from "../../project/namespace.js";
+import { isUniversal } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
+import { handoversOf, mayBeGiven } from "../../project/uncertain-names.js";
+import { offsetsOfWord } from "../../project/words.js";
 import { descendants } from "../../syntax/nodes.js";
 import { gravest, refused, unparsedMention, unsafe, type Objection } from "../transform.js";
 import { computedReflection } from "./naming.js";
 import type { OwnedVariable } from "./variables.js";
 
 /** Whether code run on `receiver` can see the owner's class variables. */
-function reach(project: Project, receiver: Reference, site: Site, owner: Namespace): "yes" | "maybe" | "no" {
+function reach(project: Project, receiver: Reference, site: Site, owner: Namespace): Overlap {
   const { ancestry, selves } = project;
   const { of, exact } = selves.valueOf(receiver, site);
   const target = of.attached?.attached ?? of.attached ?? of;
-  if (of === selves.unknownClass || (UNIVERSAL_MODULES.has(of.name) && of.path?.length === 1)) return "maybe";
+  if (of === selves.unknownClass || isUniversal(of)) return "maybe";
   // The methods of a module that extends a class run with that class as `self`.
   const classes = of.attached
     ? [target]
@@ -46,6 +49,8 @@ export function reachedByName(project: Project, { name, owner, reflective }: Own
     // A list of names gives no value away; the call that then gets one is judged by itself.
     if (reaches === "no" || (reaches === "maybe" && site.call === "class_variables")) return undefined;
 
+    if (reaches === "maybe" && site.name.suffix !== null && !mayBeGiven(project, site, owner)) return undefined;
+
     const call = `${site.call} at ${project.locate(site)}`;
     if (CLASS_VARIABLE_MACROS.has(site.call)) {
       return refused("rails-macro", `${call} keeps its value in ${name}; replace the macro first`);
@@ -64,6 +69,22 @@ export function reachedByName(project: Project, { name, owner, reflective }: Own
     );
   });
   return gravest(objections);
+}
+
+/** `delegate :size, to: :@@items` */
+export function handedAway(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+  const site = handoversOf(project, name).find(
+    (each) =>
+      project.ancestry.familyOf(scopeAt(project, each.frame)).has(owner) ||
+      offsetsOfWord(each.file, owner.name).length > 0,
+  );
+  return (
+    site &&
+    refused(
+      "reflection",
+      `the name ${name} is handed to ${site.call || "other code"} at ${project.locate(site)}; use an accessor there`,
+    )
+  );
 }
 
 const classVariableMentions = derivedOnce((project) =>
@@ -86,9 +107,11 @@ export function namedInEval(project: Project, { name, owner }: OwnedVariable): O
 function mayBeEvaluatedFor(project: Project, mention: Mention, owner: Namespace): boolean {
   const { evaluation, name, file } = mention;
   const isSpelled = name.suffix === null;
+  const isAimedAt = (answer: Overlap, site: Site): boolean =>
+    answer === "yes" || (answer === "maybe" && (isSpelled || mayBeGiven(project, site, owner)));
   const reaches = (each: Evaluation): boolean =>
     (each.frame.kind !== "file" && project.ancestry.familyOf(scopeAt(project, each.frame)).has(owner)) ||
-    reach(project, each.receiver, each, owner) !== "no";
+    isAimedAt(reach(project, each.receiver, each, owner), each);
   if (mention.isTemplate) return isSpelled;
   if (evaluation) return reaches(evaluation) || opensClass(project.nodeAt(evaluation));
 

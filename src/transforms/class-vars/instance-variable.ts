@@ -1,13 +1,13 @@
 /*
  * The `lookup`, `inherited` and `shared` strategies: a class instance variable, behind accessors where it needs them.
  */
-import type { Bytes } from "../../files/source-file.js";
 import { siteOf, type Site } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
 import type { Project } from "../../project/project.js";
 import { insert, replaceNode, type Edit, type Fix } from "../../rewriter/edit.js";
 import { insertBefore, isAloneOnLines } from "../../rewriter/layout.js";
-import { lineEnd } from "../../syntax/lines.js";
 import { isInSequence } from "../../syntax/expressions.js";
+import { lineEnd } from "../../syntax/lines.js";
 import { firstFree, nameAt, snakeCase } from "../accessors/names.js";
 import { addMembers, attribute, type Member } from "../accessors/singleton-block.js";
 import { definedCheck, readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
@@ -16,7 +16,7 @@ import { collapse, existingAccessor, isReady, type Accessor } from "./existing.j
 import { homeOf, slotIn, type Body } from "./home.js";
 import { copyToSubclasses } from "./inherited.js";
 import { moveOut, singletonToLeave } from "./initial.js";
-import { isMethodFree, isPlainNameAtRisk, isVariableFree } from "./naming.js";
+import { isMethodFree, isVariableFree } from "./naming.js";
 import { rewriteReflection } from "./reflection.js";
 import { isOnClassOfFamily, receiverFor, routeOf, type Route } from "./routes.js";
 import type { Form } from "./strategy.js";
@@ -165,7 +165,7 @@ class Conversion {
       writer,
       ...needs(callers.filter((use) => use !== reader?.use && use !== writer?.use)),
     };
-    if (!isPlainNameAtRisk(project, variable.owner) && fits(reusing)) return reusing;
+    if (fits(reusing)) return reusing;
 
     const base = snakeCase(own);
     const fresh = needs(callers);

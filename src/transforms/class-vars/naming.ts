@@ -3,27 +3,44 @@ import { groupBy, remember } from "../../collections/maps.js";
 import type { Reflection } from "../../facts/facts.js";
 import { referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
-import { QUIET_ANCESTORS, UNIVERSAL_MODULES } from "../../knowledge/core-constants.js";
-import { CLASS_METHODS, KEYWORDS } from "../../knowledge/core-methods.js";
+import { KEYWORDS } from "../../knowledge/core-methods.js";
 import { ByOwner } from "../../project/by-owner.js";
+import { definersOf } from "../../project/definers.js";
 import { derived, derivedOnce } from "../../project/derived.js";
 import type { Namespace } from "../../project/namespace.js";
+import {
+  isUniversal,
+  outsideAssigner,
+  outsideOwnerOfConstant,
+  outsideOwnerOfMethod,
+  unknownAncestorOf,
+} from "../../project/outside.js";
 import { usesBySelf } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { singletonOf } from "../../project/selves.js";
+import { anInstanceOf, singletonOf } from "../../project/selves.js";
+import { handoversOn, stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
 import { isOnSelf } from "../../syntax/calls.js";
 
-/** Code outside the project, or a computed name, may use the plain name for a method or variable of the class. */
-export function isPlainNameAtRisk(project: Project, owner: Namespace): boolean {
-  const singleton = singletonOf(owner);
-  const universal = project.ancestry.ancestorsOf(project.constants.object);
-  const lineage = [owner, singleton].flatMap((mod) => [...project.ancestry.ancestorsOf(mod)]);
-  const isForeign = (mod: Namespace): boolean =>
-    mod.kind === "external" &&
-    !universal.has(mod) &&
-    !QUIET_ANCESTORS.test(mod.label) &&
-    mod.label !== "ActiveSupport::Concern";
-  return lineage.some(isForeign) || computedReflection(project, owner, /^instance_variable_set$/).length > 0;
+/**
+ * Code that the model cannot see may use a variable's own name for something else. It does not use one that lapidary
+ * makes up.
+ */
+function mayClashUnseen(project: Project, owner: Namespace, name: Bytes): boolean {
+  if (project.usesOf(`@@${name}`).length === 0 && project.spelledReflections(`@@${name}`).length === 0) return false;
+  return (
+    unknownAncestorOf(project, singletonOf(owner)) !== undefined ||
+    computedReflection(project, owner, /^instance_variable_set$/).length > 0
+  );
+}
+
+/** Whether a singleton method of the owner may be wrapped or stubbed, so that calling it is not reading the variable. */
+export function isWrapped(project: Project, owner: Namespace, method: Bytes): boolean {
+  return !!(uncertaintyOf(project, singletonOf(owner), method) ?? stubOf(project, owner, method));
+}
+
+/** Whether a new constant would hide none that code outside the project has. */
+export function isConstantFree(project: Project, owner: Namespace, name: Bytes): boolean {
+  return outsideOwnerOfConstant(project, owner, name) === undefined;
 }
 
 /** Calls that take a computed name, on the owner or another class of its family. */
@@ -36,7 +53,7 @@ const computedByReceiver = derivedOnce((project) =>
 );
 
 const computedOnClass = derived((project, owner: Namespace) => {
-  const family = [...project.ancestry.familyOf(singletonOf(owner))].filter(({ name }) => !UNIVERSAL_MODULES.has(name));
+  const family = [...project.ancestry.familyOf(singletonOf(owner))].filter((mod) => !isUniversal(mod));
   return family.flatMap((mod) => computedByReceiver(project).get(mod) ?? []);
 });
 
@@ -52,6 +69,10 @@ export function isVariableFree(project: Project, owner: Namespace, name: Bytes):
   const byName = project.spelledReflections(variable);
   const inStrings = project.all("mentions").filter((each) => each.evaluation && each.name.prefix === variable);
   return (
+    !mayClashUnseen(project, owner, name) &&
+    !outsideAssigner(project, singleton, variable) &&
+    !(isSpelled(project, name) && definersOf(project, singleton, name).some(({ kind }) => kind !== "other")) &&
+    handoversOn(project, variable, anInstanceOf(singleton)).length === 0 &&
     !usesBySelf(project, variable)
       .near([singleton])
       .some(({ frame }) => isOnClass(selves.at(frame).of)) &&
@@ -64,8 +85,13 @@ export function isVariableFree(project: Project, owner: Namespace, name: Bytes):
 /** Whether a new singleton method `method` would replace, hide or be hidden by nothing. */
 export function isMethodFree(project: Project, owner: Namespace, method: Bytes): boolean {
   const singleton = singletonOf(owner);
-  if (CLASS_METHODS.has(method) || KEYWORDS.has(method) || project.methodsInFamily(singleton, method).length > 0)
-    return false;
+  const name = method.replace(/=$/, "");
+  if (KEYWORDS.has(method) || project.methodsInFamily(singleton, method).length > 0) return false;
+  if (outsideOwnerOfMethod(project, singleton, method) || mayClashUnseen(project, owner, name)) return false;
+  const answersAnything = project
+    .methodsInFamily(singleton, "method_missing")
+    .some((each) => !isUniversal(project.selves.ownerOf(each)));
+  if (isSpelled(project, name) && (answersAnything || uncertaintyOf(project, singleton, method))) return false;
   if (
     project
       .ownersOf(method)
@@ -76,10 +102,21 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
 
   // A call that the project does not define is answered by a gem, by `method_missing` or by a macro.
   const family = project.ancestry.familyOf(singleton);
-  const files = new Set(project.filesOfFamily(singleton).map(({ path }) => path));
+  const files = new Set(
+    [...project.filesOfFamily(singleton), ...project.filesNaming(owner.name)].map(({ path }) => path),
+  );
   return !project
     .filesNaming(method)
     .some((file) => files.has(file.path) && receiversIn(project, file, method).within(family).length > 0);
+}
+
+/** A computed definer cannot matter for a name that nothing in the project spells. */
+function isSpelled(project: Project, name: Bytes): boolean {
+  return (
+    project.usesOf(`@@${name}`).length > 0 ||
+    project.listingsOf(name).length > 0 ||
+    project.filesSpelling(name).length > 0
+  );
 }
 
 const receiversByName = derived<SourceFile, Map<Bytes, ByOwner<Namespace>>>(() => new Map());

@@ -1,16 +1,17 @@
 /* Whether a class variable has one owner, and that in the project. */
-import type { Bytes } from "../../files/source-file.js";
-import { scopeAt } from "../../project/class-variables.js";
-import { derivedOnceFor } from "../../project/derived.js";
 import type { Mixin } from "../../facts/facts.js";
 import { methodAround, type Place, type Site } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
+import { scopeAt, usesByScope } from "../../project/class-variables.js";
+import { derivedOnceFor } from "../../project/derived.js";
+import { inheritance } from "../../project/inheritance.js";
 import type { Namespace } from "../../project/namespace.js";
+import { outsideOwnerOfClassVariable, unknownAncestorOf } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
-import { isPlainAncestor, isRails } from "../../knowledge/core-constants.js";
 import { definedCheck, readsValue } from "../accessors/uses.js";
 import { refused, unsafe, type Objection } from "../transform.js";
-import { creates, withOwner, type ClassVariable, type OwnedVariable } from "./variables.js";
 import { reachedByName } from "./hazards.js";
+import { creates, withOwner, type ClassVariable, type OwnedVariable } from "./variables.js";
 
 export function findOwner(project: Project, variable: ClassVariable): OwnedVariable | Objection {
   const { name, uses, roots } = variable;
@@ -93,41 +94,58 @@ function isMixedInBy(project: Project, module: Namespace, scope: Namespace, site
   );
 }
 
-/** Code outside the project may be the real owner. A variable that nobody reads, or nobody sets up, suggests it. */
+/** The table says that an ancestor outside the project has the variable. */
+export function ownedOutside(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+  const holder = outsideOwnerOfClassVariable(project, owner, name);
+  return holder === undefined
+    ? undefined
+    : refused("no-owner", `${name} belongs to ${holder}, which is outside the project; use its accessor`);
+}
+
+/** Unknown code may be the real owner. A variable that nobody reads, or nobody sets up, suggests it. */
 export function unknownAncestor(
   project: Project,
   { name, owner, uses, initial }: OwnedVariable,
 ): Objection | undefined {
-  const universal = project.ancestry.ancestorsOf(project.constants.object);
-  const ancestors = [...project.ancestry.ancestorsOf(owner)].filter((mod) => !universal.has(mod));
   const isRead = uses.some(({ node }) => readsValue(node));
   const isSetUp = initial !== undefined || uses.some(({ access, node }) => access === "or-write" || definedCheck(node));
-  const foreign = ancestors.find(
-    (mod) => mod.kind === "external" && (!isPlainAncestor(mod.label) || (!isRead && isRails(mod.label))),
+  if (isRead && isSetUp) return undefined;
+  const unknown = unknownAncestorOf(project, owner);
+  if (!unknown && ![...project.ancestry.ancestorsOf(owner)].some((mod) => mod.computedSuperclass)) return undefined;
+  const holder =
+    unknown === owner ? `the rest of ${owner.label}` : (unknown?.label ?? `the superclass of ${owner.label}`);
+  return unsafe(
+    "unknown-ancestor",
+    `${name} may belong to ${holder}, which is outside the project; if it does not, use --unsafe`,
   );
-  const isPatch = owner.outer?.kind === "external";
-  const isUnknown = foreign !== undefined || isPatch || ancestors.some((mod) => mod.computedSuperclass);
-  if (isUnknown && !(isRead && isSetUp)) {
-    const holder = foreign?.label ?? (isPatch ? `the rest of ${owner.label}` : `the superclass of ${owner.label}`);
-    return unsafe(
-      "unknown-ancestor",
-      `${name} may belong to ${holder}, which is outside the project; if it does not, use --unsafe`,
-    );
-  }
+}
 
-  const strangers = isOpen(project, owner) ? project.usesOf(name) : usesInOpenScopes(project, name);
-  const stranger = strangers.find(({ frame }) => {
-    const scope = scopeAt(project, frame);
-    return (
-      !uses.some((use) => use.scope === scope) &&
-      (mayInherit(project, scope, owner) || mayInherit(project, owner, scope))
+/** Another variable of this name is the same one, should a link that the model doubts hold. */
+export function maybeShared(project: Project, { name, owner, uses }: OwnedVariable): Objection | undefined {
+  const own = new Set(uses.map(({ scope }) => scope));
+  const isLinked = (a: Namespace, b: Namespace): boolean =>
+    inheritance(project, a, b) !== "no" || inheritance(project, b, a) !== "no";
+  const relative = usesByScope(project, name)
+    .within(project.ancestry.familyOf(owner))
+    .find(
+      ({ frame }) =>
+        !own.has(scopeAt(project, frame)) && [...own].some((scope) => isLinked(scope, scopeAt(project, frame))),
     );
-  });
+  const strangers = isOpen(project, owner) ? project.usesOf(name) : usesInOpenScopes(project, name);
+  const stranger =
+    relative ??
+    strangers.find(({ frame }) => {
+      const scope = scopeAt(project, frame);
+      return (
+        !uses.some((use) => use.scope === scope) &&
+        (mayInherit(project, scope, owner) || mayInherit(project, owner, scope))
+      );
+    });
   return (
     stranger &&
     unsafe(
       "unknown-ancestor",
-      `${name} at ${project.locate(stranger)} may be the same variable, through a computed superclass or mixin; if it is not, use --unsafe`,
+      `${name} at ${project.locate(stranger)} may be the same variable, through a superclass or mixin that is computed or conditional; if it is not, use --unsafe`,
     )
   );
 }

@@ -5,12 +5,15 @@ import { methodAround, type Site } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
+import type { Overlap } from "../../project/ancestors.js";
 import { scopeAt } from "../../project/class-variables.js";
+import { inheritance } from "../../project/inheritance.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { assignmentStatement, isTopStatement } from "../../syntax/expressions.js";
+import { assignedValue, assignmentStatement, isTopStatement } from "../../syntax/expressions.js";
 import { contains, enclosing, isScope } from "../../syntax/nodes.js";
 import { accessOf, isVariable, type Access, type VariableNode } from "../../syntax/variables.js";
+import { definedCheck } from "../accessors/uses.js";
 
 export interface Use {
   readonly site: Site;
@@ -60,18 +63,26 @@ export function findVariables(project: Project, name: Bytes): ClassVariable[] {
     const next = leaders.get(mod);
     return next ? leaderOf(next) : mod;
   };
-  const directDescendants = new Set<Namespace>();
-  for (const scope of scopes) {
+  const descendants = new Set<Namespace>();
+  const join = (scope: Namespace, answer: Overlap): void => {
     for (const ancestor of project.ancestry.ancestorsOf(scope)) {
-      if (ancestor === scope || !scopes.has(ancestor)) continue;
-      directDescendants.add(scope);
+      if (ancestor === scope || !scopes.has(ancestor) || inheritance(project, scope, ancestor) !== answer) continue;
+      descendants.add(scope);
       if (leaderOf(scope) !== leaderOf(ancestor)) leaders.set(leaderOf(scope), leaderOf(ancestor));
     }
-  }
+  };
+  for (const scope of scopes) join(scope, "yes");
+  // A maybe never joins two variables. But code that only reads has none of its own, and works only if the link holds.
+  const makers = new Set(
+    [...uses.filter((use) => creates(use) || definedCheck(use.node)), ...reflective].map(({ scope }) =>
+      leaderOf(scope),
+    ),
+  );
+  for (const scope of [...scopes].filter((each) => !makers.has(leaderOf(each)))) join(scope, "maybe");
 
   const reflectiveBy = groupBy(reflective, ({ scope }) => leaderOf(scope));
   const rootsBy = groupBy(
-    [...scopes].filter((scope) => !directDescendants.has(scope)),
+    [...scopes].filter((scope) => !descendants.has(scope)),
     leaderOf,
   );
   return [...groupBy(uses, ({ scope }) => leaderOf(scope))].flatMap(([leader, [first, ...rest]]) =>
@@ -117,9 +128,9 @@ function toUse(project: Project, site: VariableUse): Use | undefined {
   };
 }
 
-function isUnconditional({ node, access, inMethod }: Use): boolean {
-  if (inMethod || (access !== "write" && access !== "target" && access !== "or-write")) return false;
-  let statement = assignmentStatement(node);
+function isUnconditional(use: Use): boolean {
+  if (use.inMethod || !creates(use)) return false;
+  let statement = assignmentStatement(use.node);
   while (isTopStatement(statement) && statement.parent?.parent?.type === "SingletonClass")
     statement = statement.parent.parent;
   return isTopStatement(statement);
@@ -133,7 +144,10 @@ export function bodyAround(node: Node): Node<"Class" | "Module"> | undefined {
   return undefined;
 }
 
-/** Whether it can give the variable its first value; `+=` and `&&=` cannot. */
-export function creates({ access }: Use): boolean {
+/** Whether it can give the variable its first value; `+=`, `&&=` and `@@x = @@x.merge(more)` cannot. */
+export function creates({ access, node }: Use): boolean {
+  let value = access === "write" ? assignedValue(node) : undefined;
+  while (value?.type === "Call" && value.receiver) value = value.receiver;
+  if (value?.type === "ClassVariableRead" && value.name === node.name) return false;
   return access === "write" || access === "or-write" || access === "target";
 }

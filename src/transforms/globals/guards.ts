@@ -3,6 +3,7 @@ import { matches, type VariableUse } from "../../facts/facts.js";
 import { toBytes, type Bytes, type SourceFile } from "../../files/source-file.js";
 import type { Loading } from "../../project/loading.js";
 import type { Project } from "../../project/project.js";
+import { handoversOf } from "../../project/uncertain-names.js";
 import { enclosing } from "../../syntax/nodes.js";
 import { definedAround, definedCheck } from "../accessors/uses.js";
 import { refused, unparsedMention, unsafe, type Objection } from "../transform.js";
@@ -13,6 +14,13 @@ export function reachedByName(project: Project, name: Bytes, uses: readonly Vari
     return refused(
       "aliased",
       `${name} is ${hook.call === "alias" ? "aliased" : "traced"} at ${project.locate(hook)}, which an accessor cannot be; remove that first`,
+    );
+
+  const [handover] = handoversOf(project, name);
+  if (handover)
+    return refused(
+      "eval-string",
+      `the name ${name} is handed to ${handover.call || "other code"} at ${project.locate(handover)}; give that a method instead`,
     );
 
   const takesText = (file: SourceFile): boolean =>

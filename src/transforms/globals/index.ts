@@ -12,9 +12,10 @@
 import type { VariableUse } from "../../facts/facts.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { isBuiltInGlobal } from "../../knowledge/core-globals.js";
-import { CLASS_METHODS, KEYWORDS } from "../../knowledge/core-methods.js";
+import { KEYWORDS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { isUnconditional, Loading } from "../../project/loading.js";
+import { isMethodOfEveryClass } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { indentUnit, startOfComments } from "../../rewriter/layout.js";
@@ -153,6 +154,6 @@ function accessorName(project: Project, module: Bytes, global: Bytes): Bytes {
   const isOthers = (name: Bytes): boolean => name !== own && project.usesOf(`$${name}`).length > 0;
   return firstFree(
     [base, `${base}_value`],
-    (name) => !isOthers(name) && !CLASS_METHODS.has(name) && !KEYWORDS.has(name) && !isTaken(name),
+    (name) => !isOthers(name) && !isMethodOfEveryClass(name) && !KEYWORDS.has(name) && !isTaken(name),
   );
 }

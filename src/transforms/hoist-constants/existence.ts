@@ -1,9 +1,10 @@
 /* A hoisted constant is looked up even when the block never runs, so that must neither raise nor load a file. */
 import type { Definition } from "../../facts/facts.js";
 import type { ConstantName, Frame, Site } from "../../facts/frames.js";
-import { CORE_CLASSES, CORE_MODULES, isPlainAncestor } from "../../knowledge/core-constants.js";
+import { CORE_CLASSES, CORE_MODULES } from "../../knowledge/core-constants.js";
 import type { Node } from "../../parser/index.js";
 import { isUnconditional, type Loading } from "../../project/loading.js";
+import { mayHaveOutsideConstant } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { isTopStatement } from "../../syntax/expressions.js";
 import { contains } from "../../syntax/nodes.js";
@@ -42,7 +43,7 @@ export function certainConstant(
   const constant = constants.find(name, site);
   const isCore = name.parts.length === 1 && (!constant || constant.owner === constants.object);
   if (isCore && (CORE_CLASSES.has(last) || CORE_MODULES.has(last))) {
-    const unknown = ancestors.find((mod) => mod.kind === "external" && !isPlainAncestor(mod.label));
+    const unknown = ancestors.find((mod) => mayHaveOutsideConstant(project, mod, last));
     if (unknown && !name.absolute)
       return missing(`may be a constant of ${unknown.label}, which is outside the project`);
     return CORE_CLASSES.has(last) ? "class" : "module";

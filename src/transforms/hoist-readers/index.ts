@@ -96,7 +96,7 @@ function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Propos
   const objections = [
     overridden(project, name, self, definitions),
     unparsedMention(project, `@${name}`),
-    conditionallyDeclared(project, name, own),
+    conditionallyDeclared(project, name, self, own),
     missingInSomeIncluder(project, name, self, own),
     instability &&
       unsafe(instability.reason, `${instability.text}; if it stays the same while the block runs, use --unsafe`),

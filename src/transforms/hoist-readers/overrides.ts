@@ -1,18 +1,15 @@
 /* Whether the method is an `attr_reader` for every class that can run the code. */
-import { groupBy } from "../../collections/maps.js";
 import type { Method } from "../../facts/facts.js";
-import { methodAround, placeOf } from "../../facts/frames.js";
-import { isNameArgument } from "../../facts/name-arguments.js";
+import { methodAround } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { isPlainAncestor } from "../../knowledge/core-constants.js";
-import type { Node } from "../../parser/index.js";
 import { describePlace } from "../../project/assignments.js";
-import { calleesOf } from "../../project/calls.js";
-import { derivedOnce } from "../../project/derived.js";
+import { evaluatedDefinitionOf } from "../../project/definers.js";
+import { inheritance } from "../../project/inheritance.js";
 import type { Value } from "../../project/namespace.js";
+import { mayHaveOutsideMethod } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
-import { callTaking } from "../../syntax/calls.js";
-import { contains, enclosingInScope } from "../../syntax/nodes.js";
+import { uncertaintyOf } from "../../project/uncertain-names.js";
+import { enclosingInScope } from "../../syntax/nodes.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 
 export function overridden(
@@ -45,49 +42,25 @@ export function overridden(
   );
 }
 
-const definersByClass = derivedOnce((project) =>
-  groupBy(
-    project.all("evaluations").filter(({ code }) => code !== "proc"),
-    (each) => {
-      const { of } = project.selves.valueOf(each.receiver, each);
-      return of.represents ?? of;
-    },
-  ),
-);
-
-/**
- * `define_method(name)` in a loop or a macro, or a `def` in an eval string, in a family that spells the reader's name.
- */
+/** A computed definer, a macro that is given the reader's name, or a `def` in an eval string. */
 export function redefinedByName(project: Project, name: Bytes, self: Value): Objection | undefined {
-  const definers = [...project.ancestry.familyOf(self.of)].flatMap((mod) => definersByClass(project).get(mod) ?? []);
-  const files = new Set(definers.map(({ file }) => file));
-  const isGivenToMacro = (node: Node): boolean => {
-    const call = callTaking(node);
-    return (
-      !!call &&
-      calleesOf(project, call).some((macro) =>
-        definers.some((each) => each.file === macro.file && contains(macro, each)),
-      )
-    );
-  };
-  const own = definers.length > 0 ? (self.of.attached ?? self.of).definitions.map(({ file }) => file) : [];
-  const mention = project.nodesSpelling(name, new Set([...files, ...own])).find((node) => {
-    if (node.type === "String" && node.content.includes(`def ${name}`)) return true;
-    return isNameArgument(node, name) && (files.has(node.tree.file) || isGivenToMacro(node));
-  });
+  const place = uncertaintyOf(project, self.of, name) ?? evaluatedDefinitionOf(project, self.of, name);
   return (
-    mention &&
-    unsafe(
-      "overridden",
-      `${name} may be redefined by name at ${project.locate(placeOf(mention))}; if it is not, use --unsafe`,
-    )
+    place &&
+    unsafe("overridden", `${name} may be redefined by name at ${project.locate(place)}; if it is not, use --unsafe`)
   );
 }
 
 /** The local is set even when the block never runs, so the reader must always exist. */
-export function conditionallyDeclared(project: Project, name: Bytes, own: readonly Method[]): Objection | undefined {
+export function conditionallyDeclared(
+  project: Project,
+  name: Bytes,
+  self: Value,
+  own: readonly Method[],
+): Objection | undefined {
   const isConditional = (reader: Method): boolean =>
-    enclosingInScope(project.nodeAt(reader)).some(({ predicate }) => predicate);
+    enclosingInScope(project.nodeAt(reader)).some(({ predicate }) => predicate) ||
+    inheritance(project, self.of, project.selves.ownerOf(reader)) !== "yes";
   const [first] = own;
   if (!first || !own.every(isConditional)) return undefined;
   return unsafe(
@@ -131,7 +104,7 @@ export function unseenOverride(project: Project, name: Bytes, self: Value, reade
     const ancestors = [...project.ancestry.ancestorsOf(descendant)];
     const unknown = ancestors
       .slice(0, Math.max(0, ancestors.indexOf(owner)))
-      .find((mod) => mod.kind === "external" && !isPlainAncestor(mod.label));
+      .find((mod) => mayHaveOutsideMethod(project, mod, name));
     if (unknown)
       return unsafe(
         "unknown-ancestor",

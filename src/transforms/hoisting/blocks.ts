@@ -1,5 +1,6 @@
 /* How often the blocks around some code run, and whether they keep `self`. */
 import { remember } from "../../collections/maps.js";
+import { frameInside } from "../../facts/frames.js";
 import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../../knowledge/core-methods.js";
 import type { Node, Tree } from "../../parser/index.js";
 import { derived, derivedOnce } from "../../project/derived.js";
@@ -43,7 +44,9 @@ function kindOf(project: Project, block: Node): BlockKind {
 }
 
 function kindOfCall(project: Project, call: Node<"Call">): BlockKind {
-  if (project.selves.rebinders.has(call.name)) return "foreign";
+  const frame = call.block?.type === "Block" ? frameInside(call.block) : undefined;
+  if (frame?.kind === "block" ? !project.selves.keepsSelf(frame) : project.selves.rebinders.has(call.name))
+    return "foreign";
   if (ITERATORS.has(call.name)) return isLazy(call.receiver) ? "lazy" : "iterator";
   return ONCE.has(call.name) ? "once" : "foreign";
 }

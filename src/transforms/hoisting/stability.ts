@@ -2,7 +2,7 @@
 import { methodAround, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { assignmentsTo, describePlace, isInInitialize, type Assignment } from "../../project/assignments.js";
+import { assignmentsTo, describeAssignment, isInInitialize, type Assignment } from "../../project/assignments.js";
 import { callToInitialize, initializersOf, stepsOf } from "../../project/initializers.js";
 import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
@@ -26,11 +26,7 @@ export function instabilityOf(project: Project, name: Bytes, self: Value, hoist:
       !isInInitialize(project, each.frame) ||
       (each.frame?.kind === "block" && isDeferred(surroundingsOf(project, project.nodeAt(each.place)))),
   );
-  if (later) {
-    const how =
-      later.kind === "writer" ? "has a writer" : later.kind === "direct" ? "is assigned" : "can be assigned by name";
-    return { reason: "variable-changes", text: `${name} ${how} ${describePlace(project, later.place, later.frame)}` };
-  }
+  if (later) return { reason: "variable-changes", text: `${name} ${describeAssignment(project, later)}` };
   if (assignments.length === 0)
     return {
       reason: "variable-changes",

@@ -4,18 +4,19 @@ import { words } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { describePlace } from "../../project/assignments.js";
 import { derived } from "../../project/derived.js";
+import { truthOf } from "../../project/falsiness.js";
+import { isAssignment, operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
+import { callsOnSelf, isReaderBody, readersOf } from "../../project/readers.js";
+import { handoversOn } from "../../project/uncertain-names.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { assignedValue, literalText, withoutParentheses } from "../../syntax/expressions.js";
-import { textOf } from "../../syntax/nodes.js";
+import { enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { isCondition, isValueUnused } from "../../syntax/values.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { labelOf, type HashCache } from "./caches.js";
-import { truthOf } from "../../project/falsiness.js";
 import { replaceStatement } from "./forget.js";
-import { isAssignment, operationOn, type Holder } from "../../project/holders.js";
-import { callsOnSelf, isReaderBody, readersOf } from "../../project/readers.js";
 import type { Interference } from "./resets.js";
 
 const ADD_ENTRIES = words("store merge! update replace transform_values! transform_keys! reverse_merge! deep_merge!");
@@ -75,6 +76,10 @@ export function otherUses(project: Project, cache: HashCache, holder: Holder): I
   const [hidden] = holder.hidden;
   if (hidden) return filled(describePlace(project, hidden.place, hidden.frame));
 
+  const delegation =
+    holder.self && handoversOn(project, holder.name, holder.self).find((each) => mayStoreThrough(project.nodeAt(each)));
+  if (delegation) return filled(`through the delegation at ${project.locate(delegation)}`);
+
   const edits: Edit[] = [];
   let doubt: Objection | undefined;
   for (const node of withReaders(project, holder)) {
@@ -104,6 +109,14 @@ export function otherUses(project: Project, cache: HashCache, holder: Holder): I
     }
   }
   return doubt && { objection: doubt, edits };
+}
+
+/** `def_delegators :@cache, :[]=` */
+function mayStoreThrough(name: Node): boolean {
+  const call = enclosingInScope(name).find((each): each is Node<"Call"> => each.type === "Call");
+  const isStore = (each: Node): boolean =>
+    each.type === "Splat" || literalText(each) === "[]=" || ADD_ENTRIES.has(literalText(each) ?? "");
+  return !call || call.name === "delegate_missing_to" || argumentsOf(call).some(isStore);
 }
 
 function isIndexing(

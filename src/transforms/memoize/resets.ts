@@ -1,8 +1,16 @@
 /* Other assignments to a cached variable. After `@x = nil` it is defined, and the new guard would never compute it. */
 import { frameOf } from "../../facts/frames.js";
 import type { Node } from "../../parser/index.js";
-import { assignmentsTo, describePlace, isInBody, isInInitialize, type Assignment } from "../../project/assignments.js";
+import {
+  assignmentsTo,
+  describeAssignment,
+  describePlace,
+  isInBody,
+  isInInitialize,
+  type Assignment,
+} from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
+import { truthOf } from "../../project/falsiness.js";
 import { callToInitialize } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
 import type { Edit } from "../../rewriter/edit.js";
@@ -12,7 +20,6 @@ import { contains, nodesInScope } from "../../syntax/nodes.js";
 import { seesTopLevel } from "../accessors/names.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import type { VariableCache } from "./caches.js";
-import { truthOf } from "../../project/falsiness.js";
 import { asReset, forget } from "./forget.js";
 
 /** What other code does to the cache, and the edits that keep it working. */
@@ -36,22 +43,17 @@ export function otherAssignments(project: Project, { node, self }: VariableCache
   const { assignment, kind } = worst;
   const where = describePlace(project, assignment.place, assignment.frame);
   if (kind === "stores-nil") {
-    const how =
-      assignment.kind === "writer"
-        ? "has a writer"
-        : assignment.kind === "direct"
-          ? "is also assigned"
-          : "can be set by name";
+    const how = assignment.kind === "direct" ? `is also assigned ${where}` : describeAssignment(project, assignment);
     return {
       edits,
       objection: refused(
         "assigned-elsewhere",
-        `${node.name} ${how} ${where}, and a nil from there would stay; convert the two together by hand`,
+        `${node.name} ${how}, and a nil from there would stay; convert the two together by hand`,
       ),
     };
   }
   const messages = {
-    doubtful: `may be assigned ${where}; if it never is, use --unsafe`,
+    doubtful: `${assignment.by ? describeAssignment(project, assignment) : `may be assigned ${where}`}; if it never is, use --unsafe`,
     resets: `is set to nil ${where}; --unsafe rewrites both`,
     fills: `is also assigned ${where}; if that is meant to fill the cache, use --unsafe`,
   };

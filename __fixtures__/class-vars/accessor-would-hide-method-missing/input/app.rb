@@ -1,0 +1,1 @@
+def host = Settings.config[:host]

@@ -1,0 +1,12 @@
+class Settings
+  class << self
+    attr_accessor :shared_config
+  end
+
+  def self.instance = (@instance ||= new)
+  def self.method_missing(name, *args) = instance.public_send(name, *args)
+  def self.respond_to_missing?(*) = true
+  def config
+    Settings.shared_config ||= { host: "localhost" }
+  end
+end

@@ -1,0 +1,4 @@
+run: |
+  Admin.open!; p Admin.new.call
+findings:
+  - input.rb:7 class-vars safe

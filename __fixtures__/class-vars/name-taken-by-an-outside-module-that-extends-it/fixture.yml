@@ -1,0 +1,4 @@
+run: |
+  p Plugin.new.serial, Plugin.count
+findings:
+  - input.rb:4 class-vars safe

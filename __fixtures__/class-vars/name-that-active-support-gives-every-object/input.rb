@@ -1,0 +1,12 @@
+require "logger"
+require "active_support/all"
+
+class Alerts
+  @@suppress = false
+
+  def quiet!
+    @@suppress = true
+  end
+
+  def quiet? = @@suppress
+end

@@ -1,0 +1,4 @@
+run: |
+  Counter.increment; p Counter.count
+findings:
+  - input.rb:13 class-vars safe

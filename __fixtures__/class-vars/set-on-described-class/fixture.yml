@@ -1,0 +1,2 @@
+findings:
+  - lib/pool.rb:2 class-vars safe

@@ -1,0 +1,5 @@
+class Pool
+  @@size = 2
+
+  def self.size = @@size
+end

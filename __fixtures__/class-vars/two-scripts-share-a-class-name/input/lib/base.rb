@@ -1,0 +1,4 @@
+class Base
+  @@limit = 1
+  def limit = @@limit
+end

@@ -1,0 +1,5 @@
+class Base
+  LIMIT = 1
+  private_constant :LIMIT
+  def limit = LIMIT
+end

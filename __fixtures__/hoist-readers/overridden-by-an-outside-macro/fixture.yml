@@ -1,0 +1,2 @@
+findings:
+  - input.rb:11 hoist-readers unsafe overridden

@@ -1,0 +1,4 @@
+run: |
+  p Page.new.user
+findings:
+  - input.rb:9 memoize unsafe assigned-elsewhere

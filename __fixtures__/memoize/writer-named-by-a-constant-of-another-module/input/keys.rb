@@ -1,0 +1,3 @@
+module Keys
+  ALL = %i[proxy token].freeze
+end

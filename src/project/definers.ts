@@ -1,0 +1,126 @@
+/* Methods that a computed name defines, as `attr_writer(*KEYS)` and `define_method(name)` do. */
+import { groupBy } from "../collections/maps.js";
+import { matches, type Definer, type ListedName } from "../facts/facts.js";
+import { constantName, frameOf, methodAround, placeOf, siteOf, type Place } from "../facts/frames.js";
+import { isNameArgument } from "../facts/name-arguments.js";
+import type { Bytes } from "../files/source-file.js";
+import type { Node } from "../parser/index.js";
+import { argumentsOf } from "../syntax/calls.js";
+import { assignedValue, literalText } from "../syntax/expressions.js";
+import { listIteratedBy } from "../syntax/locals.js";
+import { ByOwner } from "./by-owner.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
+import type { Namespace } from "./namespace.js";
+import type { Project } from "./project.js";
+
+const MAX_INDIRECTION = 3;
+
+const definersByOwner = derivedOnce((project) =>
+  groupBy(project.all("definers"), (definer) => project.selves.valueOf(definer.receiver, definer).of.represents),
+);
+
+const definersIn = derivedOnceFor((project, mod: Namespace): Definer[] => {
+  const byOwner = definersByOwner(project);
+  return [...project.ancestry.familyOf(mod)].flatMap((each) => byOwner.get(each) ?? []);
+});
+
+/** The definers that may give an instance of `mod` a method of this name. A writer goes by its name without the `=`. */
+export function definersOf(project: Project, mod: Namespace, name: Bytes): Definer[] {
+  return definersIn(project, mod).filter((definer) => {
+    const { prefix, suffix } = definer.name;
+    if (name.length <= prefix.length + suffix.length || !matches(definer.name, name)) return false;
+    const part = name.slice(prefix.length, name.length - suffix.length);
+    const names = namesGivenTo(project, definer);
+    return names === "any" || (names === "listed" ? isListedIn(project, mod, part) : names.has(part));
+  });
+}
+
+/** `listed` is for a macro's parameter, which can only be a name that some class body gives the macro. */
+type Names = ReadonlySet<Bytes> | "listed" | "any";
+
+const namesGivenTo = derivedOnceFor((project, { file, source }: Definer): Names =>
+  namesIn(project, project.nodeAt({ file, ...source }), 0),
+);
+
+function namesIn(project: Project, node: Node | null | undefined, depth: number): Names {
+  if (!node || depth > MAX_INDIRECTION) return "any";
+  const inAll = (nodes: readonly (Node | null | undefined)[], deeper = 0): Names => {
+    const all = nodes.map((each) => namesIn(project, each, depth + deeper));
+    if (all.includes("any")) return "any";
+    return all.includes("listed") ? "listed" : new Set(all.flatMap((names) => [...names]));
+  };
+  switch (node.type) {
+    case "Symbol":
+    case "String":
+      return new Set([node.content]);
+    case "Array":
+    case "Hash":
+    case "Statements":
+    case "EmbeddedStatements":
+    case "Parentheses":
+    case "Splat":
+      return inAll(node.children());
+    case "Assoc":
+      return literalText(node.value) === undefined ? inAll([node.key]) : inAll([node.key, node.value]);
+    case "Call":
+      if (node.name === "+") return inAll([node.receiver, ...argumentsOf(node)]);
+      return /^(?:freeze|keys|values|to_s|to_sym|flatten|uniq|dup|-)$/.test(node.name)
+        ? inAll([node.receiver])
+        : unlessInMacro(node);
+    case "ConstantRead":
+    case "ConstantPath": {
+      const name = constantName(node);
+      const definitions = (name && project.constants.find(name, siteOf(node))?.definitions) ?? [];
+      return definitions.length === 0
+        ? "any"
+        : inAll(
+            definitions.map((each) => assignedValue(project.nodeAt(each))),
+            1,
+          );
+    }
+    default: {
+      const list = listIteratedBy(node);
+      return list ? inAll([list], 1) : unlessInMacro(node);
+    }
+  }
+}
+
+function unlessInMacro(node: Node): Names {
+  return methodAround(frameOf(node)) ? "listed" : "any";
+}
+
+const listingsByOwner = derivedOnceFor(
+  (project, name: Bytes) =>
+    new ByOwner(project.ancestry, project.listingsOf(name), ({ frame }) => {
+      const { of } = project.selves.at(frame);
+      return [of, of.attached ?? of];
+    }),
+);
+
+/** Where the bodies of the family list the name, or give it to a macro. */
+export function listingsIn(project: Project, mod: Namespace, name: Bytes): ListedName[] {
+  return listingsByOwner(project, name).within(project.ancestry.familyOf(mod));
+}
+
+export function isListedIn(project: Project, mod: Namespace, name: Bytes): boolean {
+  return listingsIn(project, mod, name).length > 0;
+}
+
+const evalsByOwner = derivedOnce((project) =>
+  groupBy(
+    project.all("evaluations").filter(({ code }) => code === "string" || code === "text"),
+    (each) => {
+      const { of } = project.selves.valueOf(each.receiver, each);
+      return of.represents ?? of;
+    },
+  ),
+);
+
+/** A string that may define the method, in a file that evaluates strings on the family: by name, or from a list there. */
+export function evaluatedDefinitionOf(project: Project, mod: Namespace, method: Bytes): Place | undefined {
+  const evals = [...project.ancestry.familyOf(mod)].flatMap((each) => evalsByOwner(project).get(each) ?? []);
+  const node = project
+    .nodesSpelling(method, new Set(evals.map(({ file }) => file)))
+    .find((each) => isNameArgument(each, method) || (each.type === "String" && each.content.includes(`def ${method}`)));
+  return node && placeOf(node);
+}

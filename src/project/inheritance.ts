@@ -1,0 +1,61 @@
+/* Whether one class or module inherits from another, where a macro or a condition decides it. */
+import type { Mixin } from "../facts/facts.js";
+import { referenceTo, siteOf } from "../facts/frames.js";
+import type { Overlap } from "./ancestors.js";
+import { isUnconditional } from "./loading.js";
+import type { Namespace } from "./namespace.js";
+import type { Project } from "./project.js";
+
+/** Finer than `Ancestry`, and slower: it reads the calls of each macro that mixes a module in. */
+export function inheritance(project: Project, mod: Namespace, ancestor: Namespace): Overlap {
+  const { ancestry } = project;
+  if (!ancestry.ancestorsOf(mod).has(ancestor)) return "no";
+  if (ancestry.surelyInherits(mod, ancestor)) return "yes";
+  const reaches = (accepted: readonly Overlap[]): boolean => {
+    const found = new Set([mod]);
+    for (const { superclasses, includes, prepends, doubts } of found) {
+      for (const each of [...superclasses, ...includes, ...prepends]) {
+        const mixins = ancestry.ancestorsOf(each).has(ancestor) && doubts?.get(each);
+        if (
+          mixins === undefined ||
+          (mixins &&
+            accepted.includes(
+              likeliest(
+                mixins.map((mixin) => applies(project, mixin, mod)),
+                "maybe",
+              ),
+            ))
+        )
+          found.add(each);
+      }
+    }
+    return found.has(ancestor);
+  };
+  return reaches(["yes"]) ? "yes" : reaches(["yes", "maybe"]) ? "maybe" : "no";
+}
+
+function likeliest(answers: readonly Overlap[], ofNone: Overlap): Overlap {
+  return answers.length === 0 ? ofNone : answers.includes("yes") ? "yes" : answers.includes("maybe") ? "maybe" : "no";
+}
+
+/** `def self.paginated = include(Paging)` applies to the classes that call `paginated`, and to their descendants. */
+function applies(project: Project, { frame, receiver, isConditional }: Mixin, mod: Namespace): Overlap {
+  const { ancestry, selves } = project;
+  if (frame.kind !== "method" || receiver.kind !== "self" || frame.name === "inherited") return "maybe";
+  const macroOwner = selves.at(frame).of;
+  const isSentByName = project
+    .nodesSpelling(frame.name, project.filesOfFamily(mod))
+    .some(({ type }) => type === "Symbol");
+  const answers = project.nodesNamed(frame.name).map((call): Overlap => {
+    const { of, exact, certain } = selves.valueOf(referenceTo(call.receiver ?? null), siteOf(call));
+    if (!exact || !certain || !of.attached) return "maybe";
+    if (!ancestry.ancestorsOf(mod).has(of.attached)) return "no";
+    const callees = project
+      .methodsCalled(of, frame.name)
+      .filter((each) => ancestry.ancestorsOf(of).has(selves.ownerOf(each)));
+    const isSure =
+      !isConditional && isUnconditional(call) && callees.length === 1 && ancestry.surelyInherits(of, macroOwner);
+    return isSure && ancestry.surelyInherits(mod, of.attached) ? "yes" : "maybe";
+  });
+  return likeliest(isSentByName ? [...answers, "maybe"] : answers, "maybe");
+}

@@ -1,0 +1,137 @@
+/* What a class has from code outside the project: from its ancestors, or because the project only reopens it. */
+import type { Bytes } from "../files/source-file.js";
+import { CORE_CLASSES, CORE_MODULES, TYPE_DECLARATIONS, UNIVERSAL_MODULES } from "../knowledge/core-constants.js";
+import { outsideModule, type OutsideModule } from "../knowledge/outside.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
+import type { Namespace } from "./namespace.js";
+import type { Project } from "./project.js";
+
+/** A class or module of the table, and the side of it that some object has. */
+interface KnownPart {
+  readonly module: OutsideModule;
+  readonly isSingleton: boolean;
+}
+
+/** A method of these runs with any object, or any class, as `self`. */
+export function isUniversal(mod: Namespace): boolean {
+  return UNIVERSAL_MODULES.has(mod.name) && mod.path?.length === 1;
+}
+
+/** The table's entry, unless the project is that very library. */
+const entryOf = derivedOnceFor((project, mod: Namespace): OutsideModule | undefined => {
+  const entry = mod.name && mod.kind !== "singleton" ? outsideModule(mod.label) : undefined;
+  return entry && (mod.kind === "external" || !isDefinedHere(project, mod, entry)) ? entry : undefined;
+});
+
+const libraryFiles = derivedOnce(
+  (project) =>
+    new Set(
+      project.files.flatMap(({ path }) => /(?:^|(?:^|\/)lib\/)(\w+)\.rb$/.exec(path)?.[1]?.replaceAll("_", "") ?? []),
+    ),
+);
+
+/** A library has a file such as lib/active_record.rb, or else most of what the table says of the class. */
+function isDefinedHere(project: Project, mod: Namespace, entry: OutsideModule): boolean {
+  const [root = ""] = mod.path ?? [];
+  if (CORE_CLASSES.has(root) || CORE_MODULES.has(root)) return false;
+  if (libraryFiles(project).has(root.toLowerCase())) return true;
+  const files = new Set(mod.definitions.map(({ file }) => file.path));
+  const defined = new Set(
+    project.files
+      .filter(({ path }) => files.has(path))
+      .flatMap((file) => project.factsOf(file).methods.map(({ name }) => name)),
+  );
+  const methods = [...entry.methods, ...entry.singletonMethods];
+  const found =
+    methods.filter((name) => defined.has(name)).length +
+    [...entry.constants].filter((name) => mod.constants.get(name)?.definitions.length).length;
+  return 2 * found > methods.length + entry.constants.size;
+}
+
+function partsOf(project: Project, mod: Namespace): KnownPart[] {
+  const entry = isUniversal(mod.attached ?? mod) ? undefined : entryOf(project, mod.attached ?? mod);
+  if (!entry) return [];
+  const parts = (names: readonly string[], isSingleton: boolean): KnownPart[] =>
+    names.flatMap((name) => outsideModule(name) ?? []).map((module) => ({ module, isSingleton }));
+  if (!mod.attached) return parts(entry.ancestors, false);
+  // A module's own singleton methods do not reach its includers, but the table keeps both kinds in one list.
+  return [...parts(entry.ancestors, true), ...parts(entry.singletonAncestors, false)];
+}
+
+/** All that an instance of `mod`, or of a descendant, has from the table, apart from what every object has. */
+const knownPartsOf = derivedOnceFor((project, mod: Namespace): KnownPart[] =>
+  [...project.ancestry.familyOf(mod)].flatMap((each) => ownParts(project, each)),
+);
+
+const ownParts = derivedOnceFor(partsOf);
+
+/** The name of the outside class or module that gives an instance of `mod` a method. */
+export function outsideOwnerOfMethod(project: Project, mod: Namespace, method: Bytes): string | undefined {
+  const part = knownPartsOf(project, mod).find(({ module, isSingleton }) =>
+    (isSingleton ? module.singletonMethods : module.methods).has(method),
+  );
+  return part?.module.name ?? universalOwnerOf(method, mod.attached !== null);
+}
+
+/** Whether every class answers to the name, publicly or privately, in Ruby or with Rails loaded. */
+export function isMethodOfEveryClass(method: Bytes): boolean {
+  return universalOwnerOf(method, true) !== undefined;
+}
+
+function universalOwnerOf(method: Bytes, isClass: boolean): string | undefined {
+  const names = ["Object", "Kernel", "BasicObject", ...(isClass ? ["Module", "Class"] : [])];
+  return names.find((name) => outsideModule(name)?.methods.has(method));
+}
+
+/** The outside class or module that assigns an instance variable of an instance of `mod`. */
+export function outsideAssigner(
+  project: Project,
+  mod: Namespace,
+  variable: Bytes,
+): { name: string; onlyPresets: boolean } | undefined {
+  const parts = knownPartsOf(project, mod);
+  const changer = parts.find(({ module, isSingleton }) =>
+    (isSingleton ? module.singletonVariables : module.changingVariables).has(variable),
+  );
+  const part = changer ?? parts.find(({ module, isSingleton }) => !isSingleton && module.presetVariables.has(variable));
+  return part && { name: part.module.name, onlyPresets: !changer };
+}
+
+export function outsideOwnerOfClassVariable(project: Project, mod: Namespace, variable: Bytes): string | undefined {
+  return knownPartsOf(project, mod).find(({ module }) => module.classVariables.has(variable))?.module.name;
+}
+
+/** Among the ancestors of `mod` and of its descendants, Object included. */
+export function outsideOwnerOfConstant(project: Project, mod: Namespace, constant: Bytes): string | undefined {
+  const part = knownPartsOf(project, mod).find(({ module }) => module.constants.has(constant));
+  return part?.module.name ?? (outsideModule("Object")?.constants.has(constant) ? "Object" : undefined);
+}
+
+/** Whether an outside class or module, or one of its ancestors, may have an instance method of this name. */
+export function mayHaveOutsideMethod(project: Project, mod: Namespace, method: Bytes): boolean {
+  return isUnknown(mod) || ownParts(project, mod).some(({ module }) => module.methods.has(method));
+}
+
+/** Whether an outside class or module, or one of its ancestors, may have a constant of this name. */
+export function mayHaveOutsideConstant(project: Project, mod: Namespace, constant: Bytes): boolean {
+  return isUnknown(mod) || ownParts(project, mod).some(({ module }) => module.constants.has(constant));
+}
+
+/** Whether it is defined outside the project, and is not in the table: it may then have any method or variable. */
+export function isUnknown(mod: Namespace): boolean {
+  return mod.kind === "external" && !TYPE_DECLARATIONS.test(mod.label) && !outsideModule(mod.label);
+}
+
+/** An ancestor of which nothing is known, or `mod` itself where the project reopens it inside a gem's namespace. */
+export function unknownAncestorOf(project: Project, mod: Namespace): Namespace | undefined {
+  const { ancestry, constants } = project;
+  const universal = ancestry.ancestorsOf(constants.object);
+  const isReopened = (each: Namespace): boolean =>
+    !!each.outer &&
+    each.outer.kind === "external" &&
+    each.definitions.every(({ target }) => !target) &&
+    !outsideModule(each.label);
+  return [...ancestry.ancestorsOf(mod)]
+    .map((each) => each.attached ?? each)
+    .find((each) => !universal.has(each) && (isUnknown(each) || isReopened(each)));
+}
