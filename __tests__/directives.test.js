@@ -16,6 +16,8 @@ const SOURCE = `class Box
 end
 `;
 
+const ALL = ["@@size", "@top", "@last"];
+
 const above = (line, comment) => SOURCE.replace(new RegExp(`^ *${line}`, "m"), `${comment}\n$&`);
 const after = (line, comment) => SOURCE.replace(new RegExp(`${line}.*`), `$& ${comment}`);
 
@@ -38,6 +40,32 @@ test.each([
     above("class Box", "# rubocop:disable Style/ClassVars\n# rubocop:enable Style/ClassVars"),
     ["@@size", "@top", "@last"],
   ],
+  ["of RuboCop, for all", above("class Box", "# rubocop:disable all"), []],
+  ["of RuboCop, with all in its reason", above("class Box", "# rubocop:disable Metrics as all is long"), ALL],
+  ["of RuboCop, for all but one", above("class Box", "# rubocop:disable all\n# rubocop:enable ClassVars"), ["@@size"]],
+  ["of RuboCop, without a department", after("@@size =", "# rubocop:disable ClassVars"), ["@top", "@last"]],
+  ["of RuboCop, with another department", after("@@size =", "# rubocop:disable Lint/ClassVars"), ALL],
+  ["of RuboCop, with punctuation", after("@@size =", "# rubocop:disable Style/ClassVars: shared."), ["@top", "@last"]],
+  ["of RuboCop, commented out", above("class Box", "# # rubocop:disable all"), ALL],
+  [
+    "of RuboCop, for find_by",
+    after("@top ", "# rubocop:disable Rails/FindByOrAssignmentMemoization"),
+    ["@@size", "@last"],
+  ],
+  ["of RuboCop, for the next statement", above("def top", "# rubocop:disable-next all"), ["@@size", "@last"]],
+  [
+    "of RuboCop, not ended on a line of code",
+    `# rubocop:disable all\n${after("class Box", "# rubocop:enable all")}`,
+    [],
+  ],
+  ["of RuboCop, pushed", above("class Box", "# rubocop:push +Lint/Void -Style/ClassVars"), ["@top", "@last"]],
+  ["of RuboCop, popped", above("class Box", "# rubocop:push\n# rubocop:disable all\n# rubocop:pop"), ALL],
+  [
+    "of RuboCop, restored by pop",
+    above("class Box", "# rubocop:disable all\n# rubocop:push +Style\n# rubocop:pop"),
+    [],
+  ],
+  ["of Standard", after("@@size =", "# standard:disable Style/ClassVars"), ["@top", "@last"]],
 ])("a disable comment %s", async (_, source, expected) => {
   const { findings } = await migrate({ "box.rb": source });
   expect(findings.map(({ message }) => message.split(" ")[0])).toEqual(expected);

@@ -41,6 +41,25 @@ describe("a run", () => {
     expect(isMemoized(sandbox.read("a.rb"))).toBe(true);
   });
 
+  test("on a hook's list with no Ruby file in it is done", () => {
+    const sandbox = Sandbox.repository({ "a.rb": cache("A"), "notes.txt": "", "a.erb": "" });
+    expect(sandbox.json(["--write", "notes.txt", "a.erb"])).toMatchObject({
+      status: 0,
+      changed: [],
+      remarks: ["notes.txt was skipped: it is not a Ruby file.", "a.erb was skipped: it is not a Ruby file."],
+    });
+  });
+
+  test("--exclude may be repeated, and its files are still analysed", () => {
+    const sandbox = new Sandbox({ ...FAMILY, Gemfile: "", "a.rb": cache("A"), "b.rb": cache("B"), "c.rb": cache("C") });
+    const args = ["--exclude", "ch*.rb", "--exclude", "../{a,z}.rb", "--exclude", sandbox.path("b.rb"), ".."];
+    expect(sandbox.json(args, { cwd: "lib" })).toMatchObject({
+      changed: ["../c.rb"],
+      findings: [{}, { reason: "outside-paths" }],
+    });
+    expect(sandbox.run(args, { cwd: "lib" }).stderr).toContain("--write --exclude 'ch*.rb' --exclude '../{a,z}.rb' ");
+  });
+
   test("a path called true is a path, and a short flag may run into its value", () => {
     const sandbox = new Sandbox({ "true/a.rb": cache("A"), "b.rb": cache("B") });
     const { stdout } = sandbox.run(["-fjson", "-w", "true"]);
@@ -92,7 +111,9 @@ test.each([
   [["--stdin", "a.rb", "lib"], "no other paths"],
   [["--stdin", "a.rb", "-w", "-f", "json"], "cannot carry --format json"],
   [["missing.rb"], "missing.rb: no such file or directory"],
-  [["notes.txt"], "notes.txt is not a Ruby file"],
+  [["--write", ""], "an argument is empty"],
+  [["--write", "--changed", ""], "an argument is empty"],
+  [["--exclude", "!a.rb"], "exclude must be a glob without a leading !"],
   [["--root", "a.rb"], "a.rb: not a folder"],
   [["--root", "lib", "a.rb"], "a.rb lies outside the project's root"],
 ])("%j is a wrong call", (args, message) => {

@@ -1,3 +1,6 @@
+import { resolveScope } from "../../src/files/scope.js";
+import { fnmatchExpression } from "../../src/settings/fnmatch.js";
+import { readProjectSettings } from "../../src/settings/project-settings.js";
 import { cache, FAMILY, RESET, Sandbox } from "./sandbox.js";
 
 describe(".lapidary.yml", () => {
@@ -92,6 +95,90 @@ describe(".rubocop.yml", () => {
       "Layout/LineLength:\n  Max: <%= ENV.fetch('MAX') { 80 } %>\n",
     ].join("\n");
     expect(new Sandbox({ ...FILES, ".rubocop.yml": config }).json()).toMatchObject({ changed: ["a.rb"], remarks: [] });
+  });
+
+  const exclude = (...globs) => `AllCops:\n  Exclude: ${JSON.stringify(globs)}\n`;
+  const INHERIT = "inherit_from: .rubocop_todo.yml\n";
+
+  test.each([
+    ["an alias", { ".rubocop.yml": "Style/Foo:\n  Exclude: &old [a.rb]\nAllCops:\n  Exclude: *old\n" }, ["a.rb"]],
+    ["a merge key", { ".rubocop.yml": "base: &base\n  Exclude: [a.rb]\nAllCops:\n  <<: *base\n" }, ["a.rb"]],
+    ["inherit_from", { ".rubocop.yml": INHERIT, ".rubocop_todo.yml": INHERIT + exclude("a.rb") }, ["a.rb"]],
+    [
+      "inherit_from, replaced",
+      { ".rubocop.yml": INHERIT + exclude("d_pb.rb"), ".rubocop_todo.yml": exclude("a.rb") },
+      ["d_pb.rb"],
+    ],
+    [
+      "inherit_from, merged",
+      {
+        ".rubocop.yml": `${INHERIT}inherit_mode:\n  merge: [Exclude]\n${exclude("d_pb.rb")}`,
+        ".rubocop_todo.yml": exclude("a.rb"),
+      },
+      ["a.rb", "d_pb.rb"],
+    ],
+    [
+      "a glob in inherit_from",
+      { ".rubocop.yml": "inherit_from: ['*/*.yml']", "db/lint.yml": exclude("a.rb") },
+      ["a.rb"],
+    ],
+    ["a backlog", { ".rubocop.yml": INHERIT, ".rubocop_todo.yml": "Style/ClassVars:\n  Exclude: [a.rb]\n" }, []],
+    ["RuboCop's globs", { ".rubocop.yml": exclude("old/*", "old/**", "old", "./db/*.{rb,ru}") }, ["db/schema.rb"]],
+    [
+      ".standard.yml",
+      { ".standard.yml": "ignore:\n  - 'old/**/*'\n  - a.rb:\n    - Style/ClassVars\n" },
+      ["old/x/c.rb"],
+    ],
+  ])("exclusion through %s", (_, settings, excluded) => {
+    expect(new Sandbox({ ...FILES, ...settings }).json()).toMatchObject({
+      changed: Object.keys(FILES)
+        .filter((name) => !excluded.includes(name))
+        .sort(),
+      remarks: [],
+    });
+  });
+
+  test("at the top still excludes where a subfolder has its own", () => {
+    const settings = { ".rubocop.yml": exclude("old/x/**/*"), "old/.rubocop.yml": exclude("e.rb"), "old/Gemfile": "" };
+    const sandbox = Sandbox.repository({ ...FILES, "old/e.rb": cache("E"), "old/f.rb": cache("F"), ...settings });
+    expect(sandbox.json([], { cwd: "old" }).changed).toEqual(["f.rb"]);
+  });
+
+  test.each([
+    ["AllCops:\n  Exclude: [a.rb\n", "could not be read as YAML"],
+    [INHERIT, "which is missing"],
+  ])("%j is pointed out", (config, remark) => {
+    const report = new Sandbox({ ...FILES, ".rubocop.yml": config }).json();
+    expect(report).toMatchObject({ status: 0, remarks: [expect.stringContaining(remark)] });
+  });
+
+  test.each([
+    ["a/**/*.rb", "a/b.rb", true],
+    ["a/**/*.rb", "a/.x/y/b.rb", true],
+    ["a/**.rb", "a/x/b.rb", false],
+    ["a(1)/+(b).rb", "a(1)/+(b).rb", true],
+    ["{a,b{c,d}}/?.rb", "bd/x.rb", true],
+    ["[!a-c]\\*.rb", "d*.rb", true],
+    ["[!a-c].rb", "b.rb", false],
+  ])("the glob %s and %s: %s", (glob, name, matches) => {
+    expect(fnmatchExpression(glob).test(name)).toBe(matches);
+  });
+
+  const max = (length) => `Layout/LineLength:\n  Max: ${length}\n`;
+
+  test.each([
+    [{}, 120],
+    [{ ".rubocop.yml": max(80) }, 80],
+    [{ ".rubocop.yml": max(80), "lib/.rubocop.yml": max(100) }, 100],
+    [{ ".rubocop.yml": max(80), "lib/.rubocop.yml": "" }, 120],
+    [{ ".rubocop.yml": max(80), "lib/.rubocop.yml": "inherit_from: ../.rubocop.yml" }, 80],
+    [{ ".rubocop.yml": `${max(80)}  Enabled: false\n` }, Infinity],
+    [{ ".rubocop.yml": "Layout:\n  Enabled: false\n" }, Infinity],
+    [{ ".rubocop.yml": "AllCops:\n  DisabledByDefault: true\n" }, Infinity],
+    [{ ".rubocop.yml": `AllCops:\n  DisabledByDefault: true\n${max(90)}` }, 90],
+  ])("the line length under %j is %d", async (files, length) => {
+    const { config } = await readProjectSettings(resolveScope({ cwd: new Sandbox(files).root }));
+    expect(config.lineLength("lib/a.rb")).toBe(length);
   });
 
   test("ERB is not run, and the run says what it could not read", () => {

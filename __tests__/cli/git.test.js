@@ -52,6 +52,36 @@ describe("--commit", () => {
     expect(sandbox.snapshot()).toEqual(before);
   });
 
+  test.each([
+    ["a rebase", ["rebase", "--exec", "false", "HEAD~"]],
+    ["a revert", ["revert", "--no-commit", "HEAD"]],
+    ["a squash merge", ["merge", "--squash", "topic"]],
+    ["a merge", ["merge", "--no-commit", "topic"]],
+  ])("refuses during %s", (operation, command) => {
+    const sandbox = Sandbox.repository({ "a.rb": cache("A") });
+    for (const branch of [["--create", "topic"], ["main"]]) {
+      sandbox.git("switch", "--quiet", ...branch);
+      sandbox.write({ [branch.at(-1)]: "text\n" });
+      sandbox.commitAll();
+    }
+    try {
+      sandbox.git(...command);
+    } catch {
+      // A rebase that stops halfway exits 1.
+    }
+    expect(sandbox.run(COMMIT)).toMatchObject({ status: 2, stderr: expect.stringContaining(`during ${operation};`) });
+    expect(sandbox.read("a.rb")).toBe(cache("A"));
+  });
+
+  test("passes no hook's repository on to git, or to the verify command", () => {
+    const [sandbox, hooked] = [Sandbox.repository(FILES), Sandbox.repository({ "other.rb": "" })];
+    const env = { GIT_DIR: hooked.path(".git"), GIT_INDEX_FILE: hooked.path(".git/index"), GIT_WORK_TREE: hooked.root };
+    const index = hooked.read(".git/index");
+    expect(sandbox.run([...COMMIT, "--verify", 'test -z "$GIT_INDEX_FILE"'], { env }).status).toBe(0);
+    expect([subjectsOf(sandbox).length, sandbox.git("status", "--porcelain")]).toEqual([2, ""]);
+    expect([subjectsOf(hooked), hooked.read(".git/index")]).toEqual([[], index]);
+  });
+
   test("stops at a failing hook, and leaves the rest written and unstaged", () => {
     const sandbox = Sandbox.repository(FILES);
     addHook(sandbox, "! grep -q 'defined?(@ready' lib/child.rb || { echo 'style offence'; exit 1; }");

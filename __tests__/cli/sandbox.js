@@ -13,6 +13,7 @@ const ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|NO_COLOR$)/.test(name))),
   GIT_CONFIG_GLOBAL: "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",
+  XDG_CONFIG_HOME: "/dev/null",
 };
 
 /** A class with one safe memoize fix. */
@@ -28,6 +29,9 @@ export const FAMILY = {
 /** A memoize finding that is unsafe. */
 export const RESET =
   "class Inbox\n  def top\n    @top ||= rows.first\n  end\n\n  def reload\n    @top = nil\n  end\nend\n";
+
+/** Each file gets a class of its own. */
+export const caches = (...names) => Object.fromEntries(names.map((name, index) => [name, cache(`C${index}`)]));
 
 const folders = [];
 afterEach(() => folders.splice(0).forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));

@@ -1,5 +1,4 @@
 // A project held in memory, as `{ path: bytes }`, and the engine run over it.
-import { basename } from "node:path";
 import { guessKind } from "../../src/files/kinds.js";
 import { Engine } from "../../src/engine/engine.js";
 import { DEFAULT_LINE_LENGTH, DEFAULT_TRANSFORMS } from "../../src/transforms/settings.js";
@@ -19,12 +18,11 @@ export function settingsOf(options) {
 
 /** Only the files in `paths` may be edited, when it is given. */
 export function sourcesOf(files, { paths } = {}) {
-  return Object.entries(files).map(([path, text]) => ({
-    path,
-    text,
-    kind: guessKind(basename(path)) === "template" ? "template" : "ruby",
-    editable: paths?.includes(path) ?? true,
-  }));
+  return Object.entries(files).flatMap(([path, text]) => {
+    const guess = guessKind(path);
+    const kind = guess === "script" ? "ruby" : guess;
+    return kind ? { path, text, kind, editable: kind === "ruby" && (paths?.includes(path) ?? true) } : [];
+  });
 }
 
 export function isLibrary(files, options = {}) {

@@ -5,8 +5,10 @@ import { type Flag, type FlagName, FLAGS } from "./flags.js";
 
 export class UsageError extends LapidaryError {}
 
+type Value = string | boolean | readonly string[];
+
 export interface Arguments {
-  readonly values: ReadonlyMap<FlagName, string | boolean>;
+  readonly values: ReadonlyMap<FlagName, Value>;
   readonly paths: readonly string[];
   /** The value of `--changed` stood as a word of its own, so it may be a path instead. */
   readonly changedMayBePath: boolean;
@@ -44,12 +46,15 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const values = new Map(
     Object.entries<unknown>(given).map(([name, value]) => [name as FlagName, checked(name, [value].flat(), options)]),
   );
+  // An unset variable in `--write "$FILE"` or `--changed "$BASE"` must not pass for the default.
+  if (argv.includes("")) throw new UsageError("an argument is empty");
   const paths = words.map(String);
   const changedMayBePath = !options.some((word) => word.startsWith("--changed="));
 
   const chosen = [...values].filter(([name]) => !NOT_SELECTING.includes(name));
   const spelled = chosen.flatMap(([name, value]) => {
     if (typeof value === "boolean") return `--${value ? "" : "no-"}${name}`;
+    if (typeof value !== "string") return value.flatMap((each) => [`--${name}`, each]);
     return name === "changed" && !changedMayBePath ? `--changed=${value}` : [`--${name}`, value];
   });
   const needsEnd = paths.some((path) => path.startsWith("-")) || (paths.length > 0 && spelled.at(-1) === "--changed");
@@ -66,7 +71,7 @@ function disambiguated(word: string, index: number, argv: readonly string[]): st
 }
 
 /** yargs accepts any option in any form; `all` holds a value for each time that this one was given. */
-function checked(name: string, all: readonly unknown[], options: readonly string[]): string | boolean {
+function checked(name: string, all: readonly unknown[], options: readonly string[]): Value {
   const flag: Flag | undefined = FLAGS.get(name);
   const last = all.at(-1);
   const typed = name.length === 1 ? `-${name}` : `--${name}`;
@@ -80,6 +85,7 @@ function checked(name: string, all: readonly unknown[], options: readonly string
   }
   if (last === "" && name === "changed" && !options.includes("--changed=")) return true;
   if (all.includes("")) throw new UsageError(`${typed} needs a value: ${typed} ${flag.value}`);
+  if (name === "exclude") return all.map(String);
   return LISTS.includes(name) ? all.join(",") : String(last);
 }
 

@@ -32,7 +32,8 @@ export const FLAG_GROUPS = {
     "min-reads": { value: "N", help: "hoist-readers: reads needed in a loop (default 2)" },
   },
   "Which files": {
-    root: { value: "DIR", help: "the project to analyse (default: the nearest upward)" },
+    exclude: { value: "GLOB", help: "analyse these files but never edit them; may be repeated" },
+    root: { value: "DIR", help: "the project to analyse (default: the git repository)" },
     changed: { value: "[REV]", help: "edit only files that differ from REV (default HEAD)" },
     stdin: { value: "PATH", help: "read the source of PATH from stdin; --write prints it" },
   },

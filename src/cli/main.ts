@@ -22,7 +22,7 @@ async function main(argv: string[]): Promise<number> {
     } else if (args.values.has("version")) {
       await print(`${version()}\n`);
     } else {
-      const request = await requestFrom(args);
+      const request = requestFrom(args);
       const { runCommand } = await import("./command.js");
       return await runCommand(request);
     }

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { Repository } from "../files/git.js";
 import type { ApplyOptions, PlanOptions } from "../migration/api.js";
 import { checkOptions, count, flagOf, oneOf } from "../settings/options.js";
 import { type Arguments, UsageError } from "./arguments.js";
@@ -26,7 +27,7 @@ const CONFLICTS: readonly (readonly [FlagName, FlagName])[] = [
   ["stdin", "changed"],
 ];
 
-export async function requestFrom(args: Arguments): Promise<Request> {
+export function requestFrom(args: Arguments): Request {
   const { values } = args;
   const text = (name: FlagName) => (typeof values.get(name) === "string" ? String(values.get(name)) : undefined);
   const typed = (name: FlagName) => (/^\d+$/.test(text(name) ?? "") ? Number(text(name)) : values.get(name));
@@ -35,12 +36,19 @@ export async function requestFrom(args: Arguments): Promise<Request> {
   const write = values.has("write") || values.has("interactive");
   checkCombination(args, write, format);
 
+  const exclude = values.get("exclude");
   const options = checkOptions(
     (name) => typed(flagOf(name) as FlagName),
     (name) => `--${flagOf(name)}`,
   );
   return {
-    plan: { ...options, ...(await pathsAndRevision(args)), root: text("root"), threads: number("threads") },
+    plan: {
+      ...options,
+      ...pathsAndRevision(args),
+      exclude: typeof exclude === "object" ? exclude : undefined,
+      root: text("root"),
+      threads: number("threads"),
+    },
     apply: { verify: text("verify"), verifyTimeout: number("verify-timeout"), commit: values.has("commit") },
     format,
     write,
@@ -67,12 +75,11 @@ function checkCombination({ values, paths }: Arguments, write: boolean, format: 
 }
 
 /** In `--changed lib`, the word is a path or a revision, whichever exists. */
-async function pathsAndRevision({ values, paths, changedMayBePath }: Arguments): Promise<PlanOptions> {
+function pathsAndRevision({ values, paths, changedMayBePath }: Arguments): PlanOptions {
   const word = values.get("changed");
   if (typeof word !== "string") return { paths, changed: word ? "HEAD" : undefined };
   if (!changedMayBePath || !existsSync(word)) return { paths, changed: word };
 
-  const { Repository } = await import("../files/git.js");
   const folder = statSync(word).isDirectory() ? resolve(word) : dirname(resolve(word));
   if (Repository.holding(folder, "--changed").commitOf(word) === undefined)
     return { paths: [word, ...paths], changed: "HEAD" };

@@ -5,6 +5,8 @@ import { ParsePool } from "../parser/index.js";
 import type { ProjectInput } from "../project/project.js";
 import { TRANSFORMS } from "../transforms/index.js";
 import type { Settings } from "../transforms/settings.js";
+import { isTemplateAfterAll, templatesIn } from "./embedded-templates.js";
+import { type Gap, gapOf } from "./gap.js";
 import type { FileChange, Finding, Outcome } from "./outcome.js";
 import { RevisedProject } from "./revisions.js";
 import { Rounds } from "./rounds.js";
@@ -16,6 +18,8 @@ export interface EngineOptions {
   readonly library: boolean;
   /** Files and folders of the project whose contents stay unknown. */
   readonly unreadable?: readonly FileError[];
+  /** Files that a sparse checkout leaves out. They are as unknown, and no error. */
+  readonly absent?: readonly string[];
   /** It may have been given some of the sources already. Without one, this thread parses them all. */
   readonly pool?: ParsePool;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
@@ -28,11 +32,11 @@ export class Engine {
   private constructor(
     private readonly input: Omit<ProjectInput, "locate">,
     private readonly errors: readonly FileError[],
-    private readonly unreadable: readonly FileError[],
+    private readonly gap: Gap | undefined,
   ) {}
 
   static open(sources: readonly SourceFile[], options: EngineOptions): Engine {
-    const { library, unreadable = [], exhaustive = false, pool = new ParsePool(FACT_NODES, 1) } = options;
+    const { library, unreadable = [], absent = [], exhaustive = false, pool = new ParsePool(FACT_NODES, 1) } = options;
     const ruby = sources.filter(({ kind }) => kind === "ruby");
     const results = new Map<SourceFile, ParsedFile | FileError>();
     for (const file of ruby) pool.add(file);
@@ -43,14 +47,14 @@ export class Engine {
     pool.close();
 
     const parsed: ParsedFile[] = [];
-    const opaque = sources.filter(({ kind }) => kind === "template");
+    const opaque = sources.filter(({ kind }) => kind !== "ruby");
     const errors: FileError[] = [];
     for (const file of ruby) {
       const result = results.get(file) ?? parseFile(file, exhaustive);
       if (isParsed(result)) {
         parsed.push(result);
-        if (result.source.hasData) opaque.push(...templateAfterEnd(file));
-      } else if (isGeneratorTemplate(file)) opaque.push({ ...file, kind: "template" });
+        opaque.push(...templatesIn(result));
+      } else if (isTemplateAfterAll(file)) opaque.push({ ...file, kind: "template" });
       else {
         // Without its NUL bytes, UTF-16 spells names as ASCII does.
         opaque.push({ ...file, text: file.text.replaceAll("\0", "") });
@@ -58,7 +62,11 @@ export class Engine {
         if (file.editable) errors.push(result);
       }
     }
-    return new Engine({ parsed, opaque, library, exhaustive }, [...unreadable, ...errors].sort(byPath), unreadable);
+    return new Engine(
+      { parsed, opaque, library, exhaustive },
+      [...unreadable, ...errors].sort(byPath),
+      gapOf(unreadable, absent),
+    );
   }
 
   /** False when no other file of the project could bring a finding to the editable ones. */
@@ -70,7 +78,7 @@ export class Engine {
 
   /** A fix is applied when its status allows and `accept` agrees. Any choice of fixes gives a whole, valid result. */
   run(settings: Settings, accept: Accept = () => true): Outcome {
-    const outcome = new Rounds(new RevisedProject(this.input), settings, accept, this.unreadable[0]).finish();
+    const outcome = new Rounds(new RevisedProject(this.input), settings, accept, this.gap).finish();
     const isApplied = (id: string): boolean => outcome.findings.some((finding) => finding.id === id && finding.applied);
     const changesOf = (id: string): readonly FileChange[] => {
       const changes = outcome.changesOf(id);
@@ -79,18 +87,4 @@ export class Engine {
     };
     return { ...outcome, changesOf, errors: this.errors };
   }
-}
-
-/** Generators keep ERB in files named like the Ruby that they produce. */
-function isGeneratorTemplate({ path, text }: SourceFile): boolean {
-  return /(?:^|\/)templates?\//.test(path) && text.includes("<%") && text.includes("%>");
-}
-
-/** ERB after `__END__`, as a template whose lines are numbered as the file's are. */
-function templateAfterEnd(file: SourceFile): SourceFile[] {
-  const start = file.text.indexOf("\n__END__");
-  if (start < 0 || !file.text.includes("<%", start)) return [];
-  return [
-    { ...file, kind: "template", text: file.text.slice(0, start).replace(/[^\n]/g, " ") + file.text.slice(start) },
-  ];
 }

@@ -1,7 +1,7 @@
 import { remember } from "../collections/maps.js";
 import { compareText } from "../collections/sorted.js";
 import type { Place } from "../facts/frames.js";
-import { fromBytes, toBytes, type Bytes, type FileError, type SourceFile } from "../files/source-file.js";
+import { fromBytes, toBytes, type Bytes, type SourceFile } from "../files/source-file.js";
 import type { Range } from "../parser/index.js";
 import { applySplices, toSplices } from "../rewriter/apply.js";
 import { Pass } from "../rewriter/conflicts.js";
@@ -10,13 +10,12 @@ import { TRANSFORMS } from "../transforms/index.js";
 import type { Settings, TransformName } from "../transforms/settings.js";
 import { gravestFirst, refused, unsafe, type Objection, type Proposal } from "../transforms/transform.js";
 import { disabledRanges, mayHaveDirectives } from "./disable-comments.js";
+import type { Gap } from "./gap.js";
 import type { FileChange, Finding, Outcome } from "./outcome.js";
 import { positionOf, type RevisedProject } from "./revisions.js";
 
 /** Nested fixes of one transform take a pass each. */
 const MAX_ROUNDS = 20;
-
-const UNCHECKED = "What could not be read may use the same variables, and no fix was checked against it.";
 
 interface Entry {
   finding: Finding;
@@ -41,9 +40,9 @@ export class Rounds {
     private readonly revised: RevisedProject,
     private readonly settings: Settings,
     private readonly accept: (finding: Finding) => boolean,
-    private readonly unreadable: FileError | undefined,
+    private readonly gap: Gap | undefined,
   ) {
-    if (unreadable) this.remarks.add(UNCHECKED);
+    if (gap) this.remarks.add(gap.remark);
   }
 
   finish(): Omit<Outcome, "errors"> {
@@ -129,22 +128,18 @@ export class Rounds {
 
   /** One use of a renamed variable that is left behind raises NameError, or reads nil. */
   private unchecked(transform: TransformName, { message, fix }: Proposal): Objection | undefined {
-    if (!this.unreadable || !fix || !TRANSFORMS[transform].renames) return undefined;
-    const advice = "make it readable, or --unsafe rewrites the other files";
-    const path = toBytes(this.unreadable.path);
-    return unsafe("unreadable-file", `${message}; but ${path} could not be read and may use it too: ${advice}`);
+    if (!this.gap || !fix || !TRANSFORMS[transform].renames) return undefined;
+    const advice = `${toBytes(this.gap.objection)}, or --unsafe rewrites the other files`;
+    return unsafe("unreadable-file", `${message}; but ${advice}`);
   }
 
   private outsidePaths(fix: Fix | undefined): Objection | undefined {
     const edit = fix?.edits.find(({ file }) => !file.editable);
-    const where = edit && this.revised.project.locate(edit);
-    return (
-      edit &&
-      refused(
-        "outside-paths",
-        `the fix also needs an edit at ${where ?? ""}, which is excluded or outside the given paths; include that file`,
-      )
-    );
+    if (!edit) return undefined;
+    const why = edit.file.generated
+      ? "which is generated; change what generates it"
+      : "which is excluded, third-party or outside the given paths; include that file";
+    return refused("outside-paths", `the fix also needs an edit at ${this.revised.project.locate(edit)}, ${why}`);
   }
 
   private inOriginalFiles(fix: Fix): Fix | undefined {

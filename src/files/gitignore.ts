@@ -15,43 +15,38 @@ interface Layer {
 export class IgnoreRules {
   private constructor(private readonly layers: readonly Layer[]) {}
 
-  /** What the folder inherits from those above it. Its own `.gitignore` is added by the walk. */
+  /**
+   * What the folder inherits from those above it. Its own `.gitignore` is added by the walk. It was asked for, so a
+   * file that ignores it, and with it all that it holds, is set aside.
+   */
   static above(folder: string): IgnoreRules {
-    return IgnoreRules.over(folder).entering(folder);
-  }
-
-  /** For a path that no walk has led to. */
-  static hide(path: string, isFolder: boolean): boolean {
-    return IgnoreRules.over(path).ignores(path, isFolder);
-  }
-
-  private static over(path: string): IgnoreRules {
-    const folders = governingFolders(path).reverse();
-    const local = new IgnoreRules([]).adding(folders[0] ?? path, ".git/info/exclude");
-    return folders.slice(0, -1).reduce((rules, parent) => rules.adding(parent), local);
+    const folders = governingFolders(folder).reverse();
+    const local = new IgnoreRules([]).adding(folders[0] ?? folder, ".git/info/exclude");
+    const { layers } = folders.slice(0, -1).reduce((rules, parent) => rules.adding(parent), local);
+    return new IgnoreRules(layers.filter((layer) => layer.folder === folder || !test(layer, folder, true).ignored));
   }
 
   adding(folder: string, file = ".gitignore"): IgnoreRules {
     let patterns: string;
     try {
-      patterns = readFileSync(join(folder, file), "utf8");
+      patterns = readFileSync(join(folder, file), "utf8").replace(/^\uFEFF/, "");
     } catch {
       // git too goes on without an ignore file that it cannot read.
       return this;
     }
-    if (!/^[^#\s]/m.test(patterns)) return this;
+    if (!/^[^#\r\n]/m.test(patterns)) return this;
     const mayMatch = quickTestFor(patterns.split(/\r?\n/).filter((line) => line !== "" && !line.startsWith("#")));
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-    return new IgnoreRules([{ folder, rules, mayMatch }, ...this.layers]);
+    return new IgnoreRules([{ folder, rules: noRules().add(patterns), mayMatch }, ...this.layers]);
   }
 
-  /**
-   * A file that ignores a folder ignores all that is in it. Where the folder is entered anyway, because it was named
-   * or a nearer file takes it back, that file has to be set aside.
-   */
+  /** Where a nearer file takes back a folder that a farther one ignores, the farther one's other patterns still hold. */
   entering(folder: string): IgnoreRules {
-    const kept = this.layers.filter((layer) => layer.folder === folder || !test(layer, folder, true).ignored);
-    return kept.length === this.layers.length ? this : new IgnoreRules(kept);
+    const layers = this.layers.map((layer) => {
+      if (!test(layer, folder, true).ignored) return layer;
+      const name = nameFrom(layer.folder, folder).replace(/[\\*?[\]]/g, "\\$&");
+      return { ...layer, rules: noRules().add(layer.rules).add(`!/${name}/`) };
+    });
+    return new IgnoreRules(layers);
   }
 
   ignores(path: string, isFolder: boolean): boolean {
@@ -61,6 +56,10 @@ export class IgnoreRules {
     }
     return false;
   }
+}
+
+function noRules(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
 const UNMATCHED = { ignored: false, unignored: false };

@@ -1,60 +1,90 @@
+import { groupBy } from "../collections/maps.js";
 import { BatchReader } from "./batch-reader.js";
 import { causeOf, codeOf } from "./failure.js";
+import { isGenerated } from "./generated.js";
+import { LazyFile } from "./lazy-file.js";
+import { type FoundFile, type Inclusions, Listing } from "./listing.js";
 import { nameFrom } from "./paths.js";
 import type { Scope } from "./scope.js";
 import { byPath, type Bytes, type FileError, type SourceFile } from "./source-file.js";
-import { listFiles } from "./walk.js";
+import { opensVendorNamespace } from "./third-party.js";
 
 export interface ProjectFiles {
   /** Sorted by path. */
   readonly sources: readonly SourceFile[];
   /** Files and folders whose contents stay unknown. */
   readonly unreadable: readonly FileError[];
+  /** Files that a sparse checkout leaves out. Their contents stay unknown too, through nobody's fault. */
+  readonly absent: readonly string[];
   readonly library: boolean;
+  readonly remarks: readonly string[];
 }
 
 export interface ReadOptions {
   /** Is given absolute paths. */
   readonly mayEdit: (path: string) => boolean;
+  readonly include?: Inclusions | undefined;
   /** Stands for the scope's one target, whatever is on disk. */
   readonly unsaved?: Bytes | undefined;
-  /** Hears of each file on disk soon after it is read. */
+  /** Hears of each Ruby file and template soon after it is read. */
   readonly onRead?: (file: SourceFile) => void;
 }
 
-export function readProject(scope: Scope, { mayEdit, unsaved, onRead }: ReadOptions): ProjectFiles {
+/** git lists a tracked file until its deletion is staged. */
+const DELETED = new Set<string | undefined>(["ENOENT", "ENOTDIR", "EISDIR"]);
+
+export function readProject(scope: Scope, { mayEdit, include, unsaved, onRead }: ReadOptions): ProjectFiles {
   const name = (path: string) => nameFrom(scope.cwd, path) || ".";
   const sources: SourceFile[] = [];
   const unreadable: FileError[] = [];
+  const vendored: { path: string; text: Bytes; found: FoundFile }[] = [];
 
+  const add = (path: string, text: Bytes, { kind, targeted }: FoundFile): void => {
+    const isWanted = targeted && kind === "ruby" && mayEdit(path);
+    const generated = isWanted && isGenerated(text);
+    const file = { path: name(path), text, kind, editable: isWanted && !generated, generated };
+    sources.push(file);
+    onRead?.(file);
+  };
+
+  const { files, closed, absent, remarks } = new Listing(scope, include);
   const replaced = scope.targets[0]?.path;
   if (unsaved !== undefined && replaced !== undefined) {
-    sources.push({ path: name(replaced), text: unsaved, kind: "ruby", editable: mayEdit(replaced) });
+    files.delete(replaced);
+    add(replaced, unsaved, { kind: "ruby", targeted: true });
   }
   const reader = new BatchReader();
-  const { files, closed } = listFiles(scope, (path, { kind, targeted }) => {
-    if (unsaved !== undefined && path === replaced) return;
+  for (const [path, found] of files) {
+    if (found.kind === "text" || found.kind === "signature") {
+      sources.push(new LazyFile(name(path), found.kind, path));
+      continue;
+    }
     try {
-      reader.read(path, (text) => {
-        const file = { path: name(path), text, kind, editable: targeted && kind === "ruby" && mayEdit(path) };
-        sources.push(file);
-        onRead?.(file);
-      });
+      reader.read(path, (text) => (found.vendor ? vendored.push({ path, text, found }) : add(path, text, found)));
     } catch (error) {
-      unreadable.push({ path: name(path), message: `cannot be read: ${whyUnreadable(path, error)}` });
+      const cause = whyUnreadable(path, error);
+      if (cause) unreadable.push({ path: name(path), message: `cannot be read: ${cause}` });
     }
     if (reader.isFull) reader.flush();
-  });
+  }
   reader.flush();
+  for (const [vendor = "", held] of groupBy(vendored, ({ found }) => found.vendor)) {
+    const isOwn = held.some(({ path, text }) => opensVendorNamespace(nameFrom(vendor, path), text));
+    for (const { path, text, found } of held) add(path, text, { ...found, targeted: found.targeted && isOwn });
+  }
+
   for (const [path, cause] of closed) unreadable.push({ path: name(path), message: `cannot be listed: ${cause}` });
   return {
     sources: sources.sort(byPath),
     unreadable: unreadable.sort(byPath),
-    library: [...files.keys()].some((path) => path.endsWith(".gemspec")),
+    absent: absent.map(name),
+    library: [...files].some(([path, { vendor }]) => path.endsWith(".gemspec") && !vendor),
+    remarks,
   };
 }
 
-function whyUnreadable(path: string, error: unknown): string {
+function whyUnreadable(path: string, error: unknown): string | undefined {
   if (error instanceof RangeError) return "it is too large to hold in memory";
-  return codeOf(error) === "ENOENT" && path.includes("\uFFFD") ? "its name is not valid UTF-8" : causeOf(error);
+  if (codeOf(error) === "ENOENT" && path.includes("\uFFFD")) return "its name is not valid UTF-8";
+  return DELETED.has(codeOf(error)) ? undefined : causeOf(error);
 }

@@ -15,8 +15,10 @@ export interface Target {
 export interface Scope {
   readonly cwd: string;
   readonly targets: readonly Target[];
-  /** One, unless the targets lie in no project or in several. */
+  /** The top of the repository, or outside git the home. One, unless the targets lie in no project or in several. */
   readonly roots: readonly string[];
+  /** The nearest gem or application around the targets, whose settings apply. */
+  readonly homes: readonly string[];
 }
 
 export interface ScopeRequest {
@@ -27,9 +29,13 @@ export interface ScopeRequest {
   readonly unsaved?: string;
 }
 
-const ROOT_MARKERS = new Set([".lapidary.yml", "Gemfile", ".git"]);
+const HOME_MARKERS = new Set([".lapidary.yml", "Gemfile", ".git"]);
 
 export function resolveScope(request: ScopeRequest): Scope {
+  // An unset variable in `--write "$FILE"` would otherwise stand for the whole project.
+  if ([request.cwd, request.root, request.unsaved, ...(request.paths ?? [])].includes("")) {
+    throw new LapidaryError('a path is empty; for the working directory, write "."');
+  }
   const cwd = existingFolder(process.cwd(), request.cwd ?? ".");
   const root = request.root === undefined ? undefined : existingFolder(cwd, request.root);
   const fallback = root === undefined || isWithin(root, cwd) ? "." : root;
@@ -37,11 +43,24 @@ export function resolveScope(request: ScopeRequest): Scope {
     request.unsaved === undefined
       ? (request.paths?.length ? request.paths : [fallback]).map((given) => existingTarget(cwd, given))
       : [{ given: request.unsaved, path: realOrFuturePath(resolve(cwd, request.unsaved)), isFolder: false }];
-  if (root === undefined) return { cwd, targets, roots: rootsOf(targets) };
+  if (root === undefined) {
+    const folders = [...new Set(targets.map(folderOf))];
+    const homes = homesOf(folders);
+    return {
+      cwd,
+      targets,
+      homes,
+      roots: [
+        ...new Set(
+          [...homes, ...folders].flatMap((folder) => repositoryTop(folder) ?? (homes.includes(folder) ? folder : [])),
+        ),
+      ],
+    };
+  }
 
   const stray = targets.find((target) => !isWithin(root, target.path));
   if (stray) throw new LapidaryError(`${stray.given} lies outside the project's root, ${request.root}`);
-  return { cwd, targets, roots: [root] };
+  return { cwd, targets, roots: [root], homes: [root] };
 }
 
 export function folderOf(target: Target): string {
@@ -58,18 +77,17 @@ export function governingFolders(folder: string): string[] {
   return upwardFrom(folder).filter((candidate) => isWithin(top, candidate));
 }
 
-function rootsOf(targets: readonly Target[]): string[] {
-  const folders = [...new Set(targets.map(folderOf))];
+function homesOf(folders: readonly string[]): string[] {
   const common = commonFolder(folders);
-  const shared = common === undefined ? undefined : nearestRoot(common);
+  const shared = common === undefined ? undefined : nearestHome(common);
   if (shared !== undefined) return [shared];
-  return folders.length === 1 ? [] : [...new Set(folders.flatMap((folder) => nearestRoot(folder) ?? []))];
+  return folders.length === 1 ? [] : [...new Set(folders.flatMap((folder) => nearestHome(folder) ?? []))];
 }
 
-function nearestRoot(folder: string): string | undefined {
+function nearestHome(folder: string): string | undefined {
   return upwardFrom(folder).find((candidate) => {
     try {
-      return readdirSync(candidate).some((name) => ROOT_MARKERS.has(name) || name.endsWith(".gemspec"));
+      return readdirSync(candidate).some((name) => HOME_MARKERS.has(name) || name.endsWith(".gemspec"));
     } catch {
       // A folder above the user's own may allow passage but no listing.
       return false;

@@ -10,10 +10,15 @@ export interface SourceFile {
   /** Relative to the working directory, with forward slashes. Reports show this name. */
   readonly path: string;
   readonly text: Bytes;
-  /** A `template` (ERB, Haml, Slim, or a C extension) is searched for names, and never parsed or edited. */
-  readonly kind: "ruby" | "template";
+  /**
+   * Only `ruby` is parsed or edited. A `template` (ERB, Haml, Slim, or a C extension) is searched for variables, and any
+   * other `text` for class variables and globals. A `signature` (RBS or RBI) declares them, and uses none.
+   */
+  readonly kind: "ruby" | "template" | "text" | "signature";
   /** False for a file that is analysed but lies outside the paths, or is excluded. */
   readonly editable: boolean;
+  /** It would be editable, but its header says that a tool wrote it. */
+  readonly generated?: boolean;
 }
 
 /** A file that could not be read, parsed or written. */

@@ -2,12 +2,13 @@
 import { Engine, type Accept } from "../engine/engine.js";
 import type { Outcome } from "../engine/outcome.js";
 import { FACT_NODES } from "../facts/gather.js";
-import { LapidaryError } from "../files/failure.js";
+import { Repository } from "../files/git.js";
 import { nameFrom } from "../files/paths.js";
-import { readProject } from "../files/read.js";
+import { type ProjectFiles, readProject } from "../files/read.js";
 import { folderOf, resolveScope, type Scope } from "../files/scope.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { ParsePool } from "../parser/index.js";
+import { plural } from "../report/wording.js";
 import type { PathTest } from "../settings/globs.js";
 import { count, settingsFrom } from "../settings/options.js";
 import { readProjectSettings } from "../settings/project-settings.js";
@@ -31,21 +32,24 @@ export async function analyse(options: CommandOptions): Promise<Analysis> {
   const { unsaved, onProgress } = options;
   const threads = options.threads === undefined ? undefined : count(options.threads, "threads");
   const scope = resolveScope({ ...options, unsaved: unsaved?.path });
-  const { config, excludes, remarks } = await readProjectSettings(scope);
+  const { config, include, remarks, ...project } = await readProjectSettings(scope);
   const settings = settingsFrom(options, config);
-  const isChanged = options.changed === undefined ? () => true : await changedTest(scope, options.changed);
+  const given = options.exclude && (await import("../settings/globs.js")).matchGivenGlobs(scope.cwd, options.exclude);
+  const excludes: PathTest = (path) => given?.(path) === true || project.excludes(path);
+  const isChanged = options.changed === undefined ? () => true : changedTest(scope, options.changed);
   const mayEdit = (path: string) => isChanged(path) && !excludes(path);
 
   const open = (part: Scope): Analysis & { engine: Engine } => {
     const pool = new ParsePool(FACT_NODES, threads);
     try {
       const onRead = (file: SourceFile): void => pool.add(file);
-      const { sources, library, unreadable } = readProject(part, { mayEdit, unsaved: unsaved?.text, onRead });
-      const skipped = skippedTargets(scope, [...sources, ...unreadable], excludes);
-      const engine = Engine.open(sources, { library, unreadable, pool, onProgress });
+      const files = readProject(part, { mayEdit, include, unsaved: unsaved?.text, onRead });
+      const { sources, library, unreadable, absent } = files;
+      const skipped = [...skippedTargets(scope, files, excludes), ...generatedRemark(sources)];
+      const engine = Engine.open(sources, { library, unreadable, absent, pool, onProgress });
       const run: Runner = (accept) => {
         const outcome = engine.run(settings, accept);
-        return { ...outcome, remarks: [...remarks, ...skipped, ...outcome.remarks] };
+        return { ...outcome, remarks: [...remarks, ...files.remarks, ...skipped, ...outcome.remarks] };
       };
       return { scope, sources, run, engine };
     } finally {
@@ -54,12 +58,11 @@ export async function analyse(options: CommandOptions): Promise<Analysis> {
   };
 
   // A commit hook names a few files, and most hold nothing that the rest of the project could make a finding of.
-  const named = scope.targets.some(({ isFolder }) => isFolder) ? undefined : open({ ...scope, roots: [] });
+  const named = scope.targets.some(({ isFolder }) => isFolder) ? undefined : open({ ...scope, roots: [], homes: [] });
   return named && (scope.roots.length === 0 || !named.engine.hasCandidates(settings)) ? named : open(scope);
 }
 
-async function changedTest({ targets }: Scope, revision: string): Promise<PathTest> {
-  const { Repository } = await import("../files/git.js");
+function changedTest({ targets }: Scope, revision: string): PathTest {
   const repositories = [...new Set(targets.map(folderOf))].map((folder) => Repository.holding(folder, "--changed"));
   const distinct = new Map(repositories.map((repository) => [repository.top, repository]));
   const changed = new Set([...distinct.values()].flatMap((repository) => repository.changedSince(revision)));
@@ -67,15 +70,17 @@ async function changedTest({ targets }: Scope, revision: string): Promise<PathTe
 }
 
 /** A path that was named and yields nothing must not look like a clean one. */
-function skippedTargets(scope: Scope, files: readonly { path: string; kind?: string }[], excludes: PathTest): string[] {
-  const ruby = new Set(files.filter((file) => file.kind !== "template").map((file) => file.path));
-  const foreign = scope.targets.filter(({ path, isFolder }) => !isFolder && !ruby.has(nameFrom(scope.cwd, path)));
-  const [first] = foreign;
-  if (first && foreign.length === scope.targets.length) {
-    throw new LapidaryError(`${first.given} is not a Ruby file by its name or first line; --stdin takes any source`);
-  }
-  return scope.targets.flatMap((target) => {
-    if (foreign.includes(target)) return `${target.given} was skipped: it is not a Ruby file.`;
-    return excludes(target.path) ? `${target.given} was skipped: .lapidary.yml or .rubocop.yml excludes it.` : [];
+function skippedTargets({ cwd, targets }: Scope, { sources, unreadable }: ProjectFiles, excludes: PathTest): string[] {
+  const ruby = new Set([...sources.filter(({ kind }) => kind === "ruby"), ...unreadable].map(({ path }) => path));
+  return targets.flatMap(({ given, path, isFolder }) => {
+    if (!isFolder && !ruby.has(nameFrom(cwd, path))) return `${given} was skipped: it is not a Ruby file.`;
+    return excludes(path) ? `${given} was skipped: it is excluded.` : [];
   });
+}
+
+function generatedRemark(sources: readonly SourceFile[]): string[] {
+  const [first, ...others] = sources.filter(({ generated }) => generated);
+  if (!first) return [];
+  const names = others.length > 0 ? `${first.path} and ${others.length} more` : first.path;
+  return [`Analysed ${plural(others.length + 1, "generated file")} without editing: ${names}.`];
 }

@@ -7,7 +7,9 @@ export interface PlanOptions extends RewriteOptions {
   readonly paths?: readonly string[];
   /** Stands for the working directory: paths start from it, and the verify command runs in it. */
   readonly cwd?: string;
-  /** The project to analyse. The default is the nearest one upward from the paths. */
+  /** Globs, from `cwd`, of files that are analysed and never edited. */
+  readonly exclude?: readonly string[];
+  /** The project to analyse. The default is the git repository, or else the nearest project upward from the paths. */
   readonly root?: string;
   /** Edit only the files that differ from this git revision. */
   readonly changed?: string;

@@ -28,6 +28,8 @@ export function repositoryToCommitIn(cwd: string, paths: readonly string[], fall
   const repository = Repository.holding(commonFolder(files.map((file) => dirname(file))) ?? fallback, "--commit");
   if (files.length === 0) return repository;
 
+  const operation = repository.unfinishedOperation();
+  if (operation) throw new LapidaryError(`--commit cannot run during ${operation}; finish or abort it first`);
   // `H` is an ordinary tracked file. git does not look for changes in one marked assume-unchanged or skip-worktree.
   const entries = repository.run(["ls-files", "-z", "-v"]).split("\0");
   const watched = new Set(entries.filter((entry) => entry.startsWith("H ")).map((entry) => entry.slice(2)));
@@ -36,9 +38,6 @@ export function repositoryToCommitIn(cwd: string, paths: readonly string[], fall
   if (blocking.length > 0) {
     const heading = "--commit would edit files that have uncommitted changes or are not tracked; commit or stash them:";
     throw new LapidaryError([heading, ...blocking.map((file) => printable(nameFrom(cwd, file)))].join("\n"));
-  }
-  if (["MERGE_HEAD", "CHERRY_PICK_HEAD"].some((head) => repository.commitOf(head))) {
-    throw new LapidaryError("--commit cannot run during a merge or a cherry-pick; finish or abort it first");
   }
   repository.run(["var", "GIT_COMMITTER_IDENT"]);
   return repository;

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { causeOf, LapidaryError } from "../files/failure.js";
+import { environmentOutsideHook } from "../files/git.js";
 
 export interface CommandResult {
   readonly passed: boolean;
@@ -18,7 +19,13 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 /** Runs in a process group of its own, so that stopping it stops all that it started. */
 export function runCommand(command: string, cwd: string, seconds: number, abort: AbortSignal): Promise<CommandResult> {
   return new Promise((resolve, reject) => {
-    const child = spawn(command, { cwd, shell: true, detached: HAS_PROCESS_GROUPS, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(command, {
+      cwd,
+      env: environmentOutsideHook(),
+      shell: true,
+      detached: HAS_PROCESS_GROUPS,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     let tail = Buffer.alloc(0);
     let stopped: string | undefined;
     const timers: NodeJS.Timeout[] = [];

@@ -19,16 +19,17 @@ import type { Constants } from "./constants.js";
 import { FactIndex } from "./fact-index.js";
 import { FileTable } from "./file-table.js";
 import { Hierarchy } from "./hierarchy.js";
+import { Mentions } from "./mentions.js";
 import type { Namespace, Value } from "./namespace.js";
 import { operandsIn, WordSearch } from "./search.js";
 import type { Selves } from "./selves.js";
-import { offsetsOfWord, variablesIn } from "./words.js";
+import { offsetsOfWord } from "./words.js";
 
 const MAX_TREES = 1200;
 
 export interface ProjectInput {
   readonly parsed: readonly ParsedFile[];
-  /** Templates, and Ruby files that could not be parsed: only their text is known. */
+  /** Templates, other text, signatures, and Ruby files that could not be parsed: only their text is known. */
   readonly opaque: readonly SourceFile[];
   /** Its classes may have subclasses that are not in these files. */
   readonly library: boolean;
@@ -51,7 +52,8 @@ export class Project {
   readonly surveys = new Map<unknown, unknown>();
   private readonly trees = new Map<SourceFile, Tree>();
   private readonly search = new WordSearch((file) => this.treeOf(file));
-  private readonly opaque: readonly SourceFile[];
+  private readonly inTemplates: Mentions;
+  private readonly inSignatures: Mentions;
   private readonly unparsed: readonly SourceFile[];
   readonly locate: (place: Place) => Bytes;
   private readonly table: FileTable;
@@ -63,7 +65,6 @@ export class Project {
   private readonly listedNames: FactIndex<ListedName>;
   private readonly methodsByOwner = new Map<Bytes, OwnedMethods>();
   private readonly bodyFiles = new Map<Namespace, SourceFile[]>();
-  private inTemplates: Map<Bytes, Place[]> | undefined;
   private computedBySigil: Map<Bytes, Reflection[]> | undefined;
   private hierarchyBuilt: Hierarchy | undefined;
 
@@ -79,7 +80,8 @@ export class Project {
       ({ reflections }) => reflections,
       ({ name }) => (name.suffix === null ? name.prefix : ""),
     );
-    this.opaque = opaque;
+    this.inTemplates = new Mentions(opaque.filter(({ kind }) => kind === "template" || kind === "text"));
+    this.inSignatures = new Mentions(opaque.filter(({ kind }) => kind === "signature"));
     this.unparsed = opaque.filter(({ kind }) => kind === "ruby");
     this.library = library;
     this.locate = locate;
@@ -267,13 +269,14 @@ export class Project {
     return this.listedNames.get(name);
   }
 
-  /** Where the templates spell a variable. */
+  /** Where the templates spell a variable, or any other text file a class variable or global. */
   templateMentions(variable: Bytes): readonly Place[] {
-    this.inTemplates ??= groupBy(
-      this.opaque.filter(({ kind }) => kind === "template").flatMap(variablesIn),
-      ({ file, start, end }) => file.text.slice(start, end),
-    );
-    return this.inTemplates.get(variable) ?? [];
+    return this.inTemplates.of(variable);
+  }
+
+  /** Where RBS and RBI files declare a class variable or global. */
+  signatureMentions(variable: Bytes): readonly Place[] {
+    return this.inSignatures.of(variable);
   }
 
   /** Where the Ruby files that could not be parsed spell `word`. */

@@ -2,7 +2,6 @@
 import { groupBy } from "../collections/maps.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { lineStart } from "../syntax/lines.js";
-import type { Place } from "../facts/frames.js";
 
 /** Past this, a file is indexed, so that one with many findings is not read through for each. */
 const MAX_SEARCHED_BYTES = 5_000_000;
@@ -39,9 +38,4 @@ function fromIndex(file: SourceFile, word: Bytes): number[] | undefined {
     ]),
   );
   return (search.index.get(core[0]) ?? []).map((at) => at - core.index).filter((at) => file.text.startsWith(word, at));
-}
-
-export function variablesIn(file: SourceFile): Place[] {
-  const matches = [...file.text.matchAll(/(?:@@?|\$)[\w\x80-\xff]+/g)];
-  return matches.map(({ 0: name, index }) => ({ file, start: index, end: index + name.length }));
 }

@@ -13,9 +13,13 @@ export interface RunReport extends Applied, Pick<Outcome, "changesOf"> {
   readonly written: boolean;
 }
 
-export function countRubyFiles({ sources }: RunReport): { files: number; analysed: number } {
+export function countRubyFiles({ sources }: RunReport): { files: number; analysed: number; generated: number } {
   const ruby = sources.filter((source) => source.kind === "ruby");
-  return { files: ruby.filter((source) => source.editable).length, analysed: ruby.length };
+  return {
+    files: ruby.filter((source) => source.editable).length,
+    analysed: ruby.length,
+    generated: ruby.filter((source) => source.generated).length,
+  };
 }
 
 /** `unsafe (assigned-elsewhere)` */

@@ -59,8 +59,10 @@ export function errorLine({ path, line, message }: FileError, palette: Palette):
 
 function totals(report: RunReport, palette: Palette): string[] {
   const { files, analysed } = countRubyFiles(report);
-  if (analysed === 0)
-    return ["Found no Ruby files. Ignored files, vendor, node_modules and tmp are read only if named."];
+  if (analysed === 0) {
+    const hasFolder = report.scope.targets.some(({ isFolder }) => isFolder);
+    return [`Found no Ruby files.${hasFolder ? " Ignored files and third-party code are read only if named." : ""}`];
+  }
   const others = analysed > files ? `, and read ${analysed - files} more of the project` : "";
   const rows = TRANSFORM_NAMES.map((name) => [name, tally(report, name)] as const).filter(([, text]) => text);
   const width = Math.max(0, ...rows.map(([name]) => name.length));

@@ -1,16 +1,11 @@
 import { dirname, resolve } from "node:path";
 import { isMap, isScalar, LineCounter, parseDocument } from "yaml";
 import { causeOf, LapidaryError } from "../files/failure.js";
+import type { Inclusions } from "../files/listing.js";
 import { STRATEGIES } from "../transforms/settings.js";
-import { matchGlobs, type PathTest } from "./globs.js";
+import { checkGlob, matchGlobs, matchInclusions, type PathTest } from "./globs.js";
 import { checkOptions, type Config, flagOf, oneOf, OPTION_NAMES, reject } from "./options.js";
-
-export interface SettingsFile {
-  readonly path: string;
-  /** For messages. */
-  readonly name: string;
-  readonly text: string;
-}
+import type { SettingsFile } from "./settings-file.js";
 
 interface Entry {
   readonly value: unknown;
@@ -18,10 +13,13 @@ interface Entry {
   readonly label: string;
 }
 
-const KEYS = [...OPTION_NAMES.map(flagOf), "exclude", "strategies"];
+const KEYS = [...OPTION_NAMES.map(flagOf), "include", "exclude", "strategies"];
 const VARIABLE = /^(?:[^\s:.#@/]+::)*@@[^\s:.#@/]+$/;
 
-export function parseConfig(file: SettingsFile, cwd: string): { config: Config; excludes: PathTest } {
+export function parseConfig(
+  file: SettingsFile,
+  cwd: string,
+): { config: Config; excludes: PathTest; include?: Inclusions } {
   const entries = entriesOf(file);
   for (const [key, { label }] of entries) {
     // Cloning a repository and running lapidary in it must not run that repository's code.
@@ -37,6 +35,7 @@ export function parseConfig(file: SettingsFile, cwd: string): { config: Config; 
   return {
     config: { ...options, strategyFor: strategyRules(entries.get("strategies"), folder, cwd) },
     excludes: matchGlobs(folder, globList(entries.get("exclude"))),
+    include: matchInclusions(folder, globList(entries.get("include"))),
   };
 }
 
@@ -67,11 +66,6 @@ function globList(entry: Entry | undefined): string[] {
   if (!entry || entry.value === null) return [];
   const globs: unknown[] = Array.isArray(entry.value) ? entry.value : [entry.value];
   return globs.map((glob) => checkGlob(glob, entry.label));
-}
-
-function checkGlob(glob: unknown, label: string): string {
-  if (typeof glob !== "string" || glob === "") return reject(label, "a glob or a list of globs", glob);
-  return glob.startsWith("!") ? reject(label, "a glob without a leading !", glob) : glob;
 }
 
 function strategyRules(entry: Entry | undefined, folder: string, cwd: string): Config["strategyFor"] {

@@ -1,17 +1,48 @@
+import { resolve } from "node:path";
 import picomatch from "picomatch";
 import { quickTestFor } from "../files/glob-literals.js";
 import { isWithin, nameFrom } from "../files/paths.js";
+import type { Inclusions } from "../files/listing.js";
+import { reject } from "./options.js";
 
 /** Takes an absolute path. */
 export type PathTest = (path: string) => boolean;
 
+const WHOLE_FOLDER = /\*\*(\/\*)?$/;
+
+export function checkGlob(glob: unknown, label: string): string {
+  if (typeof glob !== "string" || glob === "") return reject(label, "a glob or a list of globs", glob);
+  return glob.startsWith("!") ? reject(label, "a glob without a leading !", glob) : glob;
+}
+
 /** Globs are relative to `folder`. One that matches a folder matches all that is in it. */
 export function matchGlobs(folder: string, globs: readonly string[]): PathTest {
-  const patterns = globs.flatMap((glob) => {
-    const trimmed = glob.replace(/^\.?\/|\/$/g, "");
-    if (trimmed === "" || trimmed === ".") return ["**"];
-    return /\*\*(\/\*)?$/.test(trimmed) ? [trimmed] : [trimmed, `${trimmed}/**`];
+  const patterns = globs.map(trimmed).flatMap((glob) => (WHOLE_FOLDER.test(glob) ? [glob] : [glob, `${glob}/**`]));
+  return matchPatterns(folder, patterns);
+}
+
+/** As a shell completes them, these may be absolute, or lead out of the working directory. */
+export function matchGivenGlobs(cwd: string, globs: readonly string[]): PathTest {
+  const tests = [globs].flat().map((given) => {
+    const glob = checkGlob(given, "exclude");
+    const way = /^(?:\/|(?:\.\.?(?:\/|$))*)/.exec(glob)?.[0] ?? "";
+    return matchGlobs(resolve(cwd, way), [glob.slice(way.length)]);
   });
+  return (path) => tests.some((test) => test(path));
+}
+
+/** A folder that is included holds files of all kinds, so only a glob for the file itself makes it Ruby. */
+export function matchInclusions(folder: string, globs: readonly string[]): Inclusions | undefined {
+  if (globs.length === 0) return undefined;
+  const ofFiles = globs.map(trimmed).filter((glob) => !WHOLE_FOLDER.test(glob));
+  return { isOwn: matchGlobs(folder, globs), isRuby: matchPatterns(folder, ofFiles) };
+}
+
+function trimmed(glob: string): string {
+  return glob.replace(/^\.?\/|\/$|^\.$/g, "") || "**";
+}
+
+function matchPatterns(folder: string, patterns: readonly string[]): PathTest {
   const expressions = patterns.map((pattern) => picomatch.makeRe(pattern, { dot: true, nonegate: true }));
   const mayMatch = quickTestFor(patterns);
   return (path) => {

@@ -1,71 +1,81 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { causeOf, LapidaryError } from "../files/failure.js";
-import { nameFrom } from "../files/paths.js";
-import { folderOf, governingFolders, type Scope } from "../files/scope.js";
-import type { SettingsFile } from "./config-file.js";
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { remember } from "../collections/maps.js";
+import { LapidaryError } from "../files/failure.js";
+import type { Inclusions } from "../files/listing.js";
+import { isWithin, nameFrom } from "../files/paths.js";
+import { folderOf, governingFolders, repositoryTop, type Scope } from "../files/scope.js";
+import { DEFAULT_LINE_LENGTH } from "../transforms/settings.js";
 import type { PathTest } from "./globs.js";
 import type { Config } from "./options.js";
+import { LinterFiles } from "./rubocop.js";
+import { readSettingsFile } from "./settings-file.js";
 
 export interface ProjectSettings {
   readonly config: Config;
   readonly excludes: PathTest;
-  readonly remarks: readonly string[];
+  readonly include?: Inclusions | undefined;
+  /** It grows as `excludes` comes upon the files of subfolders. */
+  readonly remarks: ReadonlySet<string>;
 }
 
-/** Up to the next top-level key. The rest of the file is often long, and may hold ERB that is not YAML. */
-const ALL_COPS = /^["']?AllCops["']?:.*(?:\r?\n(?![\w"']).*)*/m;
+/** What the linters' files in a folder, and in those above it, say of the files in it. */
+interface FolderSettings {
+  readonly excludes: readonly PathTest[];
+  readonly lineLength: number;
+}
 
-/** The YAML and glob libraries are loaded only for a project that has a use for them. */
+const NONE: FolderSettings = { excludes: [], lineLength: DEFAULT_LINE_LENGTH };
+/** RuboCop looks for the later ones only at the top of a project. */
+const RUBOCOP_FILES = [".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"];
+
 export async function readProjectSettings(scope: Scope): Promise<ProjectSettings> {
-  const tests: PathTest[] = [];
-  const remarks: string[] = [];
-  let config: Config = {};
+  const { cwd, homes, targets } = scope;
+  const starts = homes.length > 0 ? homes : [...new Set(targets.map(folderOf))];
+  const path = ownFile(starts, cwd);
+  const own =
+    path === undefined ? undefined : (await import("./config-file.js")).parseConfig(readSettingsFile(path, cwd), cwd);
 
-  const [own, rival] = nearestFiles(scope, ".lapidary.yml");
+  const remarks = new Set<string>();
+  const tops = starts.map((start) => repositoryTop(start) ?? (isWithin(cwd, start) ? cwd : start));
+  const settingsOf = linterSettings(new LinterFiles(cwd, remarks), tops, homes);
+  return {
+    config: { ...own?.config, lineLength: (file) => settingsOf(dirname(resolve(cwd, file))).lineLength },
+    excludes: (file) => own?.excludes(file) === true || settingsOf(dirname(file)).excludes.some((test) => test(file)),
+    include: own?.include,
+    remarks,
+  };
+}
+
+function ownFile(starts: readonly string[], cwd: string): string | undefined {
+  const nearest = (start: string) =>
+    governingFolders(start)
+      .map((folder) => join(folder, ".lapidary.yml"))
+      .find((path) => existsSync(path)) ?? [];
+  const [own, rival] = new Set(starts.flatMap(nearest));
   if (own && rival) {
-    throw new LapidaryError(`both ${own.name} and ${rival.name} apply; run lapidary once for each project`);
+    const names = `${nameFrom(cwd, own)} and ${nameFrom(cwd, rival)}`;
+    throw new LapidaryError(`both ${names} apply; run lapidary once for each project`);
   }
-  if (own) {
-    const { parseConfig } = await import("./config-file.js");
-    const parsed = parseConfig(own, scope.cwd);
-    config = parsed.config;
-    tests.push(parsed.excludes);
-  }
-
-  for (const { path, name, text } of nearestFiles(scope, ".rubocop.yml")) {
-    const section = ALL_COPS.exec(text)?.[0];
-    if (!section?.includes("Exclude")) continue;
-    const { parseRubocopExcludes } = await import("./rubocop-excludes.js");
-    const { excludes, partial } = parseRubocopExcludes(path, section);
-    tests.push(excludes);
-    if (partial) {
-      remarks.push(`${name}: part of AllCops/Exclude needs Ruby to be read; list those paths in .lapidary.yml.`);
-    }
-  }
-  return { config, excludes: (path) => tests.some((test) => test(path)), remarks };
+  return own;
 }
 
-function nearestFiles({ cwd, roots, targets }: Scope, fileName: string): SettingsFile[] {
-  const starts = roots.length > 0 ? roots : [...new Set(targets.map(folderOf))];
-  const paths = starts.flatMap(
-    (start) =>
-      governingFolders(start)
-        .map((folder) => join(folder, fileName))
-        .find((path) => existsSync(path)) ?? [],
-  );
-  return [...new Set(paths)].map((path) => {
-    const name = nameFrom(cwd, path);
-    try {
-      return { path, name, text: decode(readFileSync(path)) };
-    } catch (error) {
-      throw new LapidaryError(`${name} cannot be read: ${causeOf(error)}`);
-    }
-  });
-}
-
-/** YAML allows UTF-16, and Windows PowerShell's `>` writes it. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+/** A subfolder's own .rubocop.yml replaces the cops' settings, and leaves what those above it exclude excluded. */
+function linterSettings(files: LinterFiles, tops: readonly string[], homes: readonly string[]) {
+  const known = new Map<string, FolderSettings>();
+  const settingsOf = (folder: string): FolderSettings =>
+    remember(known, folder, () => {
+      if (!tops.some((top) => isWithin(top, folder))) return NONE;
+      const above = dirname(folder) === folder ? NONE : settingsOf(dirname(folder));
+      const names = tops.includes(folder) || homes.includes(folder) ? RUBOCOP_FILES : RUBOCOP_FILES.slice(0, 1);
+      const path = names.map((name) => join(folder, name)).find((each) => existsSync(each));
+      const rubocop = path === undefined ? undefined : files.rubocop(path, folder);
+      const standard = join(folder, ".standard.yml");
+      const ignored = existsSync(standard) ? files.standard(standard) : [];
+      return {
+        excludes: [...above.excludes, ...(rubocop?.excludes ?? []), ...ignored],
+        lineLength: rubocop?.lineLength ?? above.lineLength,
+      };
+    });
+  return settingsOf;
 }

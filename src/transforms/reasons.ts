@@ -12,19 +12,39 @@ import type { TransformName } from "./settings.js";
 const COMMON_REASONS = {
   "outside-paths": {
     statuses: ["refused"],
-    cause: "The fix needs an edit in a file that is excluded or outside the given paths",
+    cause: "The fix needs an edit in a file that is excluded, generated, third-party or outside the given paths",
+    remedy: "Run lapidary on every file that uses the variable, or change the other file by hand first",
+    example: `# with --exclude admin.rb
+class User
+  @@count = 0
+end
+# file: admin.rb
+class Admin < User
+  def count = @@count
+end
+`,
   },
   "unparsed-file": {
     statuses: ["refused"],
     cause: "A file that does not parse spells the variable",
+    remedy: "Mend the syntax error in that file",
+    example: `class User
+  @@count = 0
+end
+# file: admin.rb
+class Admin < User
+  def count = @@count
+`,
   },
   "unreadable-file": {
     statuses: ["unsafe"],
-    cause: "A file or folder could not be read, and a renamed variable may be used there",
+    cause: "A file could not be read, or a sparse checkout leaves it out, and a renamed variable may be used there",
+    remedy: "Make the file readable or check it out; if it does not use the variable, pass --unsafe",
   },
   "invalid-result": {
     statuses: ["refused"],
     cause: "The rewritten file would not parse. This is a fault in lapidary, worth reporting",
+    remedy: "Make this change by hand",
   },
 } as const satisfies Reasons;
 

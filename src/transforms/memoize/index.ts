@@ -18,6 +18,7 @@ import { Retries } from "./retries.js";
 import { isMovable, rewrite } from "./rewrite.js";
 
 export const memoize: Transform = {
+  cop: "Rails/FindByOrAssignmentMemoization",
   description: "make ||= caches remember nil and false, with defined? or key?",
   mayApply: ({ file }) => cacheOperators(file).length > 0,
   run({ project, settings, targets }) {
