@@ -6,6 +6,16 @@ const MODULE_NAMES = ["Mixin", "Audit", "Shop", "Store", "Extra"];
 // Loaded in this order, which is not the order of their names.
 const FILE_NAMES = ["lib/m.rb", "lib/z.rb", "lib/a.rb", "lib/k.rb"];
 
+/** The ways to spell a mixin. Those that begin with `never` look like one, and do not happen. */
+const WAYS = {
+  plain: (how, name) => `${how} ${name}`,
+  conditional: (how, name) => `${how} ${name} if Outside.other`,
+  looped: (how, name) => `[${name}].each { |part| ${how} part }`,
+  macro: (how, name, macro) => `def self.${macro} = ${how}(${name})\n${macro}`,
+  neverTrue: (how, name) => `${how} ${name} unless Outside.other`,
+  neverCalled: (how, name, macro) => `def self.${macro} = ${how}(${name})`,
+};
+
 class Type {
   /** Statements of the first body, of a reopening that loads after every first body, and of `initialize`. */
   body = [];
@@ -16,7 +26,7 @@ class Type {
   provided = new Set();
   mixins = [];
 
-  constructor(dice, earlier) {
+  constructor(dice, earlier, doubtfulMixins) {
     const classes = earlier.filter((type) => type.isClass);
     this.isClass = !dice.oneIn(earlier.length === 0 ? 3 : 4);
     this.parent = this.isClass && !dice.oneIn(6) ? dice.pick(classes) : undefined;
@@ -29,15 +39,24 @@ class Type {
 
     for (const module of earlier.filter((type) => !type.isClass && !dice.oneIn(4))) {
       const how = dice.pick(["include", "include", "include", "prepend", "extend"]);
-      this.mixins.push({ module, how, late: dice.oneIn(8) });
+      this.mixins.push({
+        module,
+        how,
+        late: dice.oneIn(8),
+        way: doubtfulMixins ? dice.pick(Object.keys(WAYS)) : "plain",
+      });
     }
     this.superCall = dice.pick(["first", "first", "first", "last", "never"]);
     this.startsFile = dice.oneIn(2);
   }
 
+  get actualMixins() {
+    return this.mixins.filter(({ way }) => !way.startsWith("never"));
+  }
+
   /** Itself first. Without `late`, only those it has while its first body runs. */
   ancestors({ late }) {
-    const mixins = this.mixins.filter((mixin) => mixin.how !== "extend" && (late || !mixin.late));
+    const mixins = this.actualMixins.filter((mixin) => mixin.how !== "extend" && (late || !mixin.late));
     const above = [...mixins.map((mixin) => mixin.module), ...(this.parent ? [this.parent] : [])];
     return [...new Set([this, ...above.flatMap((type) => type.ancestors({ late }))])];
   }
@@ -49,7 +68,7 @@ class Type {
   singletonCalls() {
     return [
       ...this.calls.filter((call) => call.side === "singleton"),
-      ...this.mixins.flatMap(({ module, how }) => (how === "extend" ? module.instanceCalls() : [])),
+      ...this.actualMixins.flatMap(({ module, how }) => (how === "extend" ? module.instanceCalls() : [])),
       ...(this.parent?.singletonCalls() ?? []),
     ];
   }
@@ -58,8 +77,8 @@ class Type {
 export class Family {
   types = [];
 
-  constructor(dice) {
-    for (const each of dice) this.types.push(new Type(each, this.types));
+  constructor(dice, { doubtfulMixins }) {
+    for (const each of dice) this.types.push(new Type(each, this.types, doubtfulMixins));
   }
 
   /** A spelling of `type` that finds it from any scope. */
@@ -104,8 +123,10 @@ export class Family {
   }
 
   #mixins(type, late) {
-    return type.mixins.flatMap((mixin) =>
-      mixin.late === late ? [`${mixin.how} ${this.reference(mixin.module)}`] : [],
+    return type.mixins.flatMap((mixin, index) =>
+      mixin.late === late
+        ? [WAYS[mixin.way](mixin.how, this.reference(mixin.module), `mix${this.types.indexOf(type)}${index}`)]
+        : [],
     );
   }
 }

@@ -9,6 +9,7 @@ import { Member } from "./member.js";
 /**
  * Each file of themes/ gives weighted `snippets`, which share names and so get in each other's way; weighted `options`
  * to run lapidary with; the transforms that it `rewrites` with; and any Ruby that its programs need as `support`.
+ * With `doubtfulMixins`, its mixins are also conditional, looped or in macros.
  */
 export const THEMES = {};
 for (const file of readdirSync(new URL("themes", import.meta.url)))
@@ -23,7 +24,10 @@ export const plans = fc.noBias(
 );
 
 export function programOf(theme, plan) {
-  const family = new Family(plan.types.map((each) => new Dice(each)));
+  const family = new Family(
+    plan.types.map((each) => new Dice(each)),
+    THEMES[theme],
+  );
   const members = plan.members.map((each) => {
     const dice = new Dice(each);
     return { dice, snippet: dice.weighted(THEMES[theme].snippets), type: dice.pick(family.types) };

@@ -1,7 +1,8 @@
+import type { VariableUse } from "../facts/facts.js";
+import type { Frame } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { ByOwner } from "./by-owner.js";
 import { derivedOnceFor } from "./derived.js";
-import type { Frame } from "../facts/frames.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
@@ -15,3 +16,12 @@ export const usesByScope = derivedOnceFor(
   (project, name: Bytes) =>
     new ByOwner(project.ancestry, project.usesOf(name), ({ frame }) => [scopeAt(project, frame)]),
 );
+
+/** The uses that may be of the class variable which `scope` sees: a sibling class shares its parent's too. */
+export function usesSharedWith(project: Project, name: Bytes, scope: Namespace): VariableUse[] {
+  const { ancestry } = project;
+  const uses = usesByScope(project, name);
+  const above = uses.within(ancestry.ancestorsOf(scope)).map(({ frame }) => scopeAt(project, frame));
+  const others = [...new Set(above)].filter((each) => each !== scope);
+  return uses.within(others.length === 0 ? ancestry.familyOf(scope) : ancestry.familyOfAny([scope, ...others]));
+}

@@ -4,18 +4,18 @@ import { constantName, frameOf, siteOf } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { LOOKUPS, mutatesReceiver } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { assignmentsTo, type Assignment } from "./assignments.js";
-import { calleesOf } from "./calls.js";
-import { scopeAt, usesByScope } from "./class-variables.js";
-import { derived } from "./derived.js";
-import type { Constant, Value } from "./namespace.js";
-import { usesOn } from "./overlap.js";
-import type { Project } from "./project.js";
 import { argumentsOf, isOnSelf } from "../syntax/calls.js";
 import { assignedValue, statementsOf, withoutParentheses } from "../syntax/expressions.js";
 import { localAt, type Local } from "../syntax/locals.js";
 import { isValueUnused } from "../syntax/values.js";
 import { isVariable } from "../syntax/variables.js";
+import { assignmentsTo, type Assignment } from "./assignments.js";
+import { calleesOf } from "./calls.js";
+import { scopeAt, usesSharedWith } from "./class-variables.js";
+import { derived } from "./derived.js";
+import type { Constant, Value } from "./namespace.js";
+import { usesOn } from "./overlap.js";
+import type { Project } from "./project.js";
 
 /** Where an object lives. */
 export interface Holder {
@@ -35,8 +35,7 @@ export function holderOf(project: Project, expression: Node): Holder | undefined
   if (node.name.startsWith("$")) return undefined;
   if (!node.name.startsWith("@@")) return ofInstanceVariable(project, node.name, project.selfAt(node));
 
-  const family = project.ancestry.familyOf(scopeAt(project, frameOf(node)));
-  const uses = usesByScope(project, node.name).within(family);
+  const uses = usesSharedWith(project, node.name, scopeAt(project, frameOf(node)));
   const hidden = project.spelledReflections(node.name);
   return {
     name: node.name,

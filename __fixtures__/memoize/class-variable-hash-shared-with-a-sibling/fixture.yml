@@ -1,0 +1,3 @@
+findings:
+  - input.rb:6 memoize refused assigned-elsewhere
+  - input.rb:10 memoize refused assigned-elsewhere
