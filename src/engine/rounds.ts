@@ -72,8 +72,10 @@ export class Rounds {
     const targets = new Set(project.files.filter(({ editable, path }) => editable && (!paths || paths.has(path))));
     const { proposals, counted } = TRANSFORMS[name].run({ project, settings: this.settings, targets });
     const isEnabled = this.enabledPlaces(name);
-    const count = paths ? 0 : (counted?.places.filter(isEnabled).length ?? 0);
-    if (counted && count > 0) this.remarks.add(counted.remark(count));
+    for (const { places, remark } of paths ? [] : [counted ?? []].flat()) {
+      const count = places.filter(isEnabled).length;
+      if (count > 0) this.remarks.add(remark(count));
+    }
 
     const wanted = proposals.filter(({ places }) => places.every(isEnabled));
     this.apply(wanted.flatMap((proposal) => this.record(name, proposal) ?? []));

@@ -1,20 +1,20 @@
 import MagicString from "magic-string";
-import type { Bytes } from "../files/source-file.js";
 import { groupBy } from "../collections/maps.js";
 import { compareText } from "../collections/sorted.js";
+import type { Bytes } from "../files/source-file.js";
 import type { Edit, Wrapper } from "./edit.js";
+import { closeGaps } from "./paragraphs.js";
 import type { Splice } from "./splice.js";
-
-const LINE_WIDTH = 100;
 
 /** `edits` are one file's, as a Pass orders them. */
 export function toSplices(text: Bytes, edits: readonly Edit[]): Splice[] {
-  return [...groupBy(edits, ({ start, end }) => `${start}-${end}`).values()].flatMap((same) => {
+  const splices = [...groupBy(edits, ({ start, end }) => `${start}-${end}`).values()].flatMap((same) => {
     const [first] = same;
     if (!first) return [];
     const written = render(same, 0).join("").replace(/\r?\n/g, lineBreakNear(text, first.start));
-    return { start: first.start, end: first.end, text: written };
+    return { start: first.start, end: first.end, text: written, isParagraph: first.isParagraph ?? false };
   });
+  return closeGaps(text, splices);
 }
 
 export function applySplices(text: Bytes, splices: readonly Splice[]): Bytes {
@@ -41,15 +41,18 @@ function render(edits: readonly Edit[], depth: number): Bytes[] {
   return pieces.map(({ text }) => text);
 }
 
-function wrap({ open, separator, close, again }: Wrapper, items: readonly Bytes[]): Bytes {
+function wrap({ open, separator, close, again, width = Infinity, used }: Wrapper, items: readonly Bytes[]): Bytes {
   if (again === undefined) return open + items.join(separator) + close;
-  const lines: Bytes[] = [];
-  for (const item of items) {
-    const longer = lines.length > 0 && `${lines.at(-1) ?? ""}${separator}${item}`;
-    if (longer && longer.length <= LINE_WIDTH) lines[lines.length - 1] = longer;
-    else lines.push(open + item);
+  let text = open;
+  let column = used ?? open.length;
+  for (const [index, item] of items.entries()) {
+    // One column is kept for the comma that may follow.
+    const fits = column + separator.length + item.length < width;
+    const piece = (index === 0 && used === undefined ? "" : fits ? separator : again) + item;
+    column = piece.includes("\n") ? piece.length - piece.lastIndexOf("\n") - 1 : column + piece.length;
+    text += piece;
   }
-  return lines.join(again) + close;
+  return text + close;
 }
 
 /** The line end of the line at `offset`, or of the one before it on a last line that has none. */

@@ -16,7 +16,7 @@ import { remember } from "../collections/maps.js";
 import type { Edit, Fix } from "./edit.js";
 
 export class Pass {
-  private readonly claims = new Set<string>();
+  private readonly claims = new Map<string, string | undefined>();
   /** Sorted, and free of conflicts. */
   private readonly byFile = new Map<SourceFile, Edit[]>();
 
@@ -26,7 +26,9 @@ export class Pass {
 
   /** Adds every edit of the fix, or none. */
   admit({ edits, claims = [] }: Fix): boolean {
-    if (claims.some((claim) => this.claims.has(claim))) return false;
+    const wanted = claims.map((each) => (typeof each === "string" ? { claim: each, party: undefined } : each));
+    if (wanted.some(({ claim, party }) => this.claims.has(claim) && (!party || this.claims.get(claim) !== party)))
+      return false;
     const added: Edit[] = [];
     for (const edit of edits) {
       const list = remember(this.byFile, edit.file, () => []);
@@ -39,7 +41,7 @@ export class Pass {
       list.splice(index, 0, edit);
       added.push(edit);
     }
-    for (const claim of claims) this.claims.add(claim);
+    for (const { claim, party } of wanted) this.claims.set(claim, party);
     return true;
   }
 

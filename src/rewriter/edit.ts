@@ -11,8 +11,11 @@ export interface Wrapper {
   readonly open: Bytes;
   readonly separator: Bytes;
   readonly close: Bytes;
-  /** A list that grows too long for a line is opened again, with this between the two. */
+  /** In a list that grows longer than `width`, this takes the place of a separator and begins the next line. */
   readonly again?: Bytes;
+  readonly width?: number;
+  /** The list continues one that ends at this column. */
+  readonly used?: number;
 }
 
 /** Replaces a range, or inserts when the range is empty. "\n" in the text stands for the file's own line end. */
@@ -23,13 +26,17 @@ export interface Edit extends Range {
   readonly wrappers?: readonly Wrapper[];
   /** Orders insertions at one offset; then their text does. */
   readonly rank?: number;
+  /** It replaces whole lines, and the blank lines that this leaves over go too. */
+  readonly isParagraph?: boolean;
 }
+
+/** Something that only one fix of a pass may take, such as a new name in some scope; or only the fixes of one party. */
+export type Claim = string | { readonly claim: string; readonly party: string };
 
 /** Applied whole or not at all. */
 export interface Fix {
   readonly edits: readonly Edit[];
-  /** Things that only one fix of a pass may take, such as a new name in some scope. */
-  readonly claims?: readonly string[];
+  readonly claims?: readonly Claim[];
 }
 
 export function replace(file: SourceFile, { start, end }: Range, text: Bytes): Edit {

@@ -95,6 +95,14 @@ export function withBlankBelow(text: Bytes, { start, end }: Range): Range {
   return { start, end: isBlankLine(text, end) ? nextLineStart(text, end) : end };
 }
 
+/** Removes a statement that is alone on its lines, with the comments above it. */
+export function removeParagraph(node: Node): Edit {
+  return {
+    ...replace(node.tree.file, { start: startOfComments(node), end: linesOf(node).end }, ""),
+    isParagraph: true,
+  };
+}
+
 /** Removes a statement, keeping its comment. Nothing where it shares its line with other code. */
 export function removeStatement(node: Node): Edit | undefined {
   const { file, text } = node.tree;

@@ -34,8 +34,13 @@ export interface Task {
 
 export interface Proposals {
   readonly proposals: readonly Proposal[];
-  /** Code that is only counted, with the summary's line for a count. */
-  readonly counted?: { readonly places: readonly Place[]; readonly remark: (count: number) => string };
+  readonly counted?: Counted | readonly Counted[];
+}
+
+/** Code that is only counted, with the summary's line for a count. */
+export interface Counted {
+  readonly places: readonly Place[];
+  readonly remark: (count: number) => string;
 }
 
 export interface Transform {

@@ -1,16 +1,15 @@
 require "singleton"
 class Conf
   include Singleton
-  @class_instance = nil
 
-  class << self
-    attr_writer :class_instance
-
-    def class_instance
-      defined?(@class_instance) ? @class_instance : superclass.class_instance
+  module State
+    class << self
+      attr_accessor :instance
     end
   end
+  private_constant :State
 
-  def mark = self.class.class_instance = 1
-  def marked = self.class.class_instance
+  State.instance = nil
+  def mark = State.instance = 1
+  def marked = State.instance
 end

@@ -1,17 +1,16 @@
 class Widget
-  @class_name = "plain"
-
-  class << self
-    attr_writer :class_name
-
-    def class_name
-      defined?(@class_name) ? @class_name : superclass.class_name
+  module State
+    class << self
+      attr_accessor :current_name
     end
   end
+  private_constant :State
+
+  State.current_name = "plain"
 
   def rename(name)
-    self.class.class_name = name
+    State.current_name = name
   end
 
-  def label = self.class.class_name
+  def label = State.current_name
 end

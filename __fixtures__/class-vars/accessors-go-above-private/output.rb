@@ -1,22 +1,23 @@
 class Gate
-  class << self
-    attr_writer :class_open
-
-    def class_open
-      defined?(@class_open) ? @class_open : superclass.class_open
+  module State
+    class << self
+      attr_accessor :open
     end
+  end
+  private_constant :State
 
+  class << self
     private
 
-    def reset = @class_open = false
+    def reset = State.open = false
   end
 
   private
 
-  @class_open = false
+  State.open = false
 
   public
 
-  def open! = self.class.class_open = true
-  def open? = self.class.class_open
+  def open! = State.open = true
+  def open? = State.open
 end

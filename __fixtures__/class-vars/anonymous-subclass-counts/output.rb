@@ -1,14 +1,15 @@
 class Store
-  @mode = :slow
-
-  class << self
-    protected
-
-    attr_writer :mode
+  module State
+    class << self
+      attr_accessor :mode
+    end
   end
+  private_constant :State
 
-  def self.mode = equal?(Store) ? @mode : Store.mode
-  def self.fast! = Store.mode = :fast
+  State.mode = :slow
+
+  def self.mode = State.mode
+  def self.fast! = State.mode = :fast
 end
 
 Cached = Class.new(Store)

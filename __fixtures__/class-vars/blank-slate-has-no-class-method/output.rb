@@ -3,14 +3,13 @@ class Proxy
   @log = nil
 
   class << self
+    attr_writer :log
+
     def log
       defined?(@log) ? @log : superclass.log
     end
   end
 
-  def self.log=(log)
-    @log = log
-  end
   def initialize(target) = @target = target
   def method_missing(name, *args) = (Proxy.log&.push(name); @target.send(name, *args))
 end

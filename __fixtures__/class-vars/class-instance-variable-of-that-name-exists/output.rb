@@ -1,11 +1,14 @@
 class Table
-  @rows = [:own]
-  @shared_rows = 0
-
-  class << self
-    attr_accessor :shared_rows
+  module State
+    class << self
+      attr_accessor :rows
+    end
   end
+  private_constant :State
+
+  @rows = [:own]
+  State.rows = 0
 
   def self.own = @rows
-  def add = Table.shared_rows += 1
+  def add = State.rows += 1
 end

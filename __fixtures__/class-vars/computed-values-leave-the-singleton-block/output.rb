@@ -6,7 +6,7 @@ class A
     attr_accessor :n
 
     A.n = Integer("1")
-    def b = A.n += 1
+    def b = @n += 1
     def s = STARTED.to_i
   end
   def n = [A.n, STARTED.to_i]

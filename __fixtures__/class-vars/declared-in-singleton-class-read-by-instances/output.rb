@@ -1,12 +1,15 @@
 class Theme
-  PALETTES = {}
-  private_constant :PALETTES
+  @palettes = {}
 
   class << self
+    def palettes
+      defined?(@palettes) ? @palettes : superclass.palettes
+    end
+
     def add(name, colors)
-      PALETTES[name] = colors
+      palettes[name] = colors
     end
   end
 
-  def palette(name) = PALETTES[name]
+  def palette(name) = self.class.palettes[name]
 end

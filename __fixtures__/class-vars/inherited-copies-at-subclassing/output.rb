@@ -2,16 +2,12 @@ class Cart
   @axles = 2
 
   class << self
+    attr_accessor :axles
+
     def inherited(subclass)
       subclass.instance_variable_set(:@axles, @axles)
       super
     end
-  end
-
-  def self.axles = @axles
-
-  def self.axles=(count)
-    @axles = count
   end
 
   def axles = self.class.axles

@@ -4,12 +4,12 @@ class Base
   @a = 1
 
   class << self
+    attr_reader :a
+
     def inherited(subclass)
       subclass.instance_variable_set(:@a, @a)
       super
     end
   end
-
-  def self.a = @a
 end
 class Kid < Base; end

@@ -2,4 +2,4 @@ run: 'p Base::Kid.level
 
   '
 findings:
-  - input.rb:2 class-vars unsafe computed-name
+  - input.rb:2 class-vars safe

@@ -1,6 +1,13 @@
 module Config
-  @shared_cache = :internal
+  module State
+    class << self
+      attr_accessor :cache
+    end
+  end
+  private_constant :State
+
+  State.cache = :internal
   def self.set(key, value) = instance_variable_set("@#{key}", value)
-  def self.reset = @shared_cache = nil
-  def self.internal = @shared_cache
+  def self.reset = State.cache = nil
+  def self.internal = State.cache
 end

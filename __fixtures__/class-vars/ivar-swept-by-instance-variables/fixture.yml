@@ -2,4 +2,4 @@ run: |
   Config.host; Config.reset!
   p Config.host
 findings:
-  - input.rb:2 class-vars unsafe computed-name
+  - input.rb:2 class-vars safe

@@ -1,7 +1,15 @@
 module Logging; def logger = @logger ||= :mixin; end
 module C
   extend Logging
-  @shared_logger = nil
-  def self.set = @shared_logger = :mine
-  def self.get = @shared_logger
+
+  module State
+    class << self
+      attr_accessor :logger
+    end
+  end
+  private_constant :State
+
+  State.logger = nil
+  def self.set = State.logger = :mine
+  def self.get = State.logger
 end

@@ -1,14 +1,13 @@
 class Base
-  class << self
-    protected
-
-    attr_writer :registry
+  module State
+    class << self
+      attr_accessor :registry
+    end
   end
+  private_constant :State
 
   def self.registry
-    return Base.registry unless equal?(Base)
-
-    @registry ||= {}
+    State.registry ||= {}
   end
 
   def self.register(n)
@@ -16,7 +15,7 @@ class Base
   end
 
   def self.clear
-    Base.registry = nil
+    State.registry = nil
   end
 end
 class A < Base; register :a; end

@@ -1,11 +1,11 @@
 class Cart
   @axles = 2
 
-  def self.axles = defined?(@axles) ? @axles : superclass.axles
-
-  def self.axles=(count)
-    @axles = count
+  class << self
+    attr_writer :axles
   end
+
+  def self.axles = defined?(@axles) ? @axles : superclass.axles
 
   def axles = self.class.axles
 end

@@ -1,11 +1,13 @@
 module U
-  @shared_v = nil
-
-  class << self
-    attr_accessor :shared_v
+  module State
+    class << self
+      attr_accessor :v
+    end
   end
+  private_constant :State
 
+  State.v = nil
   module_function
-  def v; U.shared_v; end
-  def v=(x); U.shared_v = x; end
+  def v; State.v; end
+  def v=(x); State.v = x; end
 end

@@ -1,11 +1,10 @@
 class Plugin
-  ALL = []
-  private_constant :ALL
+  @all = []
 
   def self.inherited(child)
     super
-    ALL << child
+    all << child
   end
 
-  def self.all = ALL
+  def self.all = defined?(@all) ? @all : superclass.all
 end

@@ -1,14 +1,14 @@
 class Node
-  @shared_count = 0
-
-  class << self
-    protected
-
-    attr_accessor :shared_count
+  module State
+    class << self
+      attr_accessor :count
+    end
   end
+  private_constant :State
 
+  State.count = 0
   class Leaf < Node
-    Node.shared_count += 1
+    State.count += 1
   end
-  def self.count = Node.shared_count
+  def self.count = State.count
 end

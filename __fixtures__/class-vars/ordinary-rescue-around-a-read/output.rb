@@ -1,13 +1,7 @@
 class Db
-  class << self
-    protected
-
-    attr_accessor :conn
-  end
-
-  def self.connect = Db.conn = "c"
+  def self.connect = @conn = "c"
   def self.query
-    Db.conn.upcase
+    @conn.upcase
   rescue => e
     e.message
   end

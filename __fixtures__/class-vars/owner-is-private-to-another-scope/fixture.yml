@@ -1,2 +1,2 @@
 findings:
-  - input.rb:3 class-vars refused unnamed-owner
+  - input.rb:3 class-vars safe

@@ -1,10 +1,12 @@
 require "logger"
 class Formatter < Logger
-  @lines = 0
-
-  class << self
-    attr_accessor :lines
+  module State
+    class << self
+      attr_accessor :lines
+    end
   end
+  private_constant :State
 
-  def count = ::Formatter.lines += 1
+  State.lines = 0
+  def count = State.lines += 1
 end

@@ -1,9 +1,7 @@
 module C
   @a = 1
   class << self
-    def a
-      @a
-    end
+    attr_reader :a
 
     def a=(x)
       @a = x

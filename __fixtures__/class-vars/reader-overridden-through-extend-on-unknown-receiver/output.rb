@@ -1,15 +1,15 @@
 class A
-  @class_v = 1
-  @class_v = 2
-
-  class << self
-    def class_v
-      defined?(@class_v) ? @class_v : superclass.class_v
+  module State
+    class << self
+      attr_accessor :v
     end
   end
+  private_constant :State
 
-  def self.v = class_v
-  def raw = self.class.class_v
+  State.v = 1
+  State.v = 2
+  def self.v = State.v
+  def raw = State.v
 end
 module Loud; def v = :loud; end
 class B < A; end

@@ -1,12 +1,12 @@
 class Client
   @timeout = 10
 
-  def self.timeout
-    defined?(@timeout) ? @timeout : superclass.timeout
+  class << self
+    attr_writer :timeout
   end
 
-  def self.timeout=(seconds)
-    @timeout = seconds
+  def self.timeout
+    defined?(@timeout) ? @timeout : superclass.timeout
   end
 
   def deadline(now)

@@ -1,16 +1,19 @@
 class Job
-  @shared_queue = "default"
+  module State
+    class << self
+      attr_accessor :queue
+    end
+  end
+  private_constant :State
+
+  State.queue = "default"
 
   class << self
-    def queue = Job.shared_queue
+    def queue = State.queue
 
     def queue=(name)
-      Job.shared_queue = name.to_s
+      State.queue = name.to_s
     end
-
-    protected
-
-    attr_accessor :shared_queue
   end
 end
 

@@ -1,9 +1,15 @@
 class A
-  O = Object.new
-  private_constant :O
-  def O.hi = 1
-  class << O
+  @o = Object.new
+
+  class << self
+    def o
+      defined?(@o) ? @o : superclass.o
+    end
+  end
+
+  def @o.hi = 1
+  class << @o
     def ho = 2
   end
-  def x = [O.hi, O.ho]
+  def x = [self.class.o.hi, self.class.o.ho]
 end

@@ -1,15 +1,16 @@
 class Cart
-  @axles = 2
-
-  class << self
-    protected
-
-    attr_writer :axles
+  module State
+    class << self
+      attr_accessor :axles
+    end
   end
+  private_constant :State
 
-  def self.axles = equal?(Cart) ? @axles : Cart.axles
+  State.axles = 2
+
+  def self.axles = State.axles
 end
 
 class Barrow < Cart
-  Cart.axles = 1
+  State.axles = 1
 end

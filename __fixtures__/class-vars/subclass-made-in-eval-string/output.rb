@@ -1,11 +1,13 @@
 class Base
-  @mode = :a
-
-  class << self
-    attr_writer :mode
+  module State
+    class << self
+      attr_accessor :mode
+    end
   end
+  private_constant :State
 
-  def self.mode = equal?(Base) ? @mode : Base.mode
-  def set(mode) = Base.mode = mode
+  State.mode = :a
+  def self.mode = State.mode
+  def set(mode) = State.mode = mode
 end
 %w[A B].each { |name| eval "class #{name} < Base; end" }

@@ -1,12 +1,14 @@
 class Base
-  @mode = :a
-
-  class << self
-    attr_writer :mode
+  module State
+    class << self
+      attr_accessor :mode
+    end
   end
+  private_constant :State
 
-  def self.mode = equal?(Base) ? @mode : Base.mode
-  def set(m) = Base.mode = m
+  State.mode = :a
+  def self.mode = State.mode
+  def set(m) = State.mode = m
 end
 klass = Base
 class Kid < klass; end

@@ -1,15 +1,18 @@
 class Shape
-  @built = 0
-
-  class << self
-    attr_writer :built
+  module State
+    class << self
+      attr_accessor :built
+    end
   end
+  private_constant :State
+
+  State.built = 0
 
   def initialize
-    Shape.built += 1
+    State.built += 1
   end
 
-  def self.built = equal?(Shape) ? @built : Shape.built
+  def self.built = State.built
 end
 
 class Circle < Shape; end

@@ -1,11 +1,14 @@
 module App
-  class << self
-    attr_accessor :shared_n
+  module State
+    class << self
+      attr_accessor :n
+    end
   end
+  private_constant :State
 
   Foo = Class.new do
-    App.shared_n = 0
-    def b = App.shared_n += 1
+    State.n = 0
+    def b = State.n += 1
   end
-  def self.n = @shared_n
+  def self.n = State.n
 end

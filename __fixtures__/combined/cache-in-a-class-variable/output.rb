@@ -1,10 +1,9 @@
 module Words
-  LONG = {}
-  private_constant :LONG
+  @long = {}
 
   def self.long?(word)
-    return LONG[word] if LONG.key?(word)
+    return @long[word] if @long.key?(word)
 
-    LONG[word] = word.end_with?("ing")
+    @long[word] = word.end_with?("ing")
   end
 end

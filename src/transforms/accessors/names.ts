@@ -1,4 +1,4 @@
-import type { Frame, Site } from "../../facts/frames.js";
+import { referenceTo, type Frame, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Namespace } from "../../project/namespace.js";
 import { mayHaveOutsideConstant } from "../../project/outside.js";
@@ -51,9 +51,12 @@ function isFoundAtTop(project: Project, name: Bytes, frame: Frame): boolean {
 }
 
 function isPrivate(project: Project, { name, outer }: Namespace): boolean {
-  return project
-    .modifiersOf(name)
-    .some(({ call, frame }) => call === "private_constant" && project.selves.at(frame).of.attached === outer);
+  return project.modifiersOf(name).some((modifier) => {
+    if (modifier.call !== "private_constant") return false;
+    const receiver = referenceTo(project.nodeAt(modifier, "Call").receiver);
+    const { of } = project.selves.valueOf(receiver, modifier);
+    return of.attached === outer || of === project.selves.unknownClass;
+  });
 }
 
 /** BasicObject does not see Object's constants. */

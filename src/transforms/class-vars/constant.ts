@@ -1,10 +1,12 @@
 /* The `constant` strategy. */
 import { matches } from "../../facts/facts.js";
-import { classMaker, frameOf } from "../../facts/frames.js";
+import { classMaker, frameOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { insert, type Edit, type Fix } from "../../rewriter/edit.js";
+import { mayRunAgain } from "../../project/redefinition.js";
+import { insert, surround, type Edit, type Fix } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/layout.js";
 import { substitute } from "../../rewriter/substitute.js";
 import { assignedValue, assignmentStatement, statementsOf } from "../../syntax/expressions.js";
@@ -14,9 +16,17 @@ import { definedAround } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
 import { moveOut, singletonToLeave } from "./initial.js";
 import { computedReflection, isConstantFree } from "./naming.js";
+import { annotationOf } from "./signatures.js";
+import { isMutableLiteral, isUnchanging, valueIn } from "./unchanging.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
-export function asConstant(project: Project, variable: OwnedVariable): { fix: Fix; message: string } | Objection {
+/** `isAsked` is true under `--strategy constant`, which takes a value that changes too, and never freezes one. */
+export function asConstant(
+  project: Project,
+  variable: OwnedVariable,
+  isAsked: boolean,
+  width: number,
+): { fix: Fix; message: string } | Objection {
   const { name, owner, uses, initial, reflective } = variable;
   const misfit = (why: string, { site }: Pick<Use, "site">): Objection =>
     refused("not-constant", `${name} cannot be a constant: ${why} at ${project.locate(site)}; try --strategy auto`);
@@ -31,12 +41,19 @@ export function asConstant(project: Project, variable: OwnedVariable): { fix: Fi
 
   const value = assignedValue(initial.node);
   if (value && classMaker(value)) return misfit("it would give its name to the anonymous class", initial);
+  const reads = uses.flatMap((use) => (use === initial ? [] : use.node));
+  const stays = !!value && initial.node === assignmentStatement(initial.node) && isUnchanging(value, reads);
+  if (!isAsked && !stays) return misfit("its value may be changed", initial);
+  if (mayRunAgain(project, initial.node)) return misfit("the assignment may run twice", initial);
+  if (SHAREABLE.test(initial.site.file.text.slice(0, initial.site.start)) && !isShareable(value))
+    return misfit("shareable_constant_value would freeze or reject the value", initial);
+  const literal = !isAsked && value && isMutableLiteral(valueIn(value)) ? valueIn(value) : undefined;
 
   const singleton = singletonToLeave(initial.node);
   const staysInSingleton = initial.site.frame.kind === "singleton";
   const isLocal = ({ site }: Use): boolean => site.file === initial.site.file && contains(initial.site.frame, site);
   const moves = staysInSingleton && !uses.every(isLocal);
-  const blind = uses.find((use) => (moves && !singleton ? !isLocal(use) : !sees(project, use, variable)));
+  const blind = uses.find((use) => (moves && !singleton ? !isLocal(use) : !seesConstantOf(project, use.site, owner)));
   if (blind) return misfit("a constant would not be found", blind);
 
   const constant = chooseName(project, variable);
@@ -44,44 +61,76 @@ export function asConstant(project: Project, variable: OwnedVariable): { fix: Fi
     .filter((use) => use !== initial)
     .flatMap(({ node }) => substitute(node, name, constant, "callable"));
   if (moves && singleton && initial.node.type === "ClassVariableWrite")
-    edits.push(...moveOut(initial.node, singleton, constant, `private_constant :${constant}`));
+    edits.push(...moveOut(initial.node, singleton, constant, `private_constant :${constant}`, literal));
   else
     edits.push(
+      ...(literal ? freeze(literal) : []),
       ...substitute(initial.node, name, constant, "variable"),
-      makePrivate(assignmentStatement(initial.node), constant, initial.site.start),
+      makePrivate(assignmentStatement(initial.node), constant, initial.site.start, width),
     );
 
-  // A use that inherits the constant would find one of that name in its lexical scopes first.
-  const around = uses
-    .map(({ site }) => project.constants.nesting(site.frame))
-    .filter((nesting) => !nesting.includes(owner));
-  const claims = [...project.ancestry.descendantsOf(owner), ...around.flat()].map((mod) => `${mod.label}::${constant}`);
+  const annotation = annotationOf(project, owner, name);
+  if (annotation) edits.push(annotation.asConstant(constant));
+  const claims = claimsOnConstant(project, owner, sitesOf(variable), constant);
   return { fix: { edits, claims }, message: `${name} of ${owner.label} becomes the private constant ${constant}` };
 }
 
+const SHAREABLE = /^\s*#.*shareable[_-]constant[_-]value: *(?!none)\w/m;
+
+function isShareable(value: Node | undefined): boolean {
+  return !!value && /^(?:Nil|True|False|Integer|Float|Symbol)$/.test(value.type);
+}
+
+/** `1, 2` needs its brackets, and `"a" "b"` its parentheses. */
+function freeze(literal: Node): Edit[] {
+  if (literal.type === "Array" && !literal.openingLoc) return surround(literal, "[", "].freeze");
+  const isJoined = literal.type === "InterpolatedString" && !literal.openingLoc;
+  return surround(literal, isJoined ? "(" : "", isJoined ? ").freeze" : ".freeze");
+}
+
+function sitesOf({ uses }: OwnedVariable): Site[] {
+  return uses.map(({ site }) => site);
+}
+
+/** A use that inherits the constant would find one of that name in its lexical scopes first. */
+export function claimsOnConstant(project: Project, owner: Namespace, sites: readonly Site[], name: Bytes): string[] {
+  const around = sites.map(({ frame }) => project.constants.nesting(frame)).filter((each) => !each.includes(owner));
+  return [...project.ancestry.descendantsOf(owner), ...around.flat()].map((mod) => `${mod.label}::${name}`);
+}
+
 /** A constant is found in the lexical scopes, then in the ancestors of the innermost, which `class << self` lacks. */
-function sees(project: Project, { site }: Use, { owner }: OwnedVariable): boolean {
+export function seesConstantOf(project: Project, site: Site, owner: Namespace): boolean {
   const nesting = project.constants.nesting(site.frame);
   return nesting.includes(owner) || nesting[0]?.kind !== "singleton";
 }
 
-function chooseName(project: Project, { name, owner, uses }: OwnedVariable): Bytes {
+export function isConstantFreeAt(
+  project: Project,
+  owner: Namespace,
+  sites: readonly Site[],
+  candidate: Bytes,
+): boolean {
   const { constants, ancestry } = project;
   const scopes = new Set([
     ...ancestry.familyOf(owner),
     constants.object,
-    ...uses.flatMap(({ site }) => constants.nesting(site.frame)),
+    ...sites.flatMap(({ frame }) => constants.nesting(frame)),
   ]);
   const inheritsUnknown = [...ancestry.ancestorsOf(owner)].some(({ kind }) => kind === "external");
-  const isFree = (candidate: Bytes): boolean =>
+  return (
     isConstantFree(project, owner, candidate) &&
     ![...scopes].some((mod) => mod.constants.get(candidate)?.definitions.length) &&
     !project.nodesSpelling(candidate, project.filesOfFamily(owner)).some((node) => couldMean(project, node, scopes)) &&
     !(
       inheritsUnknown &&
       project.nodesNamed(candidate).some((node) => node.type === "ConstantPath" && node.namespace?.name === owner.name)
-    );
+    )
+  );
+}
 
+function chooseName(project: Project, variable: OwnedVariable): Bytes {
+  const { name, owner } = variable;
+  const isFree = (candidate: Bytes): boolean => isConstantFreeAt(project, owner, sitesOf(variable), candidate);
   const upper = snakeCase(name.slice(2)).replace(/[a-z]/g, (letter) => letter.toUpperCase());
   const isPlainSafe =
     /^[A-Z]/.test(upper) &&
@@ -103,7 +152,7 @@ function couldMean(project: Project, node: Node, scopes: ReadonlySet<object>): b
 const lastOfParagraph = new WeakMap<Node, Node>();
 
 /** The assignments of one paragraph share a `private_constant`, below the last of them. */
-function makePrivate(node: Node, constant: Bytes, order: number): Edit {
+function makePrivate(node: Node, constant: Bytes, order: number, width: number): Edit {
   const { tree } = node;
   if (!isAloneOnLines(node)) return insert(tree.file, node.end, `; private_constant :${constant}`);
 
@@ -116,6 +165,7 @@ function makePrivate(node: Node, constant: Bytes, order: number): Edit {
     }
   }
   const last = lastOfParagraph.get(node) ?? node;
-  const list = { rank: 0, open: `${indentOf(last)}private_constant `, separator: ", ", close: "\n", again: "\n" };
+  const open = `${indentOf(last)}private_constant `;
+  const list = { rank: 0, open, separator: ", ", close: "\n", again: `\n${open}`, width };
   return insert(tree.file, lineAfter(tree, last.end), `:${constant}`, order, [list]);
 }

@@ -5,12 +5,10 @@ import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { isVisible } from "../../project/visibility.js";
-import { replace, replaceNode, type Edit } from "../../rewriter/edit.js";
-import { hasComment, hasCommentAbove, isAloneOnLines, linesOf, withBlankAbove } from "../../rewriter/layout.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { descendants, enclosingInScope } from "../../syntax/nodes.js";
-import { isDecorator, isHook, runsCode, type Body } from "./home.js";
+import { isHook, runsCode, type Body } from "./home.js";
 import { isWrapped } from "./naming.js";
 import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 
@@ -97,37 +95,4 @@ export function isReady({ method }: Accessor, home: Body, callers: readonly Use[
   );
   const between = statements.filter(({ start, end }) => end > from && start < method.start);
   return !between.some((statement) => runsCode(statement) || isHook(statement));
-}
-
-/**
- * Turns a module's plain reader and writer into `attr_accessor`, where no comment is lost or stranded. `declare`
- * means that the methods are only removed, and the caller declares the attribute in its `class << self`.
- */
-export function collapse(
-  reader: Accessor,
-  writer: Accessor,
-  name: Bytes,
-): { edits: Edit[]; declare: boolean } | undefined {
-  const [first, second] = [reader.method, writer.method].sort((a, b) => a.start - b.start);
-  if (!first || !second || reader.lazy || first.parent !== second.parent) return undefined;
-  if ([first, second].some((method) => hasComment(method) || !isAloneOnLines(method) || isDecorated(method)))
-    return undefined;
-
-  const { file, text } = first.tree;
-  const remove = (method: Node): Edit => replace(file, withBlankAbove(text, linesOf(method)), "");
-  if (first.receiver) {
-    return hasCommentAbove(first) || hasCommentAbove(second)
-      ? undefined
-      : { edits: [remove(first), remove(second)], declare: true };
-  }
-  const edits = hasCommentAbove(second)
-    ? [replaceNode(reader.method, `attr_reader :${name}`), replaceNode(writer.method, `attr_writer :${name}`)]
-    : [replaceNode(first, `attr_accessor :${name}`), remove(second)];
-  return { edits, declare: false };
-}
-
-function isDecorated(method: Node): boolean {
-  const siblings = statementsOf(method.parent);
-  const previous = siblings[siblings.indexOf(method) - 1];
-  return !!previous && isDecorator(previous);
 }

@@ -1,10 +1,18 @@
 /* Where a class's new accessors go, so that they exist before any code can call them. */
 import type { Place } from "../../facts/frames.js";
-import type { SourceFile } from "../../files/source-file.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { DECLARATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
-import { indentOf, indentUnit, isAloneOnLines, lineAfter, startOfComments } from "../../rewriter/layout.js";
+import {
+  hasComment,
+  hasCommentAbove,
+  indentOf,
+  indentUnit,
+  isAloneOnLines,
+  lineAfter,
+  startOfComments,
+} from "../../rewriter/layout.js";
 import { isOnSelf } from "../../syntax/calls.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
@@ -91,7 +99,7 @@ function findSlot(body: Body, hidden: boolean, isReopened: boolean): Slot {
   );
 }
 
-function loadsFile(statement: Node): boolean {
+export function loadsFile(statement: Node): boolean {
   return (
     statement.type !== "Def" &&
     nodesInScope(statement).some(({ type, name }) => type === "Call" && /^(?:require|load$)/.test(name))
@@ -133,13 +141,26 @@ export function isHook(statement: Node): boolean {
   );
 }
 
-function slotInSingleton(singleton: Node<"SingletonClass">): Slot | undefined {
+export function slotInSingleton(singleton: Node<"SingletonClass">): Slot | undefined {
   const { file, text } = singleton.tree;
   const statements = statementsOf(singleton.body);
   const first = statements.find((statement) => !singletonToLeave(statement));
   if (!first || !isAloneOnLines(singleton) || !startsLine(text, first.start)) return undefined;
   const at = startOfComments(first);
-  return { file, at, before: "", after: "\n\n", indent: indentOf(first), unit: indentUnit(first), isShared: true };
+  const lists = listsAtTop(statements);
+  const [indent, unit] = [indentOf(first), indentUnit(first)];
+  return { file, at, before: "", after: "\n\n", indent, unit, isShared: true, lists };
+}
+
+/** The undocumented lists of attributes that come before any code runs, and before any change of visibility. */
+function listsAtTop(statements: readonly Node[]): Map<Bytes, number> {
+  const lists = new Map<Bytes, number>();
+  for (const statement of statements) {
+    const [, macro] = /^(attr_\w+) :[\w\s,:]+$/.exec(textOf(statement)) ?? [];
+    if (!macro && (statement.type !== "Def" || isHook(statement))) break;
+    if (macro && !hasCommentAbove(statement) && !hasComment(statement)) lists.set(macro, statement.end);
+  }
+  return lists;
 }
 
 /** A `protected` section reads best at the bottom, where nothing above can need it while the body loads. */
@@ -183,13 +204,14 @@ function newBlock(body: Body, previous: Node | undefined, statements: readonly N
   const hasBlank = isBlankLine(text, at);
   if (hasBlank) at = nextLineStart(text, at);
   const before = `${previous && !hasBlank ? "\n" : ""}${indent}class << self\n`;
+  const last = isLast ? "" : "\n";
+  const slot = { file, at, unit, isShared: false };
+  const bare = { ...slot, before: previous && !hasBlank ? "\n" : "", after: `\n${last}`, indent, rank: 0.5 };
   return {
-    file,
-    at,
+    ...slot,
     before,
-    after: `\n${indent}end\n${isLast ? "" : "\n"}`,
+    after: `\n${indent}end\n${last}`,
     indent: indent + unit,
-    unit,
-    isShared: false,
+    bare: /^[ \t]*singleton_class\.attr_/m.test(text) ? bare : undefined,
   };
 }

@@ -7,15 +7,21 @@
  */
 import { fromBytes } from "../../files/source-file.js";
 import type { Project } from "../../project/project.js";
+import { mayBeRebound } from "../../project/redefinition.js";
+import { aligned } from "../accessors/aligned.js";
+import { definedCheck, rewriteThrough } from "../accessors/uses.js";
 import type { Settings } from "../settings.js";
 import { isObjection, isRefused, type Proposal, type Transform } from "../transform.js";
 import { asConstant } from "./constant.js";
 import { objectionsTo } from "./guards.js";
 import { sweptByName } from "./hazards.js";
-import { asInstanceVariable } from "./instance-variable.js";
+import { holderFor, type Holder } from "./holder.js";
+import { homeOf } from "./home.js";
+import { asInstanceVariable, DEFINED } from "./instance-variable.js";
 import { findOwner } from "./ownership.js";
-import { chooseForm, describe } from "./strategy.js";
-import { creates, findVariables, type ClassVariable } from "./variables.js";
+import { annotationOf } from "./signatures.js";
+import { chooseForm, describe, isSharedForSubclasses } from "./strategy.js";
+import { creates, findVariables, type ClassVariable, type OwnedVariable } from "./variables.js";
 
 export const classVars: Transform = {
   description: "turn class variables into constants or class instance variables",
@@ -28,11 +34,18 @@ export const classVars: Transform = {
     );
     const variables = [...new Set(uses.map(({ name }) => name))].flatMap((name) => findVariables(project, name));
     const wanted = variables.filter((variable) => variable.uses.some(({ site }) => targets.has(site.file)));
-    return { proposals: wanted.map((variable) => propose(project, settings, variable)) };
+    const proposals = wanted.map((variable) => propose(project, settings, variable));
+    const shared = proposals.flatMap(({ places, isShared }) => (isShared ? places[0] : []));
+    return { proposals: aligned(proposals, settings), counted: [{ places: shared, remark: sharedRemark }] };
   },
 };
 
-function propose(project: Project, settings: Settings, found: ClassVariable): Proposal {
+function sharedRemark(count: number): string {
+  const subject = count === 1 ? "1 class variable keeps" : `${count} class variables keep`;
+  return `${subject} one shared value, since a write may come through a subclass; --strategy lookup or inherited gives each class its own.`;
+}
+
+function propose(project: Project, settings: Settings, found: ClassVariable): Proposal & { isShared?: boolean } {
   const variable = findOwner(project, found);
   const first = (isObjection(variable) ? undefined : variable.initial) ?? found.uses.find(creates) ?? found.uses[0];
   const places = [first.site, ...found.uses.map(({ site }) => site)] as const;
@@ -46,19 +59,43 @@ function propose(project: Project, settings: Settings, found: ClassVariable): Pr
     owner: fromBytes(owner.label),
     name: fromBytes(name),
   });
+  const width = settings.lineLength(first.site.file.path);
   if (strategy === "auto" || strategy === "constant") {
-    const constant = asConstant(project, variable);
+    const constant = asConstant(project, variable, strategy === "constant", width);
     if (!isObjection(constant)) return { places, objections, ...constant };
     if (strategy === "constant") return { places, message: "", objections: [constant, ...objections] };
   }
 
   const form = chooseForm(project, variable, strategy);
-  const fix = asInstanceVariable(project, variable, form, form !== "shared" && form === strategy);
+  const perClass = form !== "shared" && form === strategy;
+  const own = asInstanceVariable(project, variable, form, perClass, width);
+  const sweep = sweptByName(project, variable);
+  // `--strategy shared` names the place of the value, so the holder stands in only where that cannot work.
+  const wantsHolder =
+    isObjection(own) || (strategy === "shared" ? mayBeRebound(project, owner) : own.isAwkward || sweep !== undefined);
+  const holder = wantsHolder && !perClass ? inHolder(project, variable, width) : undefined;
+  const fix = holder ?? own;
   if (isObjection(fix)) return { places, message: "", objections: [fix, ...objections] };
+  const all = [...objections, holder ? undefined : sweep];
   return {
     places,
-    objections: [...objections, sweptByName(project, variable)],
+    objections: all,
     fix,
-    ...describe(project, variable, form, strategy),
+    isShared: isSharedForSubclasses(variable, form, strategy) && !all.some(Boolean),
+    ...describe(project, variable, form, strategy, holder && `${holder.name}.${holder.attribute}`),
   };
+}
+
+function inHolder(project: Project, variable: OwnedVariable, width: number): Holder | undefined {
+  const { name, owner, uses, reflective } = variable;
+  const home = homeOf(project, variable, uses);
+  // `defined?(@@name)` may be asked before the home's file is loaded.
+  const isAskedEarly = uses.some(({ node }) => definedCheck(node) && node.tree !== home?.tree);
+  if (!home || reflective.length > 0 || isAskedEarly) return undefined;
+  const annotation = annotationOf(project, owner, name);
+  const sites = uses.map(({ site }) => site);
+  const holder = holderFor(project, { owner, home, variable: name.slice(2), sites, type: annotation?.type, width });
+  if (!holder) return undefined;
+  const edits = uses.flatMap(({ node }) => rewriteThrough(node, holder.name, holder.attribute, DEFINED));
+  return { ...holder, edits: [...holder.edits, ...edits, ...(annotation ? [annotation.removal] : [])] };
 }

@@ -1,9 +1,10 @@
 /* The `inherited` strategy's hook, which copies the value to each new subclass. */
+import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
-import { insert, surround, type Edit } from "../../rewriter/edit.js";
+import { insert, surround, type Claim, type Edit } from "../../rewriter/edit.js";
 import { indentOf, insertBefore } from "../../rewriter/layout.js";
 import { isSuper } from "../../syntax/calls.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
@@ -11,15 +12,15 @@ import { endsLine } from "../../syntax/lines.js";
 import { descendants } from "../../syntax/nodes.js";
 import type { Member } from "../accessors/singleton-block.js";
 import { refused, type Objection } from "../transform.js";
-import type { Body } from "./home.js";
-import type { OwnedVariable } from "./variables.js";
+import { loadsFile, type Body } from "./home.js";
+import { isNamedAfter, type OwnedVariable } from "./variables.js";
 
 export function copyToSubclasses(
   project: Project,
   variable: OwnedVariable,
   name: Bytes,
   home: Body,
-): { edits: Edit[]; members: Member[] } | Objection {
+): { edits: Edit[]; members: Member[]; claims: Claim[] } | Objection {
   const singleton = singletonOf(variable.owner);
   const copy = (subclass: Bytes): Bytes => `${subclass}.instance_variable_set(:@${name}, @${name})`;
   const facts = project.methodsCalled(singleton, "inherited");
@@ -40,7 +41,9 @@ export function copyToSubclasses(
   const [hookFact, second] = own;
   const early = subclassMadeEarly(project, variable, home, hookFact?.file === home.tree.file ? hookFact.end : 0);
   if (early) return broken(early, "a subclass may be made before the value and the hook exist");
-  if (!hookFact) return { edits: [], members: [{ onInherited: copy("subclass") }] };
+  // A class has one hook: a second `def inherited`, in another of its bodies, would replace the first.
+  const claims = [{ claim: `${variable.owner.label}.inherited`, party: project.locate(placeOf(home)) }];
+  if (!hookFact) return { edits: [], members: [{ onInherited: copy("subclass") }], claims };
 
   const hook =
     hookFact.kind === "def" && !second && hookFact.file === home.tree.file
@@ -48,7 +51,7 @@ export function copyToSubclasses(
       : undefined;
   const parameter = hook && subclassParameter(hook);
   if (!hook || !parameter) return broken(hookFact, "lapidary cannot add to the inherited hook");
-  return { edits: addToHook(hook, copy(parameter), variable.uses[0].site.start), members: [] };
+  return { edits: addToHook(hook, copy(parameter), variable.uses[0].site.start), members: [], claims: [] };
 }
 
 function subclassParameter({ parameters }: Node<"Def">): Bytes | undefined {
@@ -74,7 +77,11 @@ function subclassMadeEarly(project: Project, { owner, initial }: OwnedVariable, 
   const ready = Math.max(home.start, hookEnd, initial?.site.file === file ? initial.site.end : 0);
   const isReopening =
     (initial && initial.site.file !== file) ||
-    (home.type === "Class" && !home.superclass && owner.definitions.some((each) => each.target && each.file !== file));
+    (home.type === "Class" &&
+      !home.superclass &&
+      owner.definitions.some((each) => each.target && each.file !== file)) ||
+    (!isNamedAfter(file, owner) && owner.definitions.some((each) => isNamedAfter(each.file, owner))) ||
+    statementsOf(home.body).some((statement) => statement.start < ready && loadsFile(statement));
   const subclasses = [...project.ancestry.descendantsOf(owner)]
     .filter((mod) => mod !== owner)
     .flatMap((mod) => mod.definitions);

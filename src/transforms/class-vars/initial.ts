@@ -1,8 +1,8 @@
 /* An assignment at the top of `class << self` runs with the singleton class as `self`, so it moves out to the body. */
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { insert, replace, type Edit } from "../../rewriter/edit.js";
-import { indentOf, isAloneOnLines, linesOf, startOfComments, withBlankBelow } from "../../rewriter/layout.js";
+import { insert, type Edit } from "../../rewriter/edit.js";
+import { indentOf, isAloneOnLines, linesOf, removeParagraph, startOfComments } from "../../rewriter/layout.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { lineEnd, startsLine } from "../../syntax/lines.js";
 import { descendants } from "../../syntax/nodes.js";
@@ -20,6 +20,7 @@ export function singletonToLeave(node: Node): Node<"SingletonClass"> | undefined
     return undefined;
   const { text } = node.tree;
   if (!isTopStatement(singleton) || !startsLine(text, singleton.start) || !isAloneOnLines(node)) return undefined;
+  if (text.slice(startOfComments(node), node.start).includes("@rbs")) return undefined;
   if (lineEnd(text, node.start) < node.end || text.slice(node.start, node.end).includes("<<")) return undefined;
 
   const statements = statementsOf(singleton.body);
@@ -47,16 +48,22 @@ function isLiteral(value: Node): boolean {
   return descendants(value).every(({ type }) => LITERALS.test(type));
 }
 
-/** `then` is a further statement for the next line. */
-export function moveOut(node: Node<"ClassVariableWrite">, singleton: Node, name: Bytes, then?: Bytes): Edit[] {
+/** `then` is a further statement for the next line. `frozen` is a literal of the assignment to freeze. */
+export function moveOut(
+  node: Node<"ClassVariableWrite">,
+  singleton: Node,
+  name: Bytes,
+  then?: Bytes,
+  frozen?: Node,
+): Edit[] {
   const { file, text } = node.tree;
   const lines = { start: startOfComments(node), end: linesOf(node).end };
   const indent = indentOf(singleton);
-  const old = text.slice(lines.start, node.start) + name + text.slice(node.start + node.name.length, lines.end);
+  const split = frozen && (frozen.type !== "Array" || frozen.openingLoc) ? frozen.end : undefined;
+  const rest = text.slice(node.start + node.name.length, split ?? lines.end);
+  const old =
+    text.slice(lines.start, node.start) + name + rest + (split ? `.freeze${text.slice(split, lines.end)}` : "");
   const moved = old.replace(/^[ \t]*/gm, indent).trimEnd() + (then ? `\n${indent}${then}` : "");
   const paragraph = { rank: 0, open: "", separator: "\n", close: "\n\n" };
-  return [
-    replace(file, withBlankBelow(text, lines), ""),
-    insert(file, startOfComments(singleton), moved, node.start, [paragraph]),
-  ];
+  return [removeParagraph(node), insert(file, startOfComments(singleton), moved, node.start, [paragraph])];
 }

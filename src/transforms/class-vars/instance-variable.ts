@@ -4,25 +4,35 @@
 import { siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Project } from "../../project/project.js";
-import { insert, replaceNode, type Edit, type Fix } from "../../rewriter/edit.js";
-import { insertBefore, isAloneOnLines } from "../../rewriter/layout.js";
+import { mayBeRebound } from "../../project/redefinition.js";
+import { insert, replaceNode, type Claim, type Edit, type Fix } from "../../rewriter/edit.js";
+import {
+  hasCommentAbove,
+  indented,
+  indentOf,
+  indentUnit,
+  insertBefore,
+  isAloneOnLines,
+} from "../../rewriter/layout.js";
 import { isInSequence } from "../../syntax/expressions.js";
 import { lineEnd } from "../../syntax/lines.js";
 import { firstFree, nameAt, snakeCase } from "../accessors/names.js";
-import { addMembers, attribute, type Member } from "../accessors/singleton-block.js";
+import { addMembers, attribute, joinAttributes, type Member } from "../accessors/singleton-block.js";
 import { definedCheck, readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
 import { isObjection, refused, type Objection } from "../transform.js";
-import { collapse, existingAccessor, isReady, type Accessor } from "./existing.js";
-import { homeOf, slotIn, type Body } from "./home.js";
+import { canCollapse, collapse } from "./collapse.js";
+import { existingAccessor, isReady, type Accessor } from "./existing.js";
+import { homeOf, slotIn, slotInSingleton, type Body } from "./home.js";
 import { copyToSubclasses } from "./inherited.js";
 import { moveOut, singletonToLeave } from "./initial.js";
 import { isMethodFree, isVariableFree } from "./naming.js";
 import { rewriteReflection } from "./reflection.js";
 import { isOnClassOfFamily, receiverFor, routeOf, type Route } from "./routes.js";
-import type { Form } from "./strategy.js";
-import type { OwnedVariable, Use } from "./variables.js";
+import { annotationOf } from "./signatures.js";
+import { isTally, type Form } from "./strategy.js";
+import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 
-const DEFINED = "class variable";
+export const DEFINED = "class variable";
 
 /** The names and accessors that a variable will have. */
 interface Plan {
@@ -40,12 +50,19 @@ class Unnameable extends Error {
   }
 }
 
+export interface InstanceVariableFix extends Fix {
+  /** It has a name or a forward to its owner that no person would write, or leans on a name that may not last. */
+  readonly isAwkward: boolean;
+}
+
+/** `perClass` is true when the user asked for a value in each class. */
 export function asInstanceVariable(
   project: Project,
   variable: OwnedVariable,
   form: Form,
   perClass: boolean,
-): Fix | Objection {
+  width: number,
+): InstanceVariableFix | Objection {
   const { name, owner, uses, initial, reflective } = variable;
   const check = perClass && !initial ? uses.find(({ node }) => definedCheck(node)) : undefined;
   if (check) {
@@ -61,7 +78,7 @@ export function asInstanceVariable(
       `${byName.site.call} at ${project.locate(byName.site)} may name ${name} on a subclass, which would now have its own; use an accessor there`,
     );
   try {
-    return new Conversion(project, variable, form, perClass).fix();
+    return new Conversion(project, variable, form, perClass, width).fix();
   } catch (error) {
     if (!(error instanceof Unnameable)) throw error;
     return refused(
@@ -77,12 +94,14 @@ class Conversion {
   private readonly moved: Use | undefined;
   private readonly callers: readonly Use[];
   private readonly home: Body | undefined;
+  private forwards = false;
 
   constructor(
     private readonly project: Project,
     private readonly variable: OwnedVariable,
     private readonly form: Form,
     perClass: boolean,
+    private readonly width: number,
   ) {
     const { uses, initial } = variable;
     this.moved = initial && singletonToLeave(initial.node) ? initial : undefined;
@@ -93,23 +112,31 @@ class Conversion {
     this.home = homeOf(project, variable, form === "inherited" ? uses : this.callers);
   }
 
-  fix(): Fix | Objection {
-    const { project, variable, home } = this;
+  fix(): InstanceVariableFix | Objection {
+    const { project, variable, home, width } = this;
     const plan = this.plan();
     const { name, reader, writer } = plan;
-    const edits: Edit[] = [];
-    const members = this.newAccessors(plan);
+    const order = (variable.initial ?? variable.uses[0]).site.start;
+    const isReopened = variable.owner.definitions.length > 1;
+    const claims: Claim[] = [...project.ancestry.descendantsOf(variable.owner)].map((mod) => `${mod.label}.${name}`);
 
-    const canCollapse = variable.owner.kind === "module" && reader && writer && home;
-    const collapsed = canCollapse ? collapse(reader, writer, name) : undefined;
-    if (collapsed) edits.push(...collapsed.edits);
-    if (collapsed?.declare) members.push(...attribute(name, true, true));
+    const collapsing = this.collapsing(plan);
+    const { edits, members: attributes } = collapse(collapsing, name);
+    let members = this.newAccessors(plan);
+    const [sample] = collapsing;
+    const singleton = sample?.method.parent?.parent;
+    const own = singleton?.type === "SingletonClass" ? slotInSingleton(singleton) : undefined;
+    if (own && home && own.at !== slotIn(home, false, isReopened).at)
+      edits.push(...addMembers(own, attributes, order, width));
+    else members = joinAttributes([...attributes, ...members]);
 
     for (const use of variable.uses) {
       const accessor = [reader, writer].find((each) => each?.use === use);
       if (!accessor) edits.push(...this.rewrite(use, name));
-      else if (!collapsed) edits.push(...this.rewriteAccessor(accessor, name));
+      else if (!collapsing.includes(accessor)) edits.push(...this.rewriteAccessor(accessor, name));
     }
+    const annotation = annotationOf(project, variable.owner, variable.name);
+    if (annotation) edits.push(annotation.asVariable(name));
     for (const use of variable.reflective) {
       edits.push(
         ...rewriteReflection(
@@ -126,12 +153,13 @@ class Conversion {
       if (isObjection(copy)) return copy;
       edits.push(...copy.edits);
       members.push(...copy.members);
+      claims.push(...copy.claims);
     }
     if (home) {
-      const isReopened = variable.owner.definitions.length > 1;
-      const order = (variable.initial ?? variable.uses[0]).site.start;
       for (const member of members)
-        edits.push(...addMembers(slotIn(home, "hidden" in member && member.hidden, isReopened), [member], order));
+        edits.push(
+          ...addMembers(slotIn(home, "hidden" in member && member.hidden, isReopened), [member], order, width),
+        );
     } else if (members.length > 0 || this.form === "inherited") {
       const files = [...new Set(variable.uses.map(({ site }) => project.locate(site)))].slice(0, 3).join(", ");
       return refused(
@@ -139,7 +167,24 @@ class Conversion {
         `${variable.name} is used in several files (${files}), and none is known to load first; assign it in the body of ${variable.owner.label}`,
       );
     }
-    return { edits, claims: [...project.ancestry.descendantsOf(variable.owner)].map((mod) => `${mod.label}.${name}`) };
+    const usesName = [...this.routes.values()].includes(variable.owner);
+    const isAwkward =
+      this.forwards || name !== variable.name.slice(2) || (usesName && mayBeRebound(project, variable.owner));
+    return { edits, claims, isAwkward };
+  }
+
+  /** The accessors that become attributes. A module keeps a lone or documented `def self.name`, as is usual there. */
+  private collapsing({ reader, writer, reads, writes }: Plan): Accessor[] {
+    const plain = [reader, writer].flatMap((each) => (each && this.isPlain(each) ? each : []));
+    const isKept = ({ method }: Accessor): boolean =>
+      !!method.receiver && this.variable.owner.kind === "module" && (plain.length < 2 || hasCommentAbove(method));
+    return plain.some(isKept) && ![...reads, ...writes].some(isTally) ? [] : plain;
+  }
+
+  private isPlain(accessor: Accessor): boolean {
+    return (
+      this.routes.get(accessor.use) === "direct" && bodyAround(accessor.method) === this.home && canCollapse(accessor)
+    );
   }
 
   /** The variable's own name, with the accessors it already has, if that works; else a new name for everything. */
@@ -157,7 +202,8 @@ class Conversion {
 
     const found = existingAccessor(project, variable, own);
     // A lazy reader assigns, and under per-class values must first look in the superclass.
-    const reader = found?.lazy && this.form !== "shared" ? undefined : found;
+    const isOneSlot = this.form === "shared" || this.form === "plain";
+    const reader = found?.lazy && !isOneSlot ? undefined : found;
     const writer = existingAccessor(project, variable, `${own}=`);
     const reusing = {
       name: own,
@@ -169,15 +215,15 @@ class Conversion {
 
     const base = snakeCase(own);
     const fresh = needs(callers);
-    const name = firstFree([`${this.form === "shared" ? "shared" : "class"}_${base}`], (each) =>
-      fits({ name: each, ...fresh }),
-    );
+    const name = firstFree([`${isOneSlot ? "shared" : "class"}_${base}`], (each) => fits({ name: each, ...fresh }));
     return { name, ...fresh };
   }
 
   private canServe(existing: Accessor | undefined, callers: readonly Use[], method: Bytes): boolean {
     if (callers.length === 0) return true;
     if (!existing) return isMethodFree(this.project, this.variable.owner, method);
+    // Ruby may switch threads as a `def` returns, between the read and the write of `+=`. It never does in an attribute.
+    if (callers.some(isTally) && !this.isPlain(existing)) return false;
     return !existing.lazy && !!this.home && isReady(existing, this.home, callers);
   }
 
@@ -186,7 +232,8 @@ class Conversion {
       uses.every((use) => isOnClassOfFamily(this.project, use, this.variable.owner));
     const [needsReader, needsWriter] = [!reader && reads.length > 0, !writer && writes.length > 0];
     if (this.form === "lookup" && needsReader && this.home) {
-      const definition = `def ${name}\n\t${this.lookup(name, this.inHome(this.home))}\nend`;
+      const column = indentOf(this.home).length + 3 * indentUnit(this.home).length;
+      const definition = `def ${name}\n${indented(this.lookup(name, this.inHome(this.home), column), "\t", "")}\nend`;
       return [{ definition, name, hidden: isHidden(reads) }, ...attribute(name, false, needsWriter, isHidden(writes))];
     }
     // Hiding a reader gains nothing where anyone may write.
@@ -203,14 +250,19 @@ class Conversion {
   }
 
   /** The chain must stop at the owner, whose superclass has no such method. */
-  private lookup(name: Bytes, site: Site): Bytes {
+  private lookup(name: Bytes, site: Site, column = 0): Bytes {
     const { initial, uses, reflective } = this.variable;
     const isEarly = ({ access, site: other }: Use): boolean =>
       access === "or-write" && (other.file !== initial?.site.file || other.start < initial.site.start);
     const isAlwaysSet =
-      initial && this.routes.get(initial) === "direct" && reflective.length === 0 && !uses.some(isEarly);
+      initial &&
+      this.routes.get(initial) === "direct" &&
+      !reflective.some(({ site: { call } }) => call.startsWith("remove")) &&
+      !uses.some(isEarly);
     const stop = isAlwaysSet ? "" : ` || equal?(${this.ownerAt(site)})`;
-    return `defined?(@${name})${stop} ? @${name} : superclass.${name}`;
+    const line = `defined?(@${name})${stop} ? @${name} : superclass.${name}`;
+    if (column === 0 || column + line.length <= this.width) return line;
+    return `return @${name} if defined?(@${name})${stop}\n\nsuperclass.${name}`;
   }
 
   private rewrite(use: Use, name: Bytes): Edit[] {
@@ -221,7 +273,8 @@ class Conversion {
     if (route === "direct") return rewriteDirect(node, name, DEFINED);
     const receiver = receiverFor(this.project, use, route, name);
     if (receiver === undefined) throw new Unnameable(use.site);
-    return rewriteThrough(node, receiver, name, DEFINED);
+    const declaration = typeof route !== "string" && "local" in route ? route.declaration : [];
+    return [...declaration, ...rewriteThrough(node, receiver, name, DEFINED)];
   }
 
   /** A subclass inherits the accessor, and under `shared` must hand the call to the owner. */
@@ -229,8 +282,13 @@ class Conversion {
     const { node, site } = use;
     const direct = rewriteDirect(node, name, DEFINED);
     if (this.routes.get(use) === "direct") return direct;
-    if (this.form === "lookup") return [replaceNode(node, this.lookup(name, site))];
+    if (this.form === "lookup" && !parameter) {
+      const hasRoom = node === statement && isInSequence(statement) && isAloneOnLines(statement);
+      const lines = this.lookup(name, site, hasRoom ? indentOf(node).length : 0);
+      return [replaceNode(node, indented(lines, indentOf(node), "").trimStart())];
+    }
 
+    this.forwards = true;
     const owner = this.ownerAt(site);
     const onOwner = parameter ? `(${owner}.${name} = ${parameter})` : `${owner}.${name}`;
     const isLong =

@@ -1,38 +1,76 @@
 /* How each use reaches the class instance variable that replaces the class variable. */
-import type { Frame } from "../../facts/frames.js";
+import type { Method } from "../../facts/facts.js";
+import { frameInside } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
+import { calleesOf } from "../../project/calls.js";
+import { isAssignment } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
-import { localName } from "../../syntax/expressions.js";
-import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
-import { nameAt } from "../accessors/names.js";
+import { insert, surround, type Edit } from "../../rewriter/edit.js";
+import { insertBefore } from "../../rewriter/layout.js";
+import { isInSequence, localName, statementsOf } from "../../syntax/expressions.js";
+import { localAt } from "../../syntax/locals.js";
+import { enclosingInScope, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { firstFree, nameAt } from "../accessors/names.js";
 import { definedCheck, readsValue, writesValue } from "../accessors/uses.js";
-import { isOnOwner, type Form } from "./strategy.js";
+import { isInSingleton, isOnOwner, type Form } from "./strategy.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
 /** `@name` itself; a call on `self` or `self.class`; or a call on a class by its name. */
-export type Route = "direct" | "self" | "self.class" | Namespace;
+export type Route = "direct" | "self" | "self.class" | Capture | Namespace;
+
+/** In a block that may get another `self`: a local that the method sets to its class before the block. */
+export interface Capture {
+  readonly local: Bytes;
+  readonly declaration: readonly Edit[];
+}
 
 /** `perClass` is true when the user asked for a value in each class. */
 export function routeOf(project: Project, variable: OwnedVariable, use: Use, form: Form, perClass: boolean): Route {
   const { owner } = variable;
-  if (isOnOwner(use, variable)) return "direct";
-  if (form === "shared" || definedCheck(use.node)) return owner;
+  if (isOnOwner(use, variable) || (form === "plain" && isInSingleton(use, variable))) return "direct";
+  if (form === "shared" || form === "plain" || definedCheck(use.node)) return owner;
 
   // The owner's name is right whatever `self` is, but would lose a subclass's own value.
-  const isKept =
-    use.self.certain ||
-    (perClass && use.inMethod && !use.self.of.mixedInAnywhere && !mayRebind(project, use.site.frame));
+  const isOwn = use.self.certain || (perClass && use.inMethod && !use.self.of.mixedInAnywhere);
+  const isKept = use.self.certain || (isOwn && isOnlyYieldedTo(project, use.node));
   const ancestors = project.ancestry.ancestorsOf(use.self.of);
-  if (isKept && ancestors.has(singletonOf(owner)))
-    return form === "inherited" || !readsValue(use.node) ? "direct" : "self";
-  if (isKept && ancestors.has(owner) && answersClass(project, use.self.of)) return "self.class";
-  return perClass && use.scope.path ? use.scope : owner;
+  const isClass = ancestors.has(singletonOf(owner));
+  const isInstance = !isClass && ancestors.has(owner) && answersClass(project, use.self.of);
+  if (isKept && isClass) return form === "inherited" || !readsValue(use.node) ? "direct" : "self";
+  if (isKept && isInstance) return "self.class";
+  const capture = isOwn && (isClass || isInstance) ? captureFor(use.node, isClass ? "self" : "self.class") : undefined;
+  return capture ?? (perClass && use.scope.path ? use.scope : owner);
 }
 
-function mayRebind(project: Project, frame: Frame): boolean {
-  return frame.kind === "block" && (project.selves.rebinders.has(frame.call) || mayRebind(project, frame.parent));
+/** Whether each block around the node goes to a core iterator, or to a method of the project that can only `yield` to it. */
+function isOnlyYieldedTo(project: Project, node: Node): boolean {
+  const onlyYields = (method: Method): boolean =>
+    method.kind === "def" && !/&|\.\.\.|\bsuper\b/.test(textOf(project.nodeAt(method, "Def")).replace(/&[&.:]/g, ""));
+  return enclosingInScope(node).every((outer) => {
+    const frame = outer.type === "Block" ? frameInside(outer) : undefined;
+    if (frame?.kind !== "block" || !outer.parent || project.selves.keepsSelf(frame)) return true;
+    const callees = calleesOf(project, outer.parent);
+    return callees.length > 0 && callees.every(onlyYields);
+  });
+}
+
+function captureFor(node: Node, value: Bytes): Capture | undefined {
+  const method = scopeOf(node);
+  const [first] = method.type === "Def" ? statementsOf(method.body) : [];
+  if (!first || first.start > node.start || method.type !== "Def") return undefined;
+  const earlier = /^(klass\d*) = (self(?:\.class)?)$/.exec(textOf(first));
+  const { file } = node.tree;
+  const words = new Set(textOf(method).split(/\W+/));
+  const local = firstFree(["klass"], (name) => !words.has(name));
+  if (earlier?.[1] && earlier[2] === value && localAt(first)?.mentions.filter(isAssignment).length === 1)
+    return { local: earlier[1], declaration: [] };
+  const assignment = `${local} = ${value}`;
+  if (isInSequence(first)) return { local, declaration: [insertBefore(first, assignment)] };
+  const inside = insert(file, first.start, `${assignment}; `, Number.MAX_SAFE_INTEGER);
+  return { local, declaration: [...surround(first, "(", ")"), inside] };
 }
 
 /** A proxy may have no `class`, or pass the call on. */
@@ -67,7 +105,7 @@ export function receiverFor(
   name: Bytes,
 ): Bytes | undefined {
   if (route === "self.class") return route;
-  if (route !== "self") return nameAt(project, route, use.site);
+  if (route !== "self") return "local" in route ? route.local : nameAt(project, route, use.site);
   const isLocal = nodesInScope(scopeOf(use.node)).some((node) => localName(node) === name);
   return isLocal || writesValue(use.node) || !/^[a-z_]/.test(name) ? "self" : "";
 }

@@ -1,36 +1,49 @@
 /* Chooses the form of a variable, and tells the user what that choice means. */
-import type { Evaluation } from "../../facts/facts.js";
-import type { Namespace } from "../../project/namespace.js";
+import type { Bytes } from "../../files/source-file.js";
+import { isFinal, isInheritedInProject } from "../../project/libraries.js";
 import type { Project } from "../../project/project.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { descendants } from "../../syntax/nodes.js";
 import { definedCheck } from "../accessors/uses.js";
 import type { Strategy } from "../settings.js";
+import { singletonToLeave } from "./initial.js";
+import { isLazyValue } from "./unchanging.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
-export type Form = "lookup" | "inherited" | "shared";
+/** `plain` is `shared` for a class whose singleton methods no subclass can call, so that they use `@name` itself. */
+export type Form = "plain" | "lookup" | "inherited" | "shared";
 
 /** The form to take when a constant is not asked for, or does not fit. */
 export function chooseForm(project: Project, variable: OwnedVariable, strategy: Strategy): Form {
   const { owner, uses, initial, reflective } = variable;
-  if (owner.kind === "module" || uses.some(isTally)) return "shared";
-  if (strategy !== "auto" && strategy !== "constant") return strategy;
+  if (owner.kind === "module") return "shared";
+  if (strategy !== "auto" && strategy !== "constant") return uses.some(isTally) ? "shared" : strategy;
+
+  const isAlone = isFinal(project, owner);
+  const isOnClass = uses.every((use) => isInSingleton(use, variable) || singletonToLeave(use.node));
+  if (isOnClass && (isAlone || (!isInheritedInProject(project, owner) && isLazyValue(project, variable))))
+    return "plain";
 
   const writes = uses.filter(({ access }) => access !== "read");
-  const isExtendable = project.library || owner.directDescendants.length > 0 || hasUnseenSubclass(project, owner);
-  const staysOnOwner = writes.every((use) => isOnOwner(use, variable) || (!isExtendable && use.self.certain));
-  const isPlain = reflective.length === 0 && !uses.some(({ node }) => definedCheck(node));
-  return initial && staysOnOwner && isPlain ? "lookup" : "shared";
+  const staysOnOwner = writes.every(
+    (use) =>
+      isOnOwner(use, variable) || (use === initial && singletonToLeave(use.node)) || (isAlone && use.self.certain),
+  );
+  const isSimple =
+    reflective.every(({ site, scope, exact }) => scope === owner && exact && /_[gs]et$/.test(site.call)) &&
+    !uses.some((use) => definedCheck(use.node) || isTally(use));
+  if (initial && staysOnOwner && isSimple) return "lookup";
+  return isAlone ? "plain" : "shared";
 }
 
-/** `Class.new(parent)` could be a subclass of anything, and so could a class in an eval string. */
-function hasUnseenSubclass(project: Project, owner: Namespace): boolean {
-  const isInString = ({ code, file }: Evaluation): boolean =>
-    code !== "proc" && project.nodesSpelling(owner.name, [file]).some(({ type }) => type === "String");
-  return (
-    project.constants.object.directDescendants.some((mod) => mod.computedSuperclass) ||
-    (owner.name !== "" && project.all("evaluations").some(isInString))
-  );
+/** Whether it stands in the owner's body or in one of its singleton methods. */
+export function isInSingleton({ self }: Use, { owner }: OwnedVariable): boolean {
+  return self.certain && self.of === owner.singleton;
+}
+
+/** Whether `auto` keeps one slot only because a write may come through a subclass. */
+export function isSharedForSubclasses({ owner, uses }: OwnedVariable, form: Form, strategy: Strategy): boolean {
+  return form === "shared" && strategy === "auto" && owner.kind === "class" && !uses.some(isTally);
 }
 
 /** Whether `self` is the owner and nothing else, so that a plain `@name` will do. */
@@ -39,7 +52,7 @@ export function isOnOwner({ self }: Use, { owner }: OwnedVariable): boolean {
 }
 
 /** `@@count += 1` in a method counts for the whole family. */
-function isTally({ node, access, inMethod }: Use): boolean {
+export function isTally({ node, access, inMethod }: Use): boolean {
   if (!inMethod || access === "or-write" || access === "and-write") return false;
   const value = assignedValue(node);
   const isArithmetic = value?.type === "Call" && /^(?:[-+*|]|succ|next|pred)$/.test(value.name);
@@ -50,6 +63,7 @@ function isTally({ node, access, inMethod }: Use): boolean {
 }
 
 const OUTCOMES = {
+  plain: "a class instance variable",
   lookup: "a class instance variable, read through the superclass chain",
   inherited: "a class instance variable, copied to each new subclass",
   shared: "a class instance variable",
@@ -60,9 +74,10 @@ export function describe(
   variable: OwnedVariable,
   form: Form,
   strategy: Strategy,
+  holder: Bytes | undefined,
 ): { message: string; noteworthy: boolean } {
   const { name, owner, uses } = variable;
-  const outcome = `${name} of ${owner.label} becomes ${OUTCOMES[form]}`;
+  const outcome = `${name} of ${owner.label} becomes ${holder ?? OUTCOMES[form]}`;
   const places = (some: readonly Use[]): string =>
     [...new Set(some.map(({ site }) => project.locate(site)))].join(", ");
   const writes = uses.filter((use) => use.access !== "read" && use !== variable.initial);
@@ -76,7 +91,7 @@ export function describe(
     if (changed.length > 0) return { message: `${outcome}; a write ${effect} at ${places(changed)}`, noteworthy: true };
   } else if (strategy === "lookup" || strategy === "inherited") {
     const why = owner.kind === "module" ? "a module has no subclasses" : "a tally counts for the whole family";
-    return { message: `${outcome} that stays on its owner, since ${why}`, noteworthy: true };
+    return { message: `${outcome}, with one value for all, since ${why}`, noteworthy: true };
   }
 
   const overwrites = writes.filter((use) => use.scope !== owner && !use.inMethod && use.access === "write");

@@ -1,5 +1,9 @@
 module Helpers
-  SHARED_YAML = "a.yml"
-  private_constant :SHARED_YAML
-  def path = SHARED_YAML
+  @yaml = "a.yml"
+
+  class << self
+    attr_reader :yaml
+  end
+
+  def path = Helpers.yaml
 end

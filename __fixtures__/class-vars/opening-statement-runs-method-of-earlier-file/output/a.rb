@@ -1,3 +1,3 @@
 class Color
-  def initialize = Color.shared_count += 1
+  def initialize = State.count += 1
 end

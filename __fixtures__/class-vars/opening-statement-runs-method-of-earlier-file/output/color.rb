@@ -1,10 +1,12 @@
 class Color
-  @shared_count = 0
-
-  class << self
-    attr_accessor :shared_count
+  module State
+    class << self
+      attr_accessor :count
+    end
   end
+  private_constant :State
 
+  State.count = 0
   RED = new
-  def self.count = Color.shared_count
+  def self.count = State.count
 end

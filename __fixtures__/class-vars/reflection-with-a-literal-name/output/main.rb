@@ -2,8 +2,10 @@ class Flags
   @debug = false
 
   class << self
-    attr_reader :debug
+    def debug
+      defined?(@debug) ? @debug : superclass.debug
+    end
   end
 
-  def debug? = Flags.debug
+  def debug? = self.class.debug
 end

@@ -1,8 +1,7 @@
 module App
   @logger = nil
   @debug = false
-  HANDLERS = []
-  private_constant :HANDLERS
+  @handlers = []
 
   # The logger.
   def self.logger
@@ -22,6 +21,6 @@ module App
   end
 
   def self.handlers
-    HANDLERS
+    @handlers
   end
 end

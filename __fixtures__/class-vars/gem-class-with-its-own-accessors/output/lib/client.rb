@@ -1,50 +1,50 @@
 class Client
   include Comparable
+
+  module ClassState
+    class << self
+      attr_accessor :timeout, :count, :all
+    end
+  end
+  private_constant :ClassState
+
   attr_reader :id
 
   # Seconds to wait.
-  @timeout = 10
+  ClassState.timeout = 10
   RETRIES = 3 # attempts
-  @count = 0
-  @all = []
+  ClassState.count = 0
+  ClassState.all = []
   private_constant :RETRIES
 
-  class << self
-    attr_writer :count
-
-    protected
-
-    attr_writer :all
-  end
-
   def self.timeout
-    equal?(Client) ? @timeout : Client.timeout
+    ClassState.timeout
   end
 
   def self.timeout=(value)
-    equal?(Client) ? (@timeout = value) : (Client.timeout = value)
+    ClassState.timeout = value
   end
 
   def self.count
-    equal?(Client) ? @count : Client.count
+    ClassState.count
   end
 
   def self.all
-    equal?(Client) ? @all : Client.all
+    ClassState.all
   end
 
   def self.reset!
-    Client.count = 0
-    Client.all = []
+    ClassState.count = 0
+    ClassState.all = []
   end
 
   def initialize
-    Client.count += 1
-    Client.all << self
-    @id = Client.count
+    ClassState.count += 1
+    ClassState.all << self
+    @id = ClassState.count
   end
 
   def budget
-    Client.timeout * RETRIES
+    ClassState.timeout * RETRIES
   end
 end

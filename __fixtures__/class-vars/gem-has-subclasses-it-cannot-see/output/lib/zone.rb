@@ -1,9 +1,16 @@
 class Zone
-  @default = :utc
+  module ClassState
+    class << self
+      attr_accessor :default
+    end
+  end
+  private_constant :ClassState
 
-  def self.default = equal?(Zone) ? @default : Zone.default
+  ClassState.default = :utc
+
+  def self.default = ClassState.default
 
   def self.default=(name)
-    equal?(Zone) ? (@default = name) : (Zone.default = name)
+    ClassState.default = name
   end
 end

@@ -1,11 +1,14 @@
 module Shop
   class Base
-    @hits = 0
-
-    class << self
-      attr_writer :hits
+    module State
+      class << self
+        attr_accessor :hits
+      end
     end
+    private_constant :State
 
-    def self.hits = equal?(Base) ? @hits : Base.hits
+    State.hits = 0
+
+    def self.hits = State.hits
   end
 end

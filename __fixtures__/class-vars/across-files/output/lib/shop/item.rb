@@ -1,3 +1,3 @@
 class Shop::Item < Shop::Base
-  def touch = Shop::Base.hits += 1
+  def touch = State.hits += 1
 end

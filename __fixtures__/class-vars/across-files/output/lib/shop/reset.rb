@@ -1,5 +1,5 @@
 module Shop
   class Base
-    def self.reset! = Base.hits = 0
+    def self.reset! = State.hits = 0
   end
 end

@@ -1,0 +1,106 @@
+/* Whose code a file is, a library's, an application's or a test's; and so, which subclasses a class can have. */
+import { posix } from "node:path";
+import type { Definition, Evaluation } from "../facts/facts.js";
+import { methodAround } from "../facts/frames.js";
+import type { SourceFile } from "../files/source-file.js";
+import { outsideModule } from "../knowledge/outside.js";
+import type { Node } from "../parser/index.js";
+import { callTaking } from "../syntax/calls.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
+import type { Namespace } from "./namespace.js";
+import type { Project } from "./project.js";
+import { singletonOf } from "./selves.js";
+
+/** Paths are relative, and may begin with `..`. Below this folder they can be compared without knowing where they are. */
+const SOMEWHERE = "/_".repeat(64);
+const TEST_PATH = /^(?:(?!lib\/|app\/)[^/]+\/)*(?:(?:tests?|specs?|features)\/|[^/]+_(?:test|spec)\.rb$)/;
+
+function placed(path: string): string {
+  return posix.resolve(SOMEWHERE, path);
+}
+
+/** A gem's folder holds its gemspec and its `lib`. Some keep the gemspec further down, beside the code. */
+const gemFolders = derivedOnce((project) => {
+  const gemspecs = project.files.filter(({ path }) => path.endsWith(".gemspec"));
+  if (gemspecs.length === 0) return ["/"];
+  const paths = project.files.map(({ path }) => placed(path));
+  const folders = gemspecs.map(({ path }) => {
+    const own = posix.join(placed(path), "../");
+    for (let folder = own; folder !== "/" && !TEST_PATH.test(path); folder = posix.join(folder, "../")) {
+      if (paths.some((each) => each.startsWith(`${folder}lib/`))) return folder;
+    }
+    return own;
+  });
+  return folders.sort((a, b) => b.length - a.length);
+});
+
+/** Whether code that the project does not show builds on this file: it is part of a gem, and none of the gem's tests. */
+export function isLibraryFile(project: Project, file: SourceFile): boolean {
+  if (!project.library) return false;
+  const path = placed(file.path);
+  const folder = gemFolders(project).find((each) => path.startsWith(each));
+  return folder !== undefined && !TEST_PATH.test(path.slice(folder.length));
+}
+
+export function isLibraryCode(project: Project, mod: Namespace): boolean {
+  return mod.definitions.some(({ file }) => isLibraryFile(project, file));
+}
+
+/** Whether the class belongs to other code, and the project only adds to it. */
+export function isPatched(mod: Namespace): boolean {
+  const isDeclared = mod.definitions.some(({ target }) => target);
+  return !isDeclared && (mod.outer?.kind === "external" || outsideModule(mod.label) !== undefined);
+}
+
+/** Whether nothing inherits from the class, in the project or outside it. */
+export function isFinal(project: Project, mod: Namespace): boolean {
+  return !isLibraryCode(project, mod) && !isInheritedInProject(project, mod) && !isPatched(mod);
+}
+
+/** Whether the project shows a subclass, or the means to make one. */
+export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): boolean => {
+  const isInString = ({ code, file }: Evaluation): boolean =>
+    code !== "proc" && project.nodesSpelling(mod.name, [file]).some(({ type }) => type === "String");
+  return (
+    mod.directDescendants.length > 0 ||
+    project.methodsNamed("inherited").has(singletonOf(mod)) ||
+    isSpecGroup(project, mod) ||
+    subclassesItself(project, mod) ||
+    project.constants.object.directDescendants.some(
+      (each) => each.computedSuperclass && each.definitions.some((definition) => mayBeGiven(project, mod, definition)),
+    ) ||
+    (mod.name !== "" && project.all("evaluations").some(isInString))
+  );
+});
+
+/** Each `describe` in a test's class makes a subclass of it. */
+function isSpecGroup(project: Project, mod: Namespace): boolean {
+  const files = new Set(mod.definitions.map(({ file }) => file));
+  return ["describe", "context"].some((name) =>
+    project.nodesNamed(name, files).some((call) => project.selfAt(call).of === mod.singleton),
+  );
+}
+
+/** `Class.new(self)` in a method that the class inherits. */
+function subclassesItself(project: Project, mod: Namespace): boolean {
+  const isOfReceiver = ({ target, frame }: Definition): boolean =>
+    (target?.kind === "self" || target?.kind === "class") && methodAround(frame) !== undefined;
+  const lineage = new Set([mod, singletonOf(mod)].flatMap((each) => [...project.ancestry.ancestorsOf(each)]));
+  return project
+    .all("definitions")
+    .some((each) => each.kind === "class" && isOfReceiver(each) && lineage.has(project.selves.at(each.frame).of));
+}
+
+/** `Class.new(parent)` can get a class that its own file takes as a value, or that its method is called with. */
+function mayBeGiven(project: Project, mod: Namespace, { file, frame }: Definition): boolean {
+  const method = methodAround(frame)?.name;
+  const isValue = (node: Node): boolean =>
+    !!node.parent &&
+    node.parent.receiver !== node &&
+    node.parent.type !== "Class" &&
+    !(node.parent.type === "ConstantPath" && node.parent.namespace === node);
+  return (
+    project.nodesNamed(mod.name, [file]).some(isValue) ||
+    (method !== undefined && project.nodesNamed(mod.name).some((node) => callTaking(node)?.name === method))
+  );
+}
