@@ -43,3 +43,12 @@ test("passes further arguments to lapidary", () => {
   expect(stdout).toContain("Tests after: passed");
   expect(status).toBe(0);
 });
+
+test("counts the names and forwards that a rewrite makes up", () => {
+  expect(trial().stdout).toContain("Invented names and self-forwards: 0 in 1 fixes");
+
+  writeFileSync(join(folder, "job.rb"), "class Job\n  @@name = 1\n  def rename = @@name += 1\nend\n");
+  const { stdout } = trial("--strategy", "shared");
+  expect(stdout).toContain("Invented names and self-forwards: 1 in 2 fixes (50.0 in 100)\n  job.rb: shared_name\n");
+  expect(stdout).toMatch(/^New RuboCop offences: (?:\d+ in 2 fixes|not counted)/m);
+});

@@ -1,3 +1,4 @@
+strategy: constant
 run: 'o = A.new; p([*"a".."o", "p1", "q"].map { o.send(_1) })
 
   '

@@ -1,3 +1,4 @@
+strategy: constant
 run: 'p App.api, App::API.v
 
   '

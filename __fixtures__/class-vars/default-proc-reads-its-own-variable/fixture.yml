@@ -1,3 +1,4 @@
+strategy: constant
 run: 'p A.new.x
 
   '

@@ -1,3 +1,4 @@
+strategy: shared
 run: 'p Formatter.new(nil).count
 
   '

@@ -1,3 +1,4 @@
+strategy: shared
 run: |
   module Outside
     def self.tick = @tick = @tick.to_i + 1

@@ -1,3 +1,4 @@
+strategy: shared
 run: 'p Shop.count
 
   '

@@ -1,0 +1,2 @@
+run: |
+  p Class.new { include Audit }.new.audit

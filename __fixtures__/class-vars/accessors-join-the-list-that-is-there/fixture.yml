@@ -1,0 +1,3 @@
+run: |
+  Mailer.port += 1
+  p Mailer.port

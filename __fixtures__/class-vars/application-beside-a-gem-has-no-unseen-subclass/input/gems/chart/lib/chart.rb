@@ -1,0 +1,3 @@
+class Chart
+  def self.rows = @@rows ||= []
+end

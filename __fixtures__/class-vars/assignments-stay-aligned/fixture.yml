@@ -1,0 +1,2 @@
+run: |
+  p Cache.store(:a)

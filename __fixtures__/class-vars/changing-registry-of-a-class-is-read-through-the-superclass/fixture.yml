@@ -1,0 +1,3 @@
+run: |
+  Crawler.new.visit(:a)
+  p SlowCrawler.new.visit(:b)

@@ -1,0 +1,9 @@
+class Crawler
+  @@seen = []
+
+  def visit(url)
+    @@seen << url
+  end
+end
+
+class SlowCrawler < Crawler; end

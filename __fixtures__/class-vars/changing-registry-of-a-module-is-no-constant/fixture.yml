@@ -1,0 +1,3 @@
+run: |
+  Codecs.register(:a, 1)
+  p Codecs[:a]

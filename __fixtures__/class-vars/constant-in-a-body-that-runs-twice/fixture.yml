@@ -1,0 +1,4 @@
+run: |
+  $VERBOSE = false
+  SETUP.call; Recorder.calls << 1; SETUP.call
+  p Recorder.calls

@@ -1,0 +1,6 @@
+SETUP = lambda do
+  class Recorder
+    @@calls = []
+    def self.calls = @@calls
+  end
+end

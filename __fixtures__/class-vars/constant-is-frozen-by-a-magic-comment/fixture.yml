@@ -1,0 +1,3 @@
+strategy: constant
+run: |
+  p A.new.add(1)

@@ -1,0 +1,5 @@
+# shareable_constant_value: literal
+class A
+  @@items = []
+  def add(x) = @@items << x
+end

@@ -1,0 +1,5 @@
+load: [lib/price_decorator.rb, boot.rb]
+run: |
+  $VERBOSE = false
+  2.times { prepare }
+  p Price.new.total

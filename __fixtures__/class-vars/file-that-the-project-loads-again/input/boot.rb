@@ -1,0 +1,1 @@
+def prepare = load("./lib/price_decorator.rb")

@@ -1,0 +1,5 @@
+class Price
+  @@rate = 2
+
+  def total = @@rate
+end

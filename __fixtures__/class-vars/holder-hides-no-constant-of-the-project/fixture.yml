@@ -1,0 +1,3 @@
+run: |
+  Billing.parse("WA")
+  p Address.last.code

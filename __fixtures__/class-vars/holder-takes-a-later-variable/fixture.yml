@@ -1,0 +1,3 @@
+run: |
+  MailJob.retry!
+  p Job.tries

@@ -1,0 +1,3 @@
+strategy: inherited
+run: |
+  p Wagon.new.axles, Wagon.new.seats

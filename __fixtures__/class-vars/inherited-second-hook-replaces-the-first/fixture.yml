@@ -1,0 +1,3 @@
+strategy: inherited
+run: |
+  p C.new.a, C.new.b

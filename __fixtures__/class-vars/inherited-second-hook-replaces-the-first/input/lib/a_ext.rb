@@ -1,0 +1,4 @@
+class A
+  @@b = 2
+  def b = @@b
+end

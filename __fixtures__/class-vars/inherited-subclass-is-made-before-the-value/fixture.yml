@@ -1,0 +1,3 @@
+strategy: inherited
+run: |
+  p Sub.new.x

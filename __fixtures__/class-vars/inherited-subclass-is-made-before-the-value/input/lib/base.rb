@@ -1,0 +1,5 @@
+class Base
+  require_relative "base/sub"
+  @@x = 1
+  def x = @@x
+end

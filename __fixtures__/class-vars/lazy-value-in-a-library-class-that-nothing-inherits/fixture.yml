@@ -1,0 +1,2 @@
+run: |
+  p Units.table, Class.new(Units).table

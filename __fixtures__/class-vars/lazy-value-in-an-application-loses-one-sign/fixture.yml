@@ -1,0 +1,2 @@
+run: |
+  p PdfConverter.tool, PdfConverter.version, Converter.version

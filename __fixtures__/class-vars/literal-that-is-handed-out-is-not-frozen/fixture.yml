@@ -1,0 +1,3 @@
+run: |
+  Ruler.units << "mi"
+  p Ruler.units

@@ -1,0 +1,5 @@
+class Ruler
+  @@units = %w[m km]
+
+  def self.units = @@units
+end

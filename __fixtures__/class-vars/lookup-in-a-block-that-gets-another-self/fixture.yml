@@ -1,0 +1,7 @@
+strategy: lookup
+run: |
+  api = Class.new { def scoped(&block) = instance_eval(&block); def get(path) = path }.new
+  p Feed.new.load(api), News.new.load(api)
+prints: |
+  "/a"
+  "/news"

@@ -1,0 +1,11 @@
+class Feed
+  @@path = "/a"
+
+  def load(api)
+    api.scoped { get(@@path) }
+  end
+end
+
+class News < Feed
+  @@path = "/news"
+end

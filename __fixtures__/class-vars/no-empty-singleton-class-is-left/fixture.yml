@@ -1,0 +1,2 @@
+run: |
+  p Tracer.enter, Tracer.enter

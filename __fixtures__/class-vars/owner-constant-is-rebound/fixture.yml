@@ -1,0 +1,3 @@
+run: |
+  def stub_const(name, value) = Object.send(:remove_const, name) && Object.const_set(name, value)
+  p check

@@ -1,0 +1,5 @@
+class Mailer
+  @@sent = 0
+
+  def deliver = @@sent += 1
+end

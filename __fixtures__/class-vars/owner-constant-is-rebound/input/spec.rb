@@ -1,0 +1,4 @@
+def check
+  stub_const("Mailer", Class.new(Mailer))
+  Mailer.new.deliver
+end

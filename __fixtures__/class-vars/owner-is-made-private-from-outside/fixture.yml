@@ -1,0 +1,2 @@
+run: |
+  p App.pool.grow

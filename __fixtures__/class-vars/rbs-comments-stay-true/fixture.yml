@@ -1,0 +1,3 @@
+run: |
+  BigPool.lifo!
+  p Pool.mode, BigPool.new.add("a")

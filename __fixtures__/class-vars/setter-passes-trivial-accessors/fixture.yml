@@ -1,0 +1,3 @@
+run: |
+  Client.timeout = 7
+  p Client.new.deadline(1)

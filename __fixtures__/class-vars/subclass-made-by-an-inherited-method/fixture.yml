@@ -1,0 +1,3 @@
+run: |
+  Post.variant.seen << 1
+  p Post.seen

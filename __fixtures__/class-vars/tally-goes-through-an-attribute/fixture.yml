@@ -1,0 +1,3 @@
+run: |
+  2.times { Job.new.perform }
+  p Job.done

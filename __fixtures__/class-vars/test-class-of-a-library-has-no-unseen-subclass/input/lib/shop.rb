@@ -1,0 +1,3 @@
+class Shop
+  def self.log = @@log ||= []
+end

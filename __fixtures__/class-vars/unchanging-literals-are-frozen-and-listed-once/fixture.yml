@@ -1,0 +1,2 @@
+run: |
+  p Ruler.new.unit?("m"), Ruler.new.scale
