@@ -53,7 +53,7 @@ describe("conflicts", () => {
 });
 
 test("a wrapper is written once, and a long list is opened again", () => {
-  const list = { rank: 0, open: "names ", separator: ", ", close: ".", again: "\n" };
+  const list = { rank: 0, open: "names ", separator: ", ", close: ".", again: "\nnames ", width: 100 };
   const names = ["a", "b", "c"].map((letter) => letter.repeat(40));
   const { text } = rewrite(names.map((name, rank) => [insert(file, 0, name, rank, [list])]));
   expect(text).toBe(`names ${names[0]}, ${names[1]}\nnames ${names[2]}.abcdef`);
@@ -113,4 +113,22 @@ test("the splices of two passes compose into those of one", () => {
       expect(file.text[toOriginal(index)]).toBe(letter);
   });
   fc.assert(property, SEEDED);
+});
+
+test("the fixes of one party share a claim", () => {
+  const claiming = (at, party) => ({ edits: [over(at, at + 1, "X")], claims: [{ claim: "n", party }] });
+  expect(rewrite([claiming(0, "A"), claiming(2, "A"), claiming(4, "B")]).admitted).toEqual([true, true, false]);
+});
+
+test.each([
+  [["a"], "class A\n  class << self\n    b\n  end\n\n  c\nend\n"],
+  [["b"], "class A\n  class << self\n    a\n  end\n\n  c\nend\n"],
+  [["a", "b"], "class A\n  c\nend\n"],
+])("removing the paragraphs %j leaves no gap", (names, expected) => {
+  const body = fileOf("class A\n  class << self\n    a\n\n    b\n  end\n\n  c\nend\n");
+  const removals = names.map((name) => {
+    const start = body.text.indexOf(`    ${name}\n`);
+    return [{ ...over(start, start + 6, "", body), isParagraph: true }];
+  });
+  expect(rewrite(removals, body).text).toBe(expected);
 });

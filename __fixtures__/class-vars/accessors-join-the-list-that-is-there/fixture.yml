@@ -1,3 +1,5 @@
 run: |
   Mailer.port += 1
   p Mailer.port
+findings:
+  - input.rb:2 class-vars safe

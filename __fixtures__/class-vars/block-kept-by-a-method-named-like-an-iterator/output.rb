@@ -4,14 +4,14 @@ class Controller
   def call = self.class.filters.map { |f| instance_eval(&f) }
 end
 class Admin < Controller
-  @class_open = false
-
-  class << self
-    def class_open
-      defined?(@class_open) ? @class_open : superclass.class_open
+  module State
+    class << self
+      attr_accessor :open
     end
   end
+  private_constant :State
 
-  def self.open! = @class_open = true
-  filter { Admin.class_open ? :ok : :denied }
+  State.open = false
+  def self.open! = State.open = true
+  filter { State.open ? :ok : :denied }
 end

@@ -1,10 +1,5 @@
 class A
-  class << self
-    def fib
-      defined?(@fib) ? @fib : superclass.fib
-    end
-  end
-
-  @fib = Hash.new { |h, n| n < 2 ? n : A.fib[n - 1] + A.fib[n - 2] }
-  def x = self.class.fib[7]
+  FIB = Hash.new { |h, n| n < 2 ? n : FIB[n - 1] + FIB[n - 2] }
+  private_constant :FIB
+  def x = FIB[7]
 end

@@ -1,3 +1,5 @@
 strategy: inherited
 run: |
   p Sub.new.x
+findings:
+  - lib/base.rb:3 class-vars refused inherited-hook

@@ -1,2 +1,4 @@
 run: |
   p Units.table, Class.new(Units).table
+findings:
+  - lib/units.rb:3 class-vars safe

@@ -1,3 +1,5 @@
 run: |
   Ruler.units << "mi"
   p Ruler.units
+findings:
+  - input.rb:2 class-vars safe

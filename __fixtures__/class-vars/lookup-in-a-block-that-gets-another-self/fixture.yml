@@ -5,3 +5,5 @@ run: |
 prints: |
   "/a"
   "/news"
+findings:
+  - input.rb:2 class-vars safe

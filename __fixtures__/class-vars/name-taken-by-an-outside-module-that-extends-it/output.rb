@@ -1,17 +1,20 @@
 class Plugin
   extend Enumerable
 
-  @shared_count = 0
-
-  class << self
-    attr_accessor :shared_count
+  module State
+    class << self
+      attr_accessor :count
+    end
   end
+  private_constant :State
+
+  State.count = 0
 
   def self.each(&block) = %i[a b c].each(&block)
 
   def initialize
-    Plugin.shared_count += 1
+    State.count += 1
   end
 
-  def serial = Plugin.shared_count
+  def serial = State.count
 end

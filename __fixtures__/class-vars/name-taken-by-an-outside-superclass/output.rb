@@ -1,17 +1,20 @@
 require "minitest"
 
 class ImportTest < Minitest::Test
-  @shared_run = 0
-
-  class << self
-    attr_accessor :shared_run
+  module State
+    class << self
+      attr_accessor :run
+    end
   end
+  private_constant :State
+
+  State.run = 0
 
   def setup
-    ImportTest.shared_run += 1
+    State.run += 1
   end
 
   def test_first
-    assert_equal 1, ImportTest.shared_run
+    assert_equal 1, State.run
   end
 end

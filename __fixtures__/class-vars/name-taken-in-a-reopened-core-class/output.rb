@@ -1,14 +1,14 @@
 class Time
-  @class_now = nil
-
-  class << self
-    def class_now
-      defined?(@class_now) ? @class_now : superclass.class_now
+  module ClassState
+    class << self
+      attr_accessor :now
     end
   end
+  private_constant :ClassState
 
+  ClassState.now = nil
   def self.travel(time)
-    @class_now = time
+    ClassState.now = time
   end
-  def past? = self < (self.class.class_now || Time.at(100))
+  def past? = self < (ClassState.now || Time.at(100))
 end

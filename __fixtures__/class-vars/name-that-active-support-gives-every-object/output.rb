@@ -2,19 +2,18 @@ require "logger"
 require "active_support/all"
 
 class Alerts
-  @class_suppress = false
-
-  class << self
-    attr_writer :class_suppress
-
-    def class_suppress
-      defined?(@class_suppress) ? @class_suppress : superclass.class_suppress
+  module State
+    class << self
+      attr_accessor :current_suppress
     end
   end
+  private_constant :State
+
+  State.current_suppress = false
 
   def quiet!
-    self.class.class_suppress = true
+    State.current_suppress = true
   end
 
-  def quiet? = self.class.class_suppress
+  def quiet? = State.current_suppress
 end

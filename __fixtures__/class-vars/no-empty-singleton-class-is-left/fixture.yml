@@ -1,2 +1,4 @@
 run: |
   p Tracer.enter, Tracer.enter
+findings:
+  - input.rb:3 class-vars safe

@@ -1,2 +1,4 @@
 run: |
   p App.pool.grow
+findings:
+  - input.rb:3 class-vars safe

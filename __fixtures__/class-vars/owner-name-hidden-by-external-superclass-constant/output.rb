@@ -1,12 +1,10 @@
 require "logger"
 class Formatter < Logger
-  module State
-    class << self
-      attr_accessor :lines
-    end
-  end
-  private_constant :State
+  @lines = 0
 
-  State.lines = 0
-  def count = State.lines += 1
+  class << self
+    attr_accessor :lines
+  end
+
+  def count = ::Formatter.lines += 1
 end

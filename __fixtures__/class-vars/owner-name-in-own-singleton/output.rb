@@ -2,10 +2,14 @@ class Base; end
 
 class Base::Item < Base
   class << self
+    attr_accessor :lazy
+
+    protected :lazy, :lazy=
+
     def m1(...) = m1_inner(...)
 
     private def m1_inner
-      @lazy ||= Outside.tick
+      Base::Item.lazy ||= Outside.tick
     end
   end
 end

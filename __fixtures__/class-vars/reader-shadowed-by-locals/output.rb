@@ -1,11 +1,18 @@
 class A
   @opt = 1
-  def self.set = @opt = 2
-  def self.go(opt = @opt) = {opt:, b: @opt}
-  def self.m = [1].map { |opt| opt + @opt }
-  def self.r(s) = (/(?<opt>.)/ =~ s; [opt, @opt])
-  def self.k(h) = (h => {opt:}; [opt, @opt])
-  def self.sub = @opt -1
-  def self.idx = @opt [0]
-  def self.tern(x) = x ? @opt : 1
+
+  class << self
+    protected
+
+    attr_accessor :opt
+  end
+
+  def self.set = A.opt = 2
+  def self.go(opt = A.opt) = {opt:, b: A.opt}
+  def self.m = [1].map { |opt| opt + A.opt }
+  def self.r(s) = (/(?<opt>.)/ =~ s; [opt, A.opt])
+  def self.k(h) = (h => {opt:}; [opt, A.opt])
+  def self.sub = A.opt-1
+  def self.idx = A.opt[0]
+  def self.tern(x) = x ? A.opt : 1
 end

@@ -10,19 +10,12 @@ module Locking
 end
 class Counter
   extend Locking
-  @shared_count = 0
-
-  class << self
-    protected
-
-    attr_accessor :shared_count
-  end
-
+  @count = 0
   def self.count
-    Counter.shared_count
+    @count
   end
   def self.increment
-    Counter.shared_count += 1
+    @count += 1
   end
   synchronized :count, :increment
 end

@@ -1,15 +1,9 @@
 class A
-  @o = Object.new
-
-  class << self
-    def o
-      defined?(@o) ? @o : superclass.o
-    end
-  end
-
-  def @o.hi = 1
-  class << @o
+  O = Object.new
+  private_constant :O
+  def O.hi = 1
+  class << O
     def ho = 2
   end
-  def x = [self.class.o.hi, self.class.o.ho]
+  def x = [O.hi, O.ho]
 end

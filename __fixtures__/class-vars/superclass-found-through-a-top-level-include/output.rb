@@ -1,17 +1,19 @@
 module Lib
   class Base
-    @count = 0
-
-    class << self
-      attr_writer :count
+    module State
+      class << self
+        attr_accessor :count
+      end
     end
+    private_constant :State
 
-    def self.count = equal?(Base) ? @count : Base.count
+    State.count = 0
+    def self.count = State.count
   end
 end
 include Lib
 class Item < Base
   def initialize
-    Lib::Base.count += 1
+    State.count += 1
   end
 end

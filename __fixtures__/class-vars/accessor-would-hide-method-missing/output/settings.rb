@@ -1,12 +1,15 @@
 class Settings
-  class << self
-    attr_accessor :shared_config
+  module State
+    class << self
+      attr_accessor :config
+    end
   end
+  private_constant :State
 
   def self.instance = (@instance ||= new)
   def self.method_missing(name, *args) = instance.public_send(name, *args)
   def self.respond_to_missing?(*) = true
   def config
-    Settings.shared_config ||= { host: "localhost" }
+    State.config ||= { host: "localhost" }
   end
 end

@@ -1,9 +1,5 @@
 module Helpers
-  @yaml = "a.yml"
-
-  class << self
-    attr_reader :yaml
-  end
-
-  def path = Helpers.yaml
+  SHARED_YAML = "a.yml"
+  private_constant :SHARED_YAML
+  def path = SHARED_YAML
 end

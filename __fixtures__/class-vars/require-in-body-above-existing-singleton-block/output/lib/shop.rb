@@ -1,11 +1,14 @@
 class Shop
-  @count = 0
+  @shared_count = 0
 
   class << self
-    attr_reader :count
+    protected
+
+    attr_accessor :shared_count
   end
 
-  def self.add = @count += 1
+  def self.count = Shop.shared_count
+  def self.add = Shop.shared_count += 1
   require_relative "shop/part"
   class << self
     def x; end

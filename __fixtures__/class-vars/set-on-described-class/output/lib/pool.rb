@@ -1,5 +1,7 @@
 class Pool
   @size = 2
 
-  def self.size = equal?(Pool) ? @size : Pool.size
+  class << self
+    attr_reader :size
+  end
 end

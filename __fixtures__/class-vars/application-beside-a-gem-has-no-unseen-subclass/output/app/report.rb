@@ -1,0 +1,3 @@
+class Report
+  def self.rows = @rows ||= []
+end

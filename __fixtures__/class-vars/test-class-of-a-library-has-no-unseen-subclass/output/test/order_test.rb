@@ -1,0 +1,3 @@
+class OrderTest
+  def self.log = @log ||= []
+end
