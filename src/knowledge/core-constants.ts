@@ -21,3 +21,6 @@ export const MUTABLE_BASES = words("Array Delegator DelegateClass Hash OpenStruc
 
 /** Sorbet's mixins, which only declare types. */
 export const TYPE_DECLARATIONS = /^T::(?:Sig|Helpers|Generic)$/;
+
+/** Floats that every Ruby has. */
+export const CORE_FLOATS = words("Float::EPSILON Float::INFINITY Float::MAX Float::MIN Float::NAN Math::E Math::PI");

@@ -1,12 +1,14 @@
 /* What an object's `initialize` does. */
 import type { Method } from "../facts/facts.js";
-import type { Site } from "../facts/frames.js";
+import { siteOf, type Site } from "../facts/frames.js";
+import type { SourceFile } from "../files/source-file.js";
+import { INSTANCE_EVALS, words } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, isOnSelf, isSuper } from "../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf, isSuper, messageOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../syntax/nodes.js";
 import { codeRunBy } from "./calls.js";
-import { derived } from "./derived.js";
+import { derived, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
@@ -32,15 +34,48 @@ export const stepsOf = derived((project, initializer: Method): Step[] =>
   }),
 );
 
+/** Object's methods that give their receiver, or a way to call it, to a block or to their caller. */
+const GIVE_SELF = words("binding enum_for itself method public_method tap then to_enum yield_self");
+
 function givesSelfAway(node: Node): boolean {
   if (node.type === "Call") {
-    return isOnSelf(node) && /^(?:public_|__)?send/.test(node.name) && literalText(argumentsOf(node)[0]) === undefined;
+    const { name } = messageOf(node);
+    return isOnSelf(node) && (SENDS.has(name) || INSTANCE_EVALS.has(name) || GIVE_SELF.has(name));
   }
   const { parent } = node;
   return node.type === "Self" && !!parent && parent.receiver !== node && parent.type !== "Statements";
 }
 
-/** `def reset = initialize(...)`, which makes the assignments in `initialize` happen again. */
-export function callToInitialize(project: Project, mod: Namespace): Site | undefined {
-  return project.all("reruns").find((call) => project.ancestry.familyOf(mod).has(project.selves.at(call.frame).of));
+/** `def reset = initialize(...)` or `alias reset initialize`, which make the assignments in `initialize` happen again. */
+export const callToInitialize = derivedOnceFor((project, mod: Namespace): Site | undefined => {
+  const family = project.ancestry.familyOf(mod);
+  const call = project.all("reruns").find(({ frame }) => family.has(project.selves.at(frame).of));
+  if (call) return call;
+  const files = project.filesOfFamily(mod).filter((file) => namesInitialize(project, file));
+  const name = project.nodesSpelling("initialize", files).find((node) => {
+    if (literalText(node) !== "initialize") return false;
+    const { of } = project.selfAt(node);
+    return (family.has(of) || (!!of.attached && family.has(of.attached))) && reusesInitialize(project, node);
+  });
+  return name && siteOf(name);
+});
+
+const namesInitialize = derivedOnceFor((_, { text }: SourceFile) => /(?:[:"']|alias\s+\S+\s+)initialize\b/.test(text));
+
+function reusesInitialize(project: Project, symbol: Node): boolean {
+  const { parent } = symbol;
+  if (parent?.type === "AliasMethod") return parent.oldName === symbol && !isWrapped(project, parent.newName);
+  const call = callTaking(symbol);
+  const [first, second] = call ? argumentsOf(call) : [];
+  if (!call || !first) return false;
+  if (call.name === "alias_method") return second === symbol && !isWrapped(project, first);
+  // `allocate.send(:initialize)` is the first run.
+  const isFirstRun = nodesInScope(scopeOf(call)).some(({ name }) => name === "allocate");
+  return first === symbol && (SENDS.has(call.name) || /^(?:instance_)?method$/.test(call.name)) && !isFirstRun;
+}
+
+/** `alias old_initialize initialize`, where only the new `initialize` calls the old. */
+function isWrapped(project: Project, alias: Node): boolean {
+  const calls = project.nodesNamed(literalText(alias) ?? "");
+  return calls.length > 0 && calls.every((call) => scopeOf(call).name === "initialize");
 }

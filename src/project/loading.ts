@@ -1,46 +1,81 @@
 /* Which files a file has surely loaded by some point, following `require` and `require_relative`. */
 import { posix } from "node:path";
 import { groupBy, remember } from "../collections/maps.js";
+import type { Place } from "../facts/frames.js";
 import { fromBytes, type Bytes, type SourceFile } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf } from "../syntax/calls.js";
 import { isTopStatement, literalText } from "../syntax/expressions.js";
-import { nodesInScope, textOf } from "../syntax/nodes.js";
+import { nodesInScope, scopeOf, textOf } from "../syntax/nodes.js";
+import { derivedOnce } from "./derived.js";
 import type { Project } from "./project.js";
 
 interface Requirement {
-  readonly file: SourceFile;
+  /** The one that it names; or, for a computed name, all that lie in and below the requiring file's folder. */
+  readonly files: readonly SourceFile[];
   readonly start: number;
-  /** It is a statement of the file or of its class bodies, under no condition. */
+  /** It names one file, and is a statement of the file or of its class bodies, under no condition. */
   readonly always: boolean;
 }
+
+export const loadingOf = derivedOnce((project) => new Loading(project));
 
 export class Loading {
   private readonly byName: Map<string, SourceFile[]>;
   private readonly requirements = new Map<SourceFile, Requirement[]>();
+  private readonly reachable = new Map<SourceFile, Set<SourceFile>>();
 
   constructor(private readonly project: Project) {
     this.byName = groupBy(project.files, ({ path }) => posix.basename(path));
   }
 
-  /** The files that are loaded for sure, or with `always` false possibly, before `offset` in `file`. */
-  loadedBefore(file: SourceFile, offset: number, always: boolean): Set<SourceFile> {
-    const wanted = (from: SourceFile): Requirement[] => this.requiredBy(from).filter((each) => each.always || !always);
-    const loaded = new Set(wanted(file).flatMap((each) => (each.start < offset ? each.file : [])));
-    for (const each of loaded) if (each !== file) for (const next of wanted(each)) loaded.add(next.file);
-    return loaded;
+  /**
+   * Whether the file of `code` has surely been loaded past the end of `code`, by the time that another file reaches
+   * `place`. Requiring a file that is still loading does nothing, so one that may be loading the file of `place` counts
+   * only as far as the `require` that leads there.
+   */
+  hasRun(code: Place, place: Place): boolean {
+    const reached = new Set([place.file]);
+    for (const file of reached) {
+      const leadsBack = ({ files }: Requirement): boolean => files.some((each) => this.mayLoad(each).has(place.file));
+      const limit = file === place.file ? place.start : (this.requiredBy(file).find(leadsBack)?.start ?? Infinity);
+      if (file === code.file) return code.end <= limit;
+      for (const { files, start, always } of this.requiredBy(file))
+        if (always && start < limit && files[0]) reached.add(files[0]);
+    }
+    return false;
   }
 
+  /** The file itself, and all that its loading can load. */
+  mayLoad(file: SourceFile): ReadonlySet<SourceFile> {
+    return remember(this.reachable, file, () => {
+      const found = new Set([file]);
+      for (const each of found)
+        for (const { files } of this.requiredBy(each)) for (const next of files) found.add(next);
+      return found;
+    });
+  }
+
+  /** In the order of the text. */
   private requiredBy(file: SourceFile): Requirement[] {
     return remember(this.requirements, file, () =>
       ["require", "require_relative"]
         .flatMap((name) => this.project.nodesSpelling(name, [file]))
-        .flatMap((call) => {
-          const feature = call.type === "Call" && !call.receiver ? featureOf(call) : undefined;
-          const target = feature && this.resolve(file, feature.isRelative, fromBytes(feature.name));
-          return target ? { file: target, start: call.start, always: isUnconditional(call) } : [];
-        }),
+        .flatMap((call) => (call.type === "Call" && !call.receiver && call.arguments ? this.requirement(call) : []))
+        .sort((a, b) => a.start - b.start),
     );
+  }
+
+  private requirement(call: Node<"Call">): Requirement {
+    const { start, tree } = call;
+    const feature = featureOf(call);
+    if (feature) {
+      const target = this.resolve(tree.file, feature.isRelative, fromBytes(feature.name));
+      return { files: target ? [target] : [], start, always: isUnconditional(call) };
+    }
+    const folder = posix.join(posix.dirname(tree.file.path), "/").replace(/^\.\//, "");
+    const isBelow = (file: SourceFile): boolean => file !== tree.file && file.path.startsWith(folder);
+    return { files: scopeOf(call).type === "Def" ? [] : this.project.files.filter(isBelow), start, always: false };
   }
 
   /** `require` searches the load path, which is taken to be the project's `lib` folders and its root. */

@@ -1,3 +1,4 @@
+min-reads: 2
 only:
   - class-vars
   - memoize

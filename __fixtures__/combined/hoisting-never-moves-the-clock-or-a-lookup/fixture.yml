@@ -1,3 +1,4 @@
+min-reads: 2
 only: [hoist-readers, hoist-ivars, hoist-constants]
 unsafe: true
 run: |

@@ -1,3 +1,4 @@
+min-reads: 2
 run: 'p A.new.f([])
 
   '

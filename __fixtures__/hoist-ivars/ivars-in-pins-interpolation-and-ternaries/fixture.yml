@@ -1,3 +1,4 @@
+min-reads: 2
 run: 'p A.new.f([1,2]), A.new.g([1]), A.new.h([1,2])
 
   '

@@ -1,3 +1,4 @@
+min-reads: 2
 run: |
   p Sum.new.running([1, 2])
 findings:

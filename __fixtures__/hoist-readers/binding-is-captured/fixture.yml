@@ -1,3 +1,4 @@
+min-reads: 2
 run: |
   p View.new("*").locals([1])
 findings:

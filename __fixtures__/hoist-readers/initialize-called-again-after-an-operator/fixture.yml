@@ -4,6 +4,6 @@ run: |
   window.move(5)
   p filter.call(3)
 mentions:
-  - the call to initialize at input.rb:9
+  - initialize is reused at input.rb:9
 findings:
   - input.rb:13 hoist-readers unsafe variable-changes

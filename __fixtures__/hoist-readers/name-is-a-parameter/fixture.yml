@@ -1,3 +1,4 @@
+min-reads: 2
 run: |
   p Grid.new(2).scale([1], 100)
 findings:

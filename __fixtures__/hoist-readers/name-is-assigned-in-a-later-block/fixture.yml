@@ -1,3 +1,4 @@
+min-reads: 2
 run: |
   p Grid.new(2).build.call(1)
 findings:

@@ -1,4 +1,9 @@
-import { READERS } from "../readers.js";
 import { DEFAULT_OPTIONS } from "../options.js";
+import { READERS } from "../readers.js";
 
-export default { snippets: READERS, options: DEFAULT_OPTIONS, rewrites: ["hoist-readers"] };
+// By default most of the awkward blocks are not worth a local, and only `min-reads` takes them.
+export default {
+  snippets: READERS,
+  options: [...DEFAULT_OPTIONS, [10, { "min-reads": 2 }]],
+  rewrites: ["hoist-readers"],
+};

@@ -15,12 +15,20 @@ import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { Relatives } from "../../project/relatives.js";
 import { isBareName, isPlainCall } from "../../syntax/calls.js";
-import { statementsOf } from "../../syntax/expressions.js";
 import { enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
 import { surroundingsOf } from "../hoisting/blocks.js";
-import { chooseReads, propose, type Hoist } from "../hoisting/hoist.js";
-import { instabilityOf } from "../hoisting/stability.js";
-import { unparsedMention, unsafe, type Proposal, type Transform } from "../transform.js";
+import { chooseReads, statementsIn, type Hoist } from "../hoisting/hoist.js";
+import { propose } from "../hoisting/propose.js";
+import { instabilitiesOf } from "../hoisting/stability.js";
+import {
+  refused,
+  unparsedMention,
+  unsafe,
+  type Objection,
+  type Proposal,
+  type Task,
+  type Transform,
+} from "../transform.js";
 import {
   conditionallyDeclared,
   missingInSomeIncluder,
@@ -35,7 +43,8 @@ export const hoistReaders: Transform = {
     [...groupBy(facts.repeatedCalls, ({ method }) => method).values()].some(
       (calls) => frequentNames(calls, minReads).length > 0,
     ),
-  run({ project, settings, targets }) {
+  run(task) {
+    const { project, settings, targets } = task;
     const rules = { minReads: settings.minReads, inProcs: true, needsSelf: true };
     const proposals: Proposal[] = [];
     for (const { frame, self, names } of candidatesIn(project, targets, settings.minReads)) {
@@ -44,8 +53,8 @@ export const hoistReaders: Transform = {
         (node): node is Node<"Call"> => isPlainCall(node) && names.includes(node.name ?? ""),
       );
       for (const [name, reads] of groupBy(calls, (call) => call.name)) {
-        const hoist = chooseReads(project, method, reads, rules);
-        if (hoist) proposals.push(...judge(project, name, self, hoist));
+        const hoist = chooseReads(task, method, reads, rules);
+        if (hoist) proposals.push(...judge(task, name, self, hoist));
       }
     }
     return { proposals };
@@ -85,21 +94,24 @@ function hasReader(project: Project, mod: Namespace, name: Bytes): boolean {
   return readersNamed(project, name).within(owners).length > 0;
 }
 
-function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Proposal[] {
+function judge(task: Task, name: Bytes, self: Value, hoist: Hoist): Proposal[] {
+  const { project } = task;
   const definitions = project.methodsCalled(self.of, name);
   const declared = project.methodsNamed(name).get(self.of) ?? [];
   const reader = [...definitions, ...declared].find(({ kind }) => kind === "reader");
   const own = definitions.filter((method) => project.ancestry.ancestorsOf(self.of).has(project.selves.ownerOf(method)));
   if (!reader || (own.length > 0 && [...own, ...declared].every(({ kind }) => kind !== "reader"))) return [];
 
-  const instability = instabilityOf(project, `@${name}`, self, hoist);
-  const objections = [
+  const objections = (): (Objection | undefined)[] => [
     overridden(project, name, self, definitions),
     unparsedMention(project, `@${name}`),
     conditionallyDeclared(project, name, self, own),
     missingInSomeIncluder(project, name, self, own),
-    instability &&
-      unsafe(instability.reason, `${instability.text}; if it stays the same while the block runs, use --unsafe`),
+    ...instabilitiesOf(project, `@${name}`, self, hoist).map(({ reason, text, isCertain }) =>
+      isCertain
+        ? refused(reason, `${text}; leave it in the block`)
+        : unsafe(reason, `${text}; if it stays the same while the block runs, use --unsafe`),
+    ),
     redefinedByName(project, name, self),
     unseenOverride(project, name, self, reader),
   ];
@@ -108,13 +120,13 @@ function judge(project: Project, name: Bytes, self: Value, hoist: Hoist): Propos
     names: [name, `${name}_value`, `value_of_${name}`],
     isHarmless: (call: Node) => mayCapture(project, call, hoist),
   };
-  return [propose(project, hoist, value, objections)];
+  return propose(task, hoist, value, objections);
 }
 
 /** A bare `step` that the local captures must be this same reader, and must run after the local is set. */
-function mayCapture(project: Project, call: Node, { method, reads }: Hoist): boolean {
+function mayCapture(project: Project, call: Node, { scope, reads }: Hoist): boolean {
   const outer = enclosingInScope(call);
-  const isInBody = statementsOf(method.body).some((statement) => statement === call || outer.includes(statement));
+  const isInBody = statementsIn(scope).some((statement) => statement === call || outer.includes(statement));
   const { kinds } = surroundingsOf(project, call);
   const isKept = !kinds.includes("foreign") && !outer.some(({ type }) => type === "Defined");
   return isBareName(call) && isInBody && isKept && (!kinds.includes("escaping") || reads.includes(call));

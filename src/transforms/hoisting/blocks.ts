@@ -3,6 +3,7 @@ import { remember } from "../../collections/maps.js";
 import { frameInside } from "../../facts/frames.js";
 import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, ONCE } from "../../knowledge/core-methods.js";
 import type { Node, Tree } from "../../parser/index.js";
+import { calleesOf } from "../../project/calls.js";
 import { derived, derivedOnce } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
 import { callTaking } from "../../syntax/calls.js";
@@ -30,17 +31,19 @@ export function isDeferred({ kinds }: Surroundings): boolean {
   return kinds.some((kind) => kind === "lazy" || kind === "proc" || kind === "escaping");
 }
 
-function kindOf(project: Project, block: Node): BlockKind {
+export function kindOf(project: Project, block: Node): BlockKind {
   const call = block.parent;
   if (block.type === "Lambda") return fateOf(project, block, new Set());
   if (call?.type !== "Call") return "foreign";
-  const receiver = call.receiver ? textOf(call.receiver).replace(/^::/, "") : "";
-  const makesProc =
-    call.name === "new"
-      ? receiver === "Proc"
-      : (call.name === "proc" || call.name === "lambda") && (receiver === "" || receiver === "Kernel");
-  if (makesProc) return fateOf(project, call, new Set());
+  if (makesProc(call)) return fateOf(project, call, new Set());
   return kindOfCall(project, call);
+}
+
+export function makesProc(call: Node<"Call">): boolean {
+  const receiver = call.receiver ? textOf(call.receiver).replace(/^::/, "") : "";
+  return call.name === "new"
+    ? receiver === "Proc"
+    : (call.name === "proc" || call.name === "lambda") && (receiver === "" || receiver === "Kernel");
 }
 
 function kindOfCall(project: Project, call: Node<"Call">): BlockKind {
@@ -106,16 +109,19 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   return kindOfCall(project, taker) === "foreign" ? "escaping" : "proc";
 }
 
-/** Follows a returned proc to the method's callers in its own file. Other callers count only where they rebind it. */
+/** Follows a returned proc to the calls that may be the method's. */
 function fateOfResult(project: Project, method: Node, seen: Set<Node>): BlockKind {
   if (method.type !== "Def") return "proc";
   if (isEvaluated(project, method.name)) return "foreign";
-  const calls = callsTo(project, method.name);
-  const isNear = ({ tree }: Node): boolean => tree === method.tree;
-  const far = calls
-    .filter((call) => !isNear(call) && call.parent?.type === "BlockArgument")
-    .map((call) => fateOf(project, call, seen));
-  return far.includes("foreign") ? "foreign" : worst(calls.filter(isNear).map((call) => fateOf(project, call, seen)));
+  const mayCall = (call: Node): boolean => {
+    const callees = call.tree === method.tree ? [] : calleesOf(project, call);
+    return callees.length === 0 || callees.some(({ file }) => file === method.tree.file);
+  };
+  return worst(
+    callsTo(project, method.name)
+      .filter(mayCall)
+      .map((call) => fateOf(project, call, seen)),
+  );
 }
 
 const resultFates = derived<Tree, Map<string, BlockKind>>(() => new Map());

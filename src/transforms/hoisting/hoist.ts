@@ -1,25 +1,23 @@
-/* What the three hoisting transforms share: which reads repay a local, its name, and where it is set. */
+/* Which reads of a value repay a local, and where it is set. */
 import { groupBy } from "../../collections/maps.js";
-import type { Method } from "../../facts/facts.js";
-import { placeOf } from "../../facts/frames.js";
-import type { Bytes, SourceFile } from "../../files/source-file.js";
+import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
-import { insert, type Edit } from "../../rewriter/edit.js";
-import { substitute } from "../../rewriter/substitute.js";
-import { isBareName } from "../../syntax/calls.js";
-import { statementsOf } from "../../syntax/expressions.js";
-import { enclosingInScope, textOf } from "../../syntax/nodes.js";
-import { refused, unsafe, type Objection, type Proposal } from "../transform.js";
-import { isDeferred, surroundingsOf } from "./blocks.js";
-import { declare } from "./declare.js";
-import { freeLocal, localsObserver } from "./locals.js";
+import { isInSequence, statementsOf } from "../../syntax/expressions.js";
+import { startsLine } from "../../syntax/lines.js";
+import { enclosingInScope } from "../../syntax/nodes.js";
+import type { Task } from "../transform.js";
+import { isDeferred, surroundingsOf, type Surroundings } from "./blocks.js";
+import { alwaysEvaluates, doesRealWork, isPartOfError } from "./tight.js";
 
-/** The reads of one value in one method that are worth a local. */
+/** A method, or the top level of a file. */
+export type Scope = Node<"Def" | "Program">;
+
+/** The reads of one value in one scope that are worth a local. */
 export interface Hoist {
-  readonly method: Node<"Def">;
+  readonly scope: Scope;
   readonly reads: readonly [Node, ...Node[]];
-  /** The statement of the method before which the local is set. */
+  /** The statement before which the local is set. */
   readonly statement: Node;
   /** Some of the reads can run after the method has returned. */
   readonly deferred: boolean;
@@ -36,137 +34,112 @@ export interface Rules {
   readonly needsSelf: boolean;
 }
 
+interface PlacedRead {
+  readonly read: Node;
+  readonly around: Surroundings;
+  /** The statement of the scope that holds it. */
+  readonly statement: Node;
+}
+
 export const MAY_HAVE_BLOCK = /\bdo\b|(?<!#)\{/;
 
-/** The methods of these files that may hold a block, judged by their text alone. */
-export function* methodsWithBlocks(
-  project: Project,
-  files: Iterable<SourceFile>,
-): Generator<{ fact: Method; text: Bytes }> {
-  for (const file of project.each(files)) {
+/** The top level of each file, and its methods, where the text may hold a block and matches `wanted`. */
+export function* scopesWithBlocks({ project, targets }: Task, wanted: RegExp, loop = MAY_HAVE_BLOCK): Generator<Scope> {
+  const isPromising = (text: Bytes): boolean => loop.test(text) && wanted.test(text);
+  for (const file of project.each(targets)) {
+    if (!isPromising(file.text)) continue;
+    yield project.treeOf(file).root;
     for (const fact of project.factsOf(file).methods) {
       const own = fact.kind === "def" ? file.text.slice(fact.start, fact.end) : "";
       // The body of an endless method's heredoc lies past its end.
       const hasHeredoc = !own.endsWith("end") && /<<[-~]?["'`]?\w/.test(own);
-      const text = hasHeredoc ? file.text.slice(fact.start) : own;
-      if (MAY_HAVE_BLOCK.test(text)) yield { fact, text };
+      if (isPromising(hasHeredoc ? file.text.slice(fact.start) : own)) yield project.nodeAt(fact, "Def");
     }
   }
 }
 
-export function chooseReads(
-  project: Project,
-  method: Node<"Def">,
-  candidates: readonly Node[],
-  rules: Rules,
-): Hoist | undefined {
-  const statements = statementsOf(method.body);
-  const placed = candidates
-    .filter((read) => !enclosingInScope(read).some(({ type }) => type === "Defined" || type === "PostExecution"))
-    .map((read) => ({ read, around: surroundingsOf(project, read), statement: statementHolding(statements, read) }))
-    .filter(
-      ({ around, statement }) => around.loop && statement && !(rules.needsSelf && around.kinds.includes("foreign")),
-    );
+export function statementsIn(scope: Scope): readonly Node[] {
+  return statementsOf(scope.type === "Def" ? scope.body : scope.statements);
+}
 
-  // A local above `@x ||= ...` would be set on every call, for an iterator that runs in only one.
-  const isLooped = ({ around, statement }: (typeof placed)[number]): boolean =>
-    statement?.type !== "InstanceVariableOrWrite" &&
-    statement?.predicate?.type !== "Defined" &&
-    around.kinds.some((kind) => kind === "iterator" || kind === "lazy");
-  const repays = (group: typeof placed): boolean =>
-    group.some(({ around }) => rules.inProcs && around.kinds.some((kind) => kind === "proc" || kind === "escaping")) ||
-    group.filter(isLooped).length >= rules.minReads;
-  const statement = [...groupBy(placed, ({ around }) => around.loop).values()].find(repays)?.[0]?.statement;
-  if (!statement) return undefined;
+/** `candidates` are all the scope's reads of the value, in blocks or not. */
+export function chooseReads(task: Task, scope: Scope, candidates: readonly Node[], rules: Rules): Hoist | undefined {
+  const firstRepaid = (reads: readonly PlacedRead[]): Node | undefined =>
+    [...groupBy(reads, ({ around }) => around.loop).values()].find((group) => repays(task, group, rules))?.[0]
+      ?.statement;
+  const isSure = ({ around }: PlacedRead): boolean => !rules.needsSelf || !around.kinds.includes("escaping");
 
-  const served = placed.filter((each) => each.statement && each.statement.start >= statement.start);
+  const placed = candidates.flatMap((read) => place(task.project, scope, read, rules) ?? []);
   // A proc of unknown fate keeps its own read, unless that leaves nothing to gain.
-  const sure = served.filter(({ around }) => !rules.needsSelf || !around.kinds.includes("escaping"));
-  const isEnough = sure.length < served.length && [...groupBy(sure, ({ around }) => around.loop).values()].some(repays);
-  if (isEnough)
-    return chooseReads(
-      project,
-      method,
-      sure.map(({ read }) => read),
-      rules,
-    );
-
+  const usable = !placed.every(isSure) && firstRepaid(placed.filter(isSure)) ? placed.filter(isSure) : placed;
+  const statement = firstRepaid(usable);
+  const served = statement ? usable.filter((each) => each.statement.start >= statement.start) : [];
   const [first, ...rest] = served.map(({ read }) => read);
-  const escaping = served.find((each) => !sure.includes(each))?.read;
+  if (!statement || !first) return undefined;
+  return {
+    scope,
+    reads: [first, ...rest],
+    statement: innermostStatement(statement, [first, ...rest], candidates),
+    deferred: served.some(({ around }) => isDeferred(around)),
+    escaping: served.find((each) => !isSure(each))?.read,
+  };
+}
+
+function place(project: Project, scope: Scope, read: Node, rules: Rules): PlacedRead | undefined {
+  if (enclosingInScope(read).some(({ type }) => /^(?:Defined|P(?:re|ost)Execution)$/.test(type))) return undefined;
+  const around = surroundingsOf(project, read);
+  const statement = statementHolding(statementsIn(scope), read);
+  const mayChangeSelf = around.kinds.includes("foreign");
+  // The blocks of a Rakefile or a spec run long after their file has loaded.
+  const isLeft = scope.type === "Program" ? mayChangeSelf || isDeferred(around) : mayChangeSelf && rules.needsSelf;
+  return around.loop && statement && !isLeft ? { read, around, statement } : undefined;
+}
+
+/** `group` has one outermost block. */
+function repays({ project, settings }: Task, group: readonly PlacedRead[], rules: Rules): boolean {
+  const isInProc = ({ around }: PlacedRead): boolean =>
+    around.kinds.some((kind) => kind === "proc" || kind === "escaping");
+  if (rules.inProcs && group.some(isInProc)) return true;
+  const looped = group.filter(isLooped);
+  if (looped.length < rules.minReads) return false;
+  if (settings.everyBlock) return true;
+
+  const reads = looped.map(({ read }) => read).filter((read) => !isPartOfError(read));
+  const isOnEveryPass = ({ read }: PlacedRead): boolean =>
+    alwaysEvaluates(enclosingInScope(read).find((outer) => outer.type === "Block")?.body ?? null, reads);
+  const loop = looped[0]?.around.loop;
+  return !!loop && reads.length >= rules.minReads && looped.some(isOnEveryPass) && !doesRealWork(project, loop);
+}
+
+/** A local above `@x ||= ...` would be set on every call, for an iterator that runs in only one. */
+function isLooped({ around, statement }: PlacedRead): boolean {
   return (
-    first && {
-      method,
-      reads: [first, ...rest],
-      statement,
-      deferred: served.some(({ around }) => isDeferred(around)),
-      escaping,
-    }
+    statement.type !== "InstanceVariableOrWrite" &&
+    statement.predicate?.type !== "Defined" &&
+    around.kinds.some((kind) => kind === "iterator" || kind === "lazy")
   );
 }
 
-function statementHolding(statements: readonly Node[], node: Node): Node | undefined {
+export function statementHolding(statements: readonly Node[], node: Node): Node | undefined {
   const outermost = [node, ...enclosingInScope(node)].findLast(({ parent }) => parent === statements[0]?.parent);
   return outermost && statements.includes(outermost) ? outermost : undefined;
 }
 
-export interface HoistedValue {
-  /** `self.step`, `@step` or `Array` */
-  readonly code: Bytes;
-  /** For the local, best first. */
-  readonly names: readonly Bytes[];
-  /** Calls by the local's name that may be captured, because they give this same value. */
-  readonly isHarmless?: (call: Node) => boolean;
-}
-
-export function propose(
-  project: Project,
-  hoist: Hoist,
-  value: HoistedValue,
-  objections: readonly (Objection | undefined)[],
-): Proposal {
-  const { method, reads, statement } = hoist;
-  const isAbove = (call: Node): boolean => call.end <= statement.start && !call.tree.heredocAt(call.start);
-  const local = freeLocal(method, value.names, (call) => isAbove(call) || (value.isHarmless?.(call) ?? false));
-  const edits = [
-    ...declare(method, statement, `${local} = ${value.code}`, reads[0].start),
-    ...reads.flatMap((read) => useLocal(read, local)),
-  ];
-  const [first, ...rest] = reads;
-  return {
-    places: [placeOf(first), ...rest.map(placeOf)],
-    message: `${value.code.replace(/^self\./, "")} is read once in ${method.name}, into the local ${local}`,
-    objections: [localsAreSeen(project, method), ...objections, procEscapes(project, hoist)],
-    fix: { edits, claims: [`${method.tree.file.path}:${method.start}:${local}`] },
-  };
-}
-
-function localsAreSeen(project: Project, method: Node<"Def">): Objection | undefined {
-  const call = localsObserver(method);
-  return (
-    call &&
-    refused(
-      "binding",
-      `${call.name} at ${project.locate(placeOf(call))} would see a new local in ${method.name}; hoist it by hand if that is harmless`,
-    )
-  );
-}
-
-function procEscapes(project: Project, { escaping }: Hoist): Objection | undefined {
-  return (
-    escaping &&
-    unsafe(
-      "proc-escapes",
-      `the proc that reads ${textOf(escaping).replace(/:$/, "")} at ${project.locate(placeOf(escaping))} is given to other code; if that never runs it with instance_exec, use --unsafe`,
-    )
-  );
-}
-
-function useLocal(read: Node, local: Bytes): Edit[] {
-  const { file, text } = read.tree;
-  // `{ step: }` takes its value from whatever has that name.
-  if (read.parent?.type === "Implicit") {
-    const pair = read.parent.parent ?? read;
-    return text.slice(pair.start, pair.end) === `${local}:` ? [] : [insert(file, pair.end, ` ${local}`)];
+/**
+ * Goes into a branch that holds all the reads. A local that a branch sets is nil after the other branches, and captures
+ * a bare call there too, so nothing of the name may follow the branch.
+ */
+function innermostStatement(statement: Node, reads: readonly [Node, ...Node[]], candidates: readonly Node[]): Node {
+  const path = [reads[0], ...enclosingInScope(reads[0])].reverse();
+  let found = statement;
+  for (const node of path.slice(path.indexOf(statement))) {
+    if (!/^(?:Statements|If|Unless|Else|Case|When|Begin)$/.test(node.type)) break;
+    if (node.type !== "Statements") continue;
+    const first = node.body.find((each) => reads.some((read) => statementHolding(node.body, read) === each));
+    const isServed = (read: Node): boolean => (statementHolding(node.body, read)?.start ?? -1) >= (first?.start ?? 0);
+    if (!first || !reads.every(isServed) || !candidates.every((each) => each.end <= first.start || isServed(each)))
+      break;
+    if (isInSequence(first) && startsLine(first.tree.text, first.start)) found = first;
   }
-  return isBareName(read) && textOf(read) === local ? [] : substitute(read, textOf(read), local, "local");
+  return found;
 }

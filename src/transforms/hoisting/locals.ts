@@ -4,21 +4,22 @@ import { KEYWORDS, SEE_LOCALS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { argumentsOf, isOnSelf } from "../../syntax/calls.js";
 import { localName } from "../../syntax/expressions.js";
-import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
+import { descendants, nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { firstFree } from "../accessors/names.js";
 
 /**
  * The first of `names` that the method around `node` uses neither for a local nor for a call without a receiver: a
- * local would capture `step`, and turn `step -1` into a subtraction. `isHarmless` excuses calls that may be captured.
+ * local would capture `step`, and turn `step -1` into a subtraction. `isHarmless` excuses the uses that may be captured.
  */
 export function freeLocal(
   node: Node,
   names: readonly Bytes[],
-  isHarmless: (call: Node) => boolean = () => false,
+  isHarmless: (use: Node) => boolean = () => false,
 ): Bytes {
-  const taken = new Set<Bytes | undefined>();
+  const taken = new Set<Bytes>();
   for (const each of nodesInScope(node.type === "Def" ? node : scopeOf(node))) {
-    taken.add(each.type === "Call" && !each.receiver && !isHarmless(each) ? each.name : localName(each));
+    const name = each.type === "Call" && !each.receiver ? each.name : localName(each);
+    if (name !== undefined && !isHarmless(each)) taken.add(name);
   }
   return firstFree(
     names,
@@ -27,9 +28,15 @@ export function freeLocal(
   );
 }
 
-/** A call that can list the method's locals, or read them from a string. */
-export function localsObserver(method: Node): Node<"Call"> | undefined {
-  return nodesInScope(method).find((node): node is Node<"Call"> => {
+/** A call that can list the locals of a method or a file, or read them from a string. */
+export function localsObserver(scope: Node): Node<"Call" | "ConstantRead"> | undefined {
+  // A script's locals are in TOPLEVEL_BINDING, which is also where ERB runs a template by default.
+  const global =
+    scope.type === "Program" && /\b(?:TOPLEVEL_BINDING|ERB)\b/.test(scope.tree.text)
+      ? descendants(scope).find((node) => node.type === "ConstantRead" && /^(?:TOPLEVEL_BINDING|ERB)$/.test(node.name))
+      : undefined;
+  if (global?.type === "ConstantRead") return global;
+  return nodesInScope(scope).find((node): node is Node<"Call"> => {
     if (node.type !== "Call") return false;
     return SEE_LOCALS.has(node.name)
       ? isOnSelf(node) || node.name !== "eval" || node.receiver?.type === "ConstantRead"
