@@ -1,6 +1,7 @@
 /* Which of the project's methods a call runs. */
 import type { Method } from "../facts/facts.js";
 import { referenceTo, siteOf, type Place } from "../facts/frames.js";
+import { isCoreMethod } from "../knowledge/core-names.js";
 import type { Node } from "../parser/index.js";
 import { isOnSelf, isSuper, messageOf } from "../syntax/calls.js";
 import { assignedValue, statementsOf } from "../syntax/expressions.js";
@@ -21,6 +22,23 @@ export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
     const originals = method.original === undefined ? [] : project.methodsCalled(mod, method.original);
     return originals.length > 0 ? originals : method;
   });
+}
+
+/**
+ * For a call on an unknown receiver: the project's only method of that name. It is a guess, since an outside class may
+ * have one too; where core Ruby does, none is made.
+ */
+export function guessedCalleesOf(project: Project, call: Node<"Call">): readonly Method[] {
+  const { name } = messageOf(call);
+  const definitions = isOnSelf(call) ? [] : project.definitionsOf(name);
+  if (definitions.length !== 1 || isCoreMethod(name)) return [];
+  return classOf(project, call.receiver, call, 0) ? [] : definitions;
+}
+
+/** The methods that the call is known to run, or else the guess. */
+export function likelyCalleesOf(project: Project, node: Node): readonly Method[] {
+  const callees = calleesOf(project, node);
+  return callees.length > 0 || node.type !== "Call" ? callees : guessedCalleesOf(project, node);
 }
 
 /**

@@ -5,6 +5,7 @@ import { constantName, siteOf } from "../facts/frames.js";
 import {
   CAN_BE_FALSY,
   NEVER_FALSY,
+  NEVER_FALSY_WITH_ARGUMENTS,
   ONE_OR_NIL,
   OPERATORS,
   RAISE,
@@ -12,15 +13,18 @@ import {
   RETURN_RECEIVER,
 } from "../knowledge/core-results.js";
 import type { Node } from "../parser/index.js";
+import { argumentsOf, messageOf } from "../syntax/calls.js";
+import { alwaysPrecedes, isInBranchWithoutElse, isTested, jumpsIn } from "../syntax/control.js";
+import { assignedValue } from "../syntax/expressions.js";
+import { localAt } from "../syntax/locals.js";
+import { textOf } from "../syntax/nodes.js";
+import { isCacheGuard } from "../syntax/presence.js";
+import { assertedValue, returnTypeOf } from "../syntax/sorbet.js";
 import { assignmentsTo, isInInitialize } from "./assignments.js";
-import { calleesOf } from "./calls.js";
+import { calleesOf, guessedCalleesOf } from "./calls.js";
 import type { Value } from "./namespace.js";
 import type { Project } from "./project.js";
 import { anInstanceOf } from "./selves.js";
-import { argumentsOf, messageOf } from "../syntax/calls.js";
-import { assignedValue } from "../syntax/expressions.js";
-import { localAt } from "../syntax/locals.js";
-import { contains, descendants, enclosingInScope, isScope, textOf } from "../syntax/nodes.js";
 
 /** `falsy` means that it can be. Code that never gives a value, such as `raise`, counts as `truthy`. */
 export type Truth = "truthy" | "unknown" | "falsy";
@@ -29,15 +33,24 @@ const LITERAL =
   /^(?:True|Self|Array|Hash|Lambda|Range|Integer|Float|Rational|Imaginary|Def|Source\w+|\w*(?:String|Symbol|RegularExpression))$/;
 const MAX_CALL_DEPTH = 6;
 
+/** What a Sorbet type says. Only a class, or a collection of Sorbet's, rules out nil and false. */
+export function truthOfType(type: Node | undefined): Truth {
+  const text = type ? textOf(type).replace(/^::/, "") : "";
+  if (/^(?:T\.nilable\(|T::Boolean$|NilClass$|FalseClass$)/.test(text)) return "falsy";
+  if (/^T\.any\(/.test(text)) return /[(,]\s*(?:NilClass|FalseClass|T::Boolean)\b/.test(text) ? "falsy" : "unknown";
+  return /^T::\w+\[|^(?:String|Symbol|Integer|Float|Pathname|Time|Date|Regexp)$/.test(text) ? "truthy" : "unknown";
+}
+
 function either(truths: readonly Truth[]): Truth {
   return truths.includes("falsy") ? "falsy" : truths.includes("unknown") ? "unknown" : "truthy";
 }
 
 export function truthOf(project: Project, node: Node): Truth {
-  return new Evaluator(project).of(node);
+  return new Truths(project).of(node);
 }
 
-class Evaluator {
+/** For many questions about one stretch of code. */
+export class Truths {
   /** Methods and variables met so far. One still under way counts as truthy: recursion adds no value of its own. */
   private readonly known = new Map<unknown, Truth>();
   private depth = 0;
@@ -99,7 +112,7 @@ class Evaluator {
       case "ConstantPath":
         return this.ofConstant(node);
       case "Call":
-        return this.ofCall(node);
+        return node.isSafeNavigation ? "falsy" : this.ofCall(node);
       case "Super":
       case "ForwardingSuper":
         return this.ofMethods(calleesOf(this.project, node));
@@ -169,32 +182,49 @@ class Evaluator {
     return /[a-z]/.test(name?.parts.at(-1) ?? "") || constant?.mod ? "truthy" : "unknown";
   }
 
-  private ofCall(call: Node<"Call">): Truth {
+  /** What the call gives once it is made, whatever a `&.` may skip. */
+  ofCall(call: Node<"Call">): Truth {
     const { name, args } = messageOf(call);
-    if (call.isSafeNavigation) return "falsy";
     if (/[\w\]]=$/.test(name)) return this.of(args.at(-1));
     if (name === "new" || (!call.receiver && RAISE.has(name))) return "truthy";
+    const asserted = assertedValue(call);
+    if (asserted) return this.ofAssertion(call, asserted);
 
     const callees = calleesOf(this.project, call);
     if (callees.length > 0 && !name.endsWith("?")) return this.ofMethods(callees);
     if (callees.length > 0 && this.ofMethods(callees) === "truthy") return "truthy";
-    if (name.endsWith("?") || CAN_BE_FALSY.has(name)) return "falsy";
-    if (RETURN_RECEIVER.has(name)) return call.receiver ? this.of(call.receiver) : "truthy";
+    if (name.endsWith("?")) return "falsy";
+    if (RETURN_RECEIVER.has(name)) return call.receiver && !call.isSafeNavigation ? this.of(call.receiver) : "truthy";
     if (call.block?.type === "Block" && RETURN_BLOCK.has(name)) return this.ofBody(call.block, "Next");
-    return this.ofCoreCall(call, name, args);
+    const truth = this.ofCoreCall(call, name, args);
+    // The receiver may be an outside object with a namesake, so a guess can show falsy but never truthy.
+    return truth === "unknown" && this.ofMethods(guessedCalleesOf(this.project, call)) === "falsy" ? "falsy" : truth;
+  }
+
+  /** The type in `@x ||= T.let(value, type)` is the variable's, which Sorbet wants nilable whatever the value. */
+  private ofAssertion(call: Node<"Call">, value: Node): Truth {
+    const truth = this.of(value);
+    if (call.name === "must") return truth === "truthy" || value.name?.endsWith("?") ? truth : "unknown";
+    const declared = truthOfType(argumentsOf(call)[1]);
+    return declared === "truthy" || (declared === "falsy" && call.name === "cast") ? declared : truth;
   }
 
   private ofCoreCall(call: Node<"Call">, name: string, args: readonly Node[]): Truth {
     const { receiver, block } = call;
     const onClass = !!receiver && /[a-z]/.test(constantName(receiver)?.parts.at(-1) ?? "");
+    if (name === "at" && receiver && /(?:Time|zone)$/.test(textOf(receiver))) return "truthy";
+    if (name === "second" && receiver?.type === "Integer") return "truthy";
+    if (CAN_BE_FALSY.has(name)) return "falsy";
+    // `Queue#pop(timeout: 1)` and `sample(random: r)` still give one element.
     if (ONE_OR_NIL.has(name))
-      return args.length > 0
+      return args.some(({ type }) => type !== "KeywordHash" && type !== "True" && type !== "False")
         ? "truthy"
         : receiver?.type === "Array"
           ? this.ofAll(receiver.elements.length ? receiver.elements : [null])
           : "falsy";
     if (OPERATORS.has(name)) return receiver && this.of(receiver) === "truthy" ? "truthy" : "unknown";
     if (name.startsWith("find_by_")) return name.endsWith("!") || name === "find_by_sql" ? "truthy" : "falsy";
+    const given = args.length > 0 || block ? "truthy" : "unknown";
     switch (name) {
       // Enumerable's `find` takes a block; a model's takes an id, and raises.
       case "find":
@@ -214,11 +244,17 @@ class Evaluator {
             ? (fallback ?? "truthy")
             : "unknown";
       }
+      // Both give nil when their time runs out.
+      case "select":
+        return block ? "truthy" : !receiver || /^(?:::)?(?:IO|Kernel)$/.test(textOf(receiver)) ? "unknown" : given;
+      case "join":
+        return /^(?:Integer|Float)$/.test(args[0]?.type ?? "") ? "falsy" : "truthy";
       case "Integer":
       case "Float":
+      case "Rational":
         return args.some((arg) => /^exception: *false$/.test(textOf(arg))) ? "falsy" : "truthy";
       default:
-        return NEVER_FALSY.has(name) ? "truthy" : "unknown";
+        return NEVER_FALSY.has(name) ? "truthy" : NEVER_FALSY_WITH_ARGUMENTS.has(name) ? given : "unknown";
     }
   }
 
@@ -226,69 +262,26 @@ class Evaluator {
     if (methods.length === 0) return "unknown";
     const { project } = this;
     const truths = methods.map((method) => {
-      if (method.kind === "def") return this.once(method, () => this.ofBody(project.nodeAt(method, "Def"), "Return"));
+      if (method.kind === "def") return this.once(method, () => this.ofMethod(project.nodeAt(method, "Def")));
       const self = anInstanceOf(project.selves.ownerOf(method));
       return method.kind === "reader" ? this.ofInstanceVariable(`@${method.name}`, self) : "unknown";
     });
     return either(truths);
   }
 
+  /** Sorbet checks a `sig` as the method returns. */
+  private ofMethod(method: Node<"Def">): Truth {
+    const declared = truthOfType(returnTypeOf(method));
+    const truth = declared === "truthy" ? declared : this.ofBody(method, "Return");
+    return truth === "unknown" ? declared : truth;
+  }
+
   /** The last statement, and each `return` or `next` that leaves this body. */
   private ofBody(owner: Node<"Def" | "Block">, jump: "Return" | "Next"): Truth {
-    const isOwn = (node: Node): boolean =>
-      !isScope(node) && node.type !== "Lambda" && (jump === "Return" || node.type !== "Block");
-    const jumps = descendants(owner, isOwn).filter((node): node is Node<"Return" | "Next"> => node.type === jump);
-    const truths = jumps.map((node) => {
+    const truths = jumpsIn(owner, jump).map((node) => {
       const [value, more] = argumentsOf(node);
       return more || isCacheGuard(node) ? "truthy" : this.of(value);
     });
     return either([...truths, this.of(owner.body)]);
   }
-}
-
-/** `return @x if defined?(@x)` and `return @h[k] if @h.key?(k)` give only what the rest of the method stored. */
-function isCacheGuard(jump: Node): boolean {
-  const condition = jump.parent?.parent;
-  if (condition?.type !== "If") return false;
-  const { predicate } = condition;
-  const subject =
-    predicate.type === "Defined"
-      ? predicate.value
-      : predicate.type === "Call" && /^(?:has_)?key\?$/.test(predicate.name)
-        ? predicate.receiver
-        : null;
-  return (
-    !!subject &&
-    /^return\s+/.test(textOf(jump)) &&
-    textOf(jump)
-      .replace(/^return\s+/, "")
-      .replace(/\[.*\]$/s, "") === textOf(subject).replace(/^\(|\)$/g, "")
-  );
-}
-
-/** Whether `read` is reached only after the same variable passed a test: `x if x`, or `return unless x` above it. */
-function isTested(read: Node): boolean {
-  const name = textOf(read);
-  const tests = (node: Node): boolean =>
-    textOf(node) === name || (node.type === "And" && (tests(node.left) || tests(node.right)));
-  return enclosingInScope(read).some((outer) => {
-    if (outer.type === "If") return tests(outer.predicate) && !!outer.statements && contains(outer.statements, read);
-    if (outer.type !== "Statements") return false;
-    return outer.body.some(
-      (each) =>
-        each.end <= read.start &&
-        each.type === "Unless" &&
-        tests(each.predicate) &&
-        /^(?:return|raise|next)\b/.test(textOf(each.statements ?? each)),
-    );
-  });
-}
-
-function isInBranchWithoutElse(write: Node): boolean {
-  const branching = write.parent?.parent;
-  return (branching?.type === "If" && !branching.subsequent) || (branching?.type === "Unless" && !branching.elseClause);
-}
-
-function alwaysPrecedes(write: Node, read: Node): boolean {
-  return write.parent?.type === "Statements" && contains(write.parent, read);
 }

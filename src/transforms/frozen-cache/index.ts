@@ -24,7 +24,7 @@ import { firstFree } from "../accessors/names.js";
 import { declare } from "../hoisting/declare.js";
 import { cacheOperators, findCaches, type VariableCache } from "../memoize/caches.js";
 import { Freezers, type Freezing } from "../memoize/frozen.js";
-import { guard } from "../memoize/rewrite.js";
+import { guard } from "../memoize/guard.js";
 import { refused, unparsedMention, type Objection, type Proposal, type Transform } from "../transform.js";
 
 export const frozenCache: Transform = {
@@ -55,7 +55,7 @@ function propose(project: Project, cache: VariableCache, freezing: Freezing): Pr
   const key = `:${node.name.slice(1)}`;
   const edits = [
     ...makeHash(statement, hash),
-    ...guard(node, { test: `${hash}.key?(${key})`, slot: `${hash}[${key}]` }),
+    ...guard(node, { test: `${hash}.key?(${key})`, slot: `${hash}[${key}]`, lineLength: 120 }),
   ];
   const objections = [
     unparsedMention(project, node.name),

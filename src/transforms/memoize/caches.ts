@@ -4,13 +4,17 @@ import { frameOf, methodAround } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import { derived } from "../../project/derived.js";
+import { truthOf } from "../../project/falsiness.js";
 import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { offsetsOf } from "../../project/words.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
-import { contains, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { contains, enclosingInScope, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { isGuarded } from "../../syntax/presence.js";
+import { unwrapped } from "../../syntax/sorbet.js";
+import { isVariable } from "../../syntax/variables.js";
 
 export interface VariableCache {
   readonly kind: "variable";
@@ -25,6 +29,9 @@ export interface HashCache {
   /** `@cache`, or `(@cache ||= {})` as written. */
   readonly receiver: Node;
   readonly key: Node;
+  /** For `@cache[a][b]`: the `@cache`, and both keys. */
+  readonly root: Node;
+  readonly keys: readonly Node[];
 }
 
 export type Cache = VariableCache | HashCache;
@@ -32,16 +39,16 @@ export type Cache = VariableCache | HashCache;
 /** `@top`, or `@cache[id]`. */
 export function labelOf(cache: Cache): Bytes {
   if (cache.kind === "variable") return cache.node.name;
-  const receiver = withoutParentheses(cache.receiver);
-  const key = textOf(cache.key);
-  return `${assignedValue(receiver) ? (receiver.name ?? "") : textOf(receiver)}[${/^.{1,30}$/.test(key) ? key : "..."}]`;
+  const root = withoutParentheses(cache.root);
+  const keys = cache.keys.map(textOf).map((key) => `[${/^.{1,30}$/.test(key) ? key : "..."}]`);
+  return `${assignedValue(root) ? (root.name ?? "") : textOf(root)}${keys.join("")}`;
 }
 
 export function* findCaches(project: Project, files: Iterable<SourceFile>): Generator<Cache> {
   for (const file of project.each(files)) {
     for (const offset of cacheOperators(file)) {
       const cache = toCache(project, project.treeOf(file).nodeAt(offset), offset);
-      if (cache && !isDefault(project, cache)) yield cache;
+      if (cache && !isDefault(project, cache) && !isGuarded(cache.node)) yield cache;
     }
   }
 }
@@ -64,9 +71,23 @@ function toCache(project: Project, node: Node, offset: number): Cache | undefine
   const self = project.selfAt(node);
   if (node.type === "InstanceVariableOrWrite") return { kind: "variable", node, self };
 
+  const key = onlyKeyOf(node);
+  if (!key || !node.receiver) return undefined;
+  const keys = [key];
+  let root: Node = node.receiver;
+  for (let outer; (outer = onlyKeyOf(withoutParentheses(root))); root = withoutParentheses(root).receiver ?? root)
+    keys.unshift(outer);
+  return { kind: "hash", node, self, receiver: node.receiver, key, root, keys };
+}
+
+/** The `key` of `hash[key]` or `hash[key] ||= value`. */
+export function onlyKeyOf(node: Node): Node | undefined {
+  if (node.type !== "IndexOrWrite" && (node.type !== "Call" || node.name !== "[]" || node.isSafeNavigation))
+    return undefined;
   const [key, more] = argumentsOf(node);
-  const isOneKey = key && !more && !node.block && key.type !== "Splat" && key.type !== "KeywordHash";
-  return isOneKey && node.receiver ? { kind: "hash", node, self, receiver: node.receiver, key } : undefined;
+  return node.receiver && !more && !node.block && key?.type !== "Splat" && key?.type !== "KeywordHash"
+    ? key
+    : undefined;
 }
 
 /** In a class body or in `initialize` the line runs once, and only supplies a default. */
@@ -87,23 +108,30 @@ const variablesIn = derived((_, root: Node) =>
 );
 
 function isDefault(project: Project, cache: Cache): boolean {
-  const value = withoutParentheses(cache.node.value);
+  const value = unwrapped(cache.node.value);
   const isGiven = value.type === "LocalVariableRead" && localAt(value)?.isParameter;
-  if (value.type === "Nil" || value.type === "False" || isGiven || isSorbetDeclaration(value)) return true;
+  if (value.type === "Nil" || value.type === "False" || isGiven) return true;
   if (cache.kind === "hash") return false;
 
   const { node } = cache;
   const scope = scopeOf(node);
-  const others = (variablesIn(project, scope.type === "Def" ? scope : node).get(node.name) ?? []).filter(
-    (each) => each !== node,
-  );
-  // `@x = nil if reload` is a reset; any other assignment beside the `||=` makes that a fallback.
-  return others.some((each) =>
-    each.type === "InstanceVariableRead" ? contains(node, each) : assignedValue(each)?.type !== "Nil",
-  );
+  const others = variablesIn(project, scope.type === "Def" ? scope : node).get(node.name) ?? [];
+  return others.some((each) => {
+    const assigned = each === node ? undefined : assignedValue(each);
+    // `@x = nil if reload` is a reset, and `@x = T.let(@x, Type)` a declaration.
+    if (
+      !assigned ||
+      unwrapped(assigned).type === "Nil" ||
+      (unwrapped(assigned).name === node.name && isVariable(unwrapped(assigned)))
+    )
+      return false;
+    // After another assignment it is a fallback; before one that cannot fail, the first link of a chain.
+    if (each.end <= node.start) return isReachedFrom(each, node);
+    return each.start >= node.end && isReachedFrom(node, each) && truthOf(project, assigned) === "truthy";
+  });
 }
 
-/** Sorbet reads `@x ||= T.let(...)` as the variable's declaration. */
-function isSorbetDeclaration(value: Node): boolean {
-  return value.type === "Call" && value.name === "let" && /^(?:::)?T$/.test(textOf(value.receiver ?? value));
+/** False for two branches of one conditional. */
+function isReachedFrom(first: Node, second: Node): boolean {
+  return enclosingInScope(first).find((outer) => contains(outer, second))?.type === "Statements";
 }

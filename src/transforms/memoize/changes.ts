@@ -2,21 +2,24 @@
 import { groupBy, remember } from "../../collections/maps.js";
 import { factAt, frameOf, placeOf, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { CONSUME } from "../../knowledge/changing-results.js";
 import { MUTABLE_BASES } from "../../knowledge/core-constants.js";
 import { METHOD_MACROS, mutatesReceiver } from "../../knowledge/core-methods.js";
-import { CONSUME } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
+import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
-import { literalText } from "../../syntax/expressions.js";
-import { nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
-import { isValueUnused } from "../../syntax/values.js";
-import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import { readersOf } from "../../project/readers.js";
+import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
+import { assignedValue, literalText } from "../../syntax/expressions.js";
+import { nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { fillsCache } from "../../syntax/presence.js";
+import { unwrapped } from "../../syntax/sorbet.js";
+import { isValueUnused } from "../../syntax/values.js";
+import { isRecord } from "./effects.js";
 
 interface MutatedResult extends Site {
   readonly onSelf: boolean;
@@ -32,7 +35,6 @@ export class Changes {
   private readonly throughCalls = new Map<string, Map<Namespace, Site[]>>();
   private readonly changing = new WeakMap<Holder, Node[]>();
   private readonly indirect = new WeakMap<Holder, Site | undefined>();
-  private readonly records = new Map<Namespace, boolean>();
 
   constructor(private readonly project: Project) {}
 
@@ -53,8 +55,15 @@ export class Changes {
 
   private changesTo(holder: Holder): Node[] {
     const isOnlyCached = holder.nodes.every((node) => isAssignment(node) || isHashMemo(node));
+    // Unlike Hash's, Set's `merge` changes its receiver.
+    const isSet = holder.nodes.some((node) =>
+      /^(?:::)?Set\b|\.to_set$/.test(textOf(unwrapped(assignedValue(node) ?? node))),
+    );
+    const advances = (name: Bytes): boolean => CONSUME.has(name) || (isSet && name === "merge");
     const changes = (node: Node): boolean =>
-      isAssignment(node) || (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
+      isAssignment(node) ||
+      advances(operationOn(node)?.name ?? "") ||
+      (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
     return holder.nodes.filter((node) => changes(node) && this.isLater(node));
   }
 
@@ -98,8 +107,9 @@ export class Changes {
     const { of } = project.selfAt(call);
     const base = [...project.ancestry.ancestorsOf(of)].find((mod) => MUTABLE_BASES.has(mod.label) && !mod.attached);
     if (base) return `${name}, which callers can change as in any ${base.label}`;
-    const isRecord = remember(this.records, of, () => [...project.ancestry.familyOf(of)].some(isRecordBase));
-    return isRecord ? `${name}, an attribute of a record, which callers can assign` : this.throughCall(call, name);
+    return isRecord(project, of) && !of.attached
+      ? `${name}, an attribute of a record, which callers can assign`
+      : this.throughCall(call, name);
   }
 
   /** `self.name = ...` or `name << ...` in the files of the class. */
@@ -144,10 +154,6 @@ export class Changes {
   }
 }
 
-function isRecordBase({ name, outer }: Namespace): boolean {
-  return name === "ApplicationRecord" || (name === "Base" && outer?.name === "ActiveRecord");
-}
-
 const delegations = derivedOnceFor<SourceFile, Map<Bytes, Site | undefined>>(() => new Map());
 
 function delegationIn(project: Project, file: SourceFile, name: Bytes): Site | undefined {
@@ -167,11 +173,7 @@ function isDelegatedMutator(node: Node): boolean {
 
 /** A method that fills a variable with `||=`, or behind `defined?`, never sees it change. Other readers do. */
 function fillsFor(write: Node, read: Node): boolean {
-  const method = scopeOf(write);
-  if (method !== scopeOf(read)) return false;
-  const isGuard = (node: Node): boolean =>
-    node.type === "Defined" && textOf(node.value).replace(/[()]/g, "") === write.name;
-  return write.type.endsWith("OrWrite") || (method.type === "Def" && nodesInScope(method).some(isGuard));
+  return scopeOf(write) === scopeOf(read) && fillsCache(write);
 }
 
 /**

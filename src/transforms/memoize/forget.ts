@@ -62,7 +62,7 @@ export function forget({ statement, rest, receiver }: Reset, name: Bytes, isPres
 }
 
 /** Whether `&& more` can follow without parentheses. */
-function isTight(node: Node): boolean {
+export function isTight(node: Node): boolean {
   return (
     node.type.endsWith("Read") ||
     (node.type === "Call" && (!node.arguments || node.closingLoc !== null) && !textOf(node).startsWith("not"))

@@ -1,4 +1,5 @@
 /* `key?` stands in for `||=` only on a plain Hash of the class's own, which nothing else fills with nil. */
+import { remember } from "../../collections/maps.js";
 import { frameOf, placeOf } from "../../facts/frames.js";
 import { words } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
@@ -11,22 +12,26 @@ import { callsOnSelf, isReaderBody, readersOf } from "../../project/readers.js";
 import { handoversOn } from "../../project/uncertain-names.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { argumentsOf } from "../../syntax/calls.js";
-import { assignedValue, literalText, withoutParentheses } from "../../syntax/expressions.js";
+import { assignedValue, literalText, statementsOf } from "../../syntax/expressions.js";
 import { enclosingInScope, textOf } from "../../syntax/nodes.js";
+import { unwrapped } from "../../syntax/sorbet.js";
 import { isCondition, isValueUnused } from "../../syntax/values.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { labelOf, type HashCache } from "./caches.js";
 import { replaceStatement } from "./forget.js";
 import type { Interference } from "./resets.js";
 
-const ADD_ENTRIES = words("store merge! update replace transform_values! transform_keys! reverse_merge! deep_merge!");
+const ADD_ENTRIES = words(
+  "store merge! update replace transform_values! transform_keys! reverse_merge! deep_merge! put put_if_absent compute compute_if_absent fetch_or_store",
+);
+const KEEP_VALUES = words("clear delete each_key empty? has_key? include? key? keys length size");
 const SET_DEFAULT = words("default= default_proc=");
 const GIVE_ITSELF = words("tap then itself to_h to_hash send public_send __send__");
 
 type Origin = "plain" | "with-default" | "prefilled" | "foreign";
 
 function originOf(project: Project, expression: Node): Origin {
-  const value = withoutParentheses(expression);
+  const value = unwrapped(expression);
   if (value.type === "Hash") {
     return value.elements.every((entry) => entry.type === "Assoc" && truthOf(project, entry.value) === "truthy")
       ? "plain"
@@ -34,81 +39,144 @@ function originOf(project: Project, expression: Node): Origin {
   }
   if (value.type !== "Call" || !value.receiver) return "foreign";
   if (value.name === "compare_by_identity") return originOf(project, value.receiver);
-  if (value.name !== "new" || !/^(?:::)?Hash$/.test(textOf(value.receiver))) return "foreign";
-  return value.arguments || value.block ? "with-default" : "plain";
+  if (value.name !== "new" || !/^(?:::)?(?:Hash|Concurrent::(?:Hash|Map))$/.test(textOf(value.receiver)))
+    return "foreign";
+  const isDefault = (arg: Node): boolean => !/^(?:initial_)?capacity:/.test(textOf(arg));
+  return argumentsOf(value).some(isDefault) || value.block ? "with-default" : "plain";
 }
 
-function assignmentsOf(holder: Holder): Node[] {
-  return holder.nodes.filter((node) => isAssignment(node) && assignedValue(node)?.type !== "Nil");
+/** A hash, or all the hashes that are the values of another. */
+interface Table {
+  /** The expressions that make it. */
+  readonly origins: readonly Node[];
+  /** The expressions that give it. */
+  readonly uses: readonly Node[];
+  /** Where code can get at it through the hash around it. */
+  readonly leaks: readonly Node[];
+}
+
+function originsOf({ name, nodes }: Holder): Node[] {
+  const values = nodes
+    .filter(isAssignment)
+    .map((node) => (/Operator|And/.test(node.type) ? node : (assignedValue(node) ?? node)));
+  const isCopy = (value: Node): boolean => /^(?:dup|clone)$/.test(value.name ?? "") && value.receiver?.name === name;
+  return values.filter((value) => unwrapped(value).type !== "Nil" && !isCopy(value));
+}
+
+/** What `Hash.new { |hash, key| hash[key] = {} }` stores. */
+function storedByDefault(origin: Node): Node | undefined {
+  const call = unwrapped(origin);
+  const [only, more] = call.type === "Call" && call.block?.type === "Block" ? statementsOf(call.block.body) : [];
+  return only?.type === "Call" && only.name === "[]=" && !more
+    ? argumentsOf(only)[1]
+    : (only && !more && assignedValue(only)) || undefined;
+}
+
+function innerTable(project: Project, outer: Table): Table {
+  const origins = outer.origins.flatMap((origin) => {
+    const hash = unwrapped(origin);
+    if (hash.type === "Hash") return hash.elements.map((entry) => (entry.type === "Assoc" ? entry.value : entry));
+    // Anything else is listed as it is, and so counts as foreign or as having a default.
+    return originOf(project, origin) === "plain" ? [] : (storedByDefault(origin) ?? origin);
+  });
+  const uses: Node[] = [];
+  const leaks = [...outer.leaks];
+  for (const node of outer.uses) {
+    const operation = operationOn(node);
+    const stored =
+      operation?.type === "Call"
+        ? operation.name === "[]=" && argumentsOf(operation)[1]
+        : operation && (assignedValue(operation) ?? operation);
+    if (stored) origins.push(stored);
+    if (operation && (stored || operation.name === "[]")) uses.push(operation);
+    else if (operation ? !KEEP_VALUES.has(operation.name ?? "") : escapes(node, operation)) leaks.push(node);
+  }
+  return { origins: origins.filter(({ type }) => type !== "Nil"), uses, leaks };
+}
+
+function tableOf(project: Project, { keys }: HashCache, holder: Holder): Table {
+  const outermost: Table = { origins: originsOf(holder), uses: withReaders(project, holder), leaks: [] };
+  return keys.slice(1).reduce((outer) => innerTable(project, outer), outermost);
 }
 
 /** An array, or a hash that a caller hands in, is no cache of the class's. */
-export function isOwnHash(project: Project, holder: Holder): boolean {
-  const values = assignmentsOf(holder).map((node) =>
-    /Operator|And/.test(node.type) ? undefined : assignedValue(node),
+export function isOwnHash(project: Project, cache: HashCache, holder: Holder): boolean {
+  const isMadeHere = (origins: readonly Node[]): boolean =>
+    origins.some((origin) => originOf(project, origin) !== "foreign");
+  return (
+    isMadeHere(originsOf(holder)) && (cache.keys.length === 1 || isMadeHere(tableOf(project, cache, holder).origins))
   );
-  return values.length > 0 && values.every((value) => value && originOf(project, value) !== "foreign");
 }
 
-export function otherUses(project: Project, cache: HashCache, holder: Holder): Interference | undefined {
+export function otherUses(project: Project, cache: HashCache, holder: Holder): Interference {
   const where = (node: Node): string => describePlace(project, placeOf(node), frameOf(node));
   const label = labelOf(cache);
-  const hold = (objection: Objection): Interference => ({ objection, edits: [] });
-  const withDefault = (node: Node) =>
-    hold(
+  const found = new Map<string, Objection>();
+  const note = (kind: string, objection: Objection): void => void remember(found, kind, () => objection);
+  const hasDefault = (node: Node): void =>
+    note(
+      "default",
       refused(
         "hash-default",
         `${holder.name} gets a default ${where(node)}, which ||= sees and key? does not; convert it by hand`,
       ),
     );
-  const filled = (place: string) =>
-    hold(
+  const isFilled = (place: string): void =>
+    note(
+      "filled",
       refused(
         "assigned-elsewhere",
         `${label} can also be set ${place}, and a nil from there would stay; convert the two together by hand`,
       ),
     );
+  const isHandedOut = (node: Node): void =>
+    note(
+      "escapes",
+      unsafe(
+        "hash-escapes",
+        `${holder.name} is handed out ${where(node)}; if nothing stores nil in it there, use --unsafe`,
+      ),
+    );
 
-  for (const node of assignmentsOf(holder)) {
-    const origin = originOf(project, assignedValue(node) ?? node);
-    if (origin !== "plain") return origin === "with-default" ? withDefault(node) : filled(where(node));
+  const { origins, uses, leaks } = tableOf(project, cache, holder);
+  for (const node of origins) {
+    const origin = originOf(project, node);
+    if (origin === "with-default") hasDefault(node);
+    else if (origin !== "plain") isFilled(where(node));
   }
-  const [hidden] = holder.hidden;
-  if (hidden) return filled(describePlace(project, hidden.place, hidden.frame));
-
-  const delegation =
-    holder.self && handoversOn(project, holder.name, holder.self).find((each) => mayStoreThrough(project.nodeAt(each)));
-  if (delegation) return filled(`through the delegation at ${project.locate(delegation)}`);
+  for (const { place, frame } of holder.hidden) isFilled(describePlace(project, place, frame));
+  for (const handover of holder.self ? handoversOn(project, holder.name, holder.self) : [])
+    if (mayStoreThrough(project.nodeAt(handover))) isFilled(`through the delegation at ${project.locate(handover)}`);
+  for (const node of leaks) isHandedOut(node);
 
   const edits: Edit[] = [];
-  let doubt: Objection | undefined;
-  for (const node of withReaders(project, holder)) {
+  for (const node of uses) {
     const operation = operationOn(node);
     if (operation === cache.node) continue;
     if (escapes(node, operation)) {
-      doubt ??= unsafe(
-        "hash-escapes",
-        `${holder.name} is handed out ${where(node)}; if nothing stores nil in it there, use --unsafe`,
-      );
+      isHandedOut(node);
     } else if (operation?.type === "Call" && operation.name !== "[]=") {
-      if (SET_DEFAULT.has(operation.name)) return withDefault(node);
-      if (ADD_ENTRIES.has(operation.name)) return filled(where(node));
+      if (SET_DEFAULT.has(operation.name)) hasDefault(node);
+      if (ADD_ENTRIES.has(operation.name)) isFilled(where(node));
     } else if (operation?.type === "Call" || isIndexing(operation)) {
       const [key, last] = argumentsOf(operation);
       if (isOtherKey(key, cache.key)) continue;
       const value = operation.type === "Call" ? last : assignedValue(operation);
       if (key && value?.type === "Nil" && operation.type === "Call") {
         edits.push(...replaceStatement(operation, `${textOf(operation.receiver ?? node)}.delete(${textOf(key)})`));
-        doubt = unsafe("assigned-elsewhere", `${label} is set to nil ${where(node)}; --unsafe rewrites both`);
-      } else if (!value || truthOf(project, value) !== "truthy") return filled(where(node));
+        note("reset", unsafe("assigned-elsewhere", `${label} is set to nil ${where(node)}; --unsafe rewrites both`));
+      } else if (!value || truthOf(project, value) !== "truthy") isFilled(where(node));
       else
-        doubt ??= unsafe(
-          "assigned-elsewhere",
-          `${label} is also assigned ${where(node)}; if that is meant to fill the cache, use --unsafe`,
+        note(
+          "fills",
+          unsafe(
+            "assigned-elsewhere",
+            `${label} is also assigned ${where(node)}; if that is meant to fill the cache, use --unsafe`,
+          ),
         );
     }
   }
-  return doubt && { objection: doubt, edits };
+  return { objections: [...found.values()], edits };
 }
 
 /** `def_delegators :@cache, :[]=` */
@@ -146,5 +214,5 @@ function escapes(node: Node, operation: Node | undefined): boolean {
   if (operation) return operation.type === "Call" && GIVE_ITSELF.has(operation.name);
   if (isCondition(node) || isValueUnused(node) || node.parent?.type === "Defined") return false;
   // `def reset = @cache = {}` gives the hash away only by accident.
-  return !(isAssignment(node) && node.parent?.type === "Statements");
+  return !((isAssignment(node) || node.name === "[]=") && node.parent?.type === "Statements");
 }

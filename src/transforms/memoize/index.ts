@@ -6,16 +6,18 @@
  *                               @empty = rows.empty?
  */
 import { placeOf, type Place } from "../../facts/frames.js";
+import { holderOf, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
+import { scopeOf } from "../../syntax/nodes.js";
+import { localsObserver } from "../hoisting/locals.js";
 import { refused, unparsedMention, unsafe, type Objection, type Proposal, type Transform } from "../transform.js";
 import { cacheOperators, findCaches, labelOf, type Cache } from "./caches.js";
-import { truthOf } from "../../project/falsiness.js";
 import { Freezers } from "./frozen.js";
 import { isOwnHash, otherUses } from "./hashes.js";
-import { holderOf, type Holder } from "../../project/holders.js";
 import { otherAssignments } from "./resets.js";
 import { Retries } from "./retries.js";
-import { isMovable, rewrite } from "./rewrite.js";
+import { skippedByReturn, truthOfCache } from "./returns.js";
+import { isMovable, needsLocal, rewrite } from "./rewrite.js";
 
 export const memoize: Transform = {
   cop: "Rails/FindByOrAssignmentMemoization",
@@ -37,12 +39,12 @@ export const memoize: Transform = {
         continue;
       }
 
-      const truth = truthOf(project, cache.node.value);
+      const truth = truthOfCache(project, cache);
       if (truth === "truthy") continue;
-      const holder = cache.kind === "hash" ? holderOf(project, cache.receiver) : undefined;
-      if (cache.kind === "hash" && !(holder && isOwnHash(project, holder))) continue;
+      const holder = cache.kind === "hash" ? holderOf(project, cache.root) : undefined;
+      if (cache.kind === "hash" && !(holder && isOwnHash(project, cache, holder))) continue;
       if (truth === "unknown" && !settings.memoizeAll) unknown.push(place);
-      else proposals.push(propose(project, cache, holder, retries));
+      else proposals.push(propose(project, cache, holder, retries, settings.lineLength(place.file.path)));
     }
     return { proposals, counted: { places: unknown, remark } };
   },
@@ -53,25 +55,37 @@ function remark(count: number): string {
   return `${subject} that may or may not be nil or false; --memoize-all rewrites ${object} too`;
 }
 
-function propose(project: Project, cache: Cache, holder: Holder | undefined, retries: Retries): Proposal {
+function propose(
+  project: Project,
+  cache: Cache,
+  holder: Holder | undefined,
+  retries: Retries,
+  lineLength: number,
+): Proposal {
   const label = labelOf(cache);
   const interference =
     cache.kind === "variable" ? otherAssignments(project, cache) : holder && otherUses(project, cache, holder);
   const objections = [
     unparsedMention(project, holder?.name ?? label),
     awkwardKey(cache),
-    interference?.objection,
-    retries.objectionTo(cache),
+    skippedByReturn(project, cache),
+    ...(interference?.objections ?? []),
+    ...retries.objectionsTo(cache, holder),
     unknownObject(project, cache),
   ];
-  const edits = [...rewrite(cache), ...(interference?.edits ?? [])];
+  const edits = [...rewrite(cache, lineLength), ...(interference?.edits ?? [])];
   return { places: [placeOf(cache.node)], message: `${label} now remembers nil and false`, objections, fix: { edits } };
 }
 
 function awkwardKey(cache: Cache): Objection | undefined {
-  return isMovable(cache)
-    ? undefined
-    : refused("complex-key", `the key of ${labelOf(cache)} holds a comment or a heredoc; put it in a local first`);
+  const label = labelOf(cache);
+  if (!isMovable(cache))
+    return refused("complex-key", `the key of ${label} holds a comment or a heredoc; put it in a local first`);
+  const observer = needsLocal(cache) ? localsObserver(scopeOf(cache.node)) : undefined;
+  return (
+    observer &&
+    refused("complex-key", `the key of ${label} needs a local, which ${observer.name} would see; put it in one first`)
+  );
 }
 
 /** Without knowing the object, there is no telling who else assigns its variables. */

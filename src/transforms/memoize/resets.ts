@@ -1,5 +1,6 @@
 /* Other assignments to a cached variable. After `@x = nil` it is defined, and the new guard would never compute it. */
 import { frameOf } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import {
   assignmentsTo,
@@ -17,47 +18,62 @@ import type { Edit } from "../../rewriter/edit.js";
 import { messageOf } from "../../syntax/calls.js";
 import { assignedValue, isTopStatement, literalText } from "../../syntax/expressions.js";
 import { contains, nodesInScope } from "../../syntax/nodes.js";
+import { unwrapped } from "../../syntax/sorbet.js";
+import { valueCarrier } from "../../syntax/values.js";
 import { seesTopLevel } from "../accessors/names.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import type { VariableCache } from "./caches.js";
 import { asReset, forget } from "./forget.js";
+import { testsForNil } from "./returns.js";
 
 /** What other code does to the cache, and the edits that keep it working. */
 export interface Interference {
-  readonly objection: Objection;
+  readonly objections: readonly Objection[];
   readonly edits: readonly Edit[];
 }
 
-export function otherAssignments(project: Project, { node, self }: VariableCache): Interference | undefined {
+export function otherAssignments(project: Project, { node, self }: VariableCache): Interference {
   const others = assignmentsTo(project, node.name, self).filter(
     (each) =>
       each.kind !== "removal" &&
       !(each.place.file === node.tree.file && each.place.start === node.start) &&
-      !isInRival(project, each, node),
+      !isInRival(project, each, node) &&
+      !isHarmless(project, each, node),
   );
   const effects = others.map((assignment) => ({ assignment, ...effectOf(project, assignment, node) }));
   const edits = effects.flatMap((effect) => effect.edits);
-  const worst = SEVERITY.map((kind) => effects.find((effect) => effect.kind === kind)).find(Boolean);
-  if (!worst) return undefined;
+  const firsts = SEVERITY.flatMap((kind) => effects.find((effect) => effect.kind === kind) ?? []);
+  return { edits, objections: firsts.map(({ assignment, kind }) => objectionTo(project, node.name, assignment, kind)) };
+}
 
-  const { assignment, kind } = worst;
+/** One that gives the cache's own result, or stores a nil that the test for nil takes for empty. */
+function isHarmless(project: Project, { kind, place }: Assignment, cache: Node<"InstanceVariableOrWrite">): boolean {
+  const write = kind === "direct" ? project.nodeAt(place) : undefined;
+  if (write?.type !== "InstanceVariableWrite") return false;
+  if (write.tree === cache.tree && valueCarrier(write) === cache.value) return true;
+  return testsForNil(cache) && unwrapped(write.value).type === "Nil";
+}
+
+function objectionTo(
+  project: Project,
+  name: Bytes,
+  assignment: Assignment,
+  kind: (typeof SEVERITY)[number],
+): Objection {
   const where = describePlace(project, assignment.place, assignment.frame);
   if (kind === "stores-nil") {
     const how = assignment.kind === "direct" ? `is also assigned ${where}` : describeAssignment(project, assignment);
-    return {
-      edits,
-      objection: refused(
-        "assigned-elsewhere",
-        `${node.name} ${how}, and a nil from there would stay; convert the two together by hand`,
-      ),
-    };
+    return refused(
+      "assigned-elsewhere",
+      `${name} ${how}, and a nil from there would stay; convert the two together by hand`,
+    );
   }
   const messages = {
     doubtful: `${assignment.by ? describeAssignment(project, assignment) : `may be assigned ${where}`}; if it never is, use --unsafe`,
     resets: `is set to nil ${where}; --unsafe rewrites both`,
     fills: `is also assigned ${where}; if that is meant to fill the cache, use --unsafe`,
   };
-  return { edits, objection: unsafe("assigned-elsewhere", `${node.name} ${messages[kind]}`) };
+  return unsafe("assigned-elsewhere", `${name} ${messages[kind]}`);
 }
 
 const SEVERITY = ["stores-nil", "doubtful", "resets", "fills"] as const;

@@ -1,25 +1,27 @@
-/* NodeFilter that a nil or false value is meant to be computed again. */
-import type { Method } from "../../facts/facts.js";
+/* Remembering nil is wrong where the program expects a later call to answer differently. */
+import { remember } from "../../collections/maps.js";
 import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { ITERATORS } from "../../knowledge/core-methods.js";
-import { AMBIENT, ATTEMPT, CONSUME, FILE_TESTS, ONE_OR_NIL } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
-import { calleesOf } from "../../project/calls.js";
+import { isAssignment, mutationOf, type Holder } from "../../project/holders.js";
 import { initializersOf, stepsOf } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
-import { anInstanceOf } from "../../project/selves.js";
-import { isBareName, isOnSelf } from "../../syntax/calls.js";
-import { descendants, enclosingInScope, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
-import { isCondition, isValueUnused } from "../../syntax/values.js";
+import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { unsafe, type Objection } from "../transform.js";
-import { inputsOf } from "./arguments.js";
+import { argumentOutsideKey } from "./arguments.js";
 import { labelOf, type Cache } from "./caches.js";
-import { Changes, isOnlyStored } from "./changes.js";
-import { holderOf, isAssignment, mutationOf, ofInstanceVariable } from "../../project/holders.js";
+import { Changes } from "./changes.js";
+import { decidersOf } from "./deciders.js";
+import { effectAt, lastsForTheProcess, slowChangeAt } from "./effects.js";
+import { stateAt } from "./state.js";
+import { retryingUse } from "./uses.js";
 
-const MAX_CALL_DEPTH = 4;
 const ADVICE = "so nil or false may be meant to be retried; if not, use --unsafe";
+/** Once a value is known to change, causes further away than this add nothing that a reader would check. */
+const NEARBY = 2;
+const MAX_CAUSES = 3;
+
+type Reason = "retry-effect" | "retry-state" | "retry-process";
 
 export class Retries {
   private readonly changes: Changes;
@@ -28,113 +30,51 @@ export class Retries {
     this.changes = new Changes(project);
   }
 
-  objectionTo(cache: Cache): Objection | undefined {
+  objectionsTo(cache: Cache, holder: Holder | undefined): Objection[] {
+    const { project } = this;
     const label = labelOf(cache);
-    const { code, parameters } = inputsOf(cache.node.value);
-    const inKey = cache.kind === "hash" ? inputsOf(cache.key).parameters : new Set();
-    const argument = [...parameters].find((name) => !inKey.has(name));
+    const objections = [...this.byValue(cache, holder)];
+    const argument = argumentOutsideKey(cache);
     if (argument)
-      return unsafe("retry-argument", `${label} depends on ${argument}, which is not in its key, ${ADVICE}`);
-    const isPolled = cache.kind === "variable" && enclosingInScope(cache.node).some(isLoop);
-    if (isPolled) return unsafe("retry-loop", `${label} is assigned in a loop, ${ADVICE}`);
-
-    const className = code.find(
-      (node) =>
-        isBareName(node) &&
-        node.name === "name" &&
-        this.project.selfAt(node).of.represents &&
-        calleesOf(this.project, node).length === 0,
-    );
-    if (className)
-      return unsafe(
-        "retry-state",
-        `${label} depends on name, which is nil until the class is assigned to a constant, ${ADVICE}`,
+      objections.unshift(
+        unsafe("retry-argument", `${label} depends on ${argument}, which is not in its key, ${ADVICE}`),
       );
+    // Callers cost the most to find, and could only repeat the doubt.
+    const use = retryingUse(project, cache, objections.length === 0);
+    return use ? [unsafe(use.reason, `${label} ${use.how}, ${ADVICE}`), ...objections] : objections;
+  }
 
-    const variables = new Set<Bytes | null | undefined>();
-    for (const { node, callees } of this.reach(code)) {
-      const effect = node.type === "Call" && callees.length === 0 ? effectOf(this.project, node) : undefined;
-      if (effect) return unsafe("retry-effect", `${label} depends on ${effect}, ${ADVICE}`);
-      const state = this.stateAt(node, callees);
-      if (state) return unsafe("retry-state", `${label} depends on ${state}, ${ADVICE}`);
+  private *byValue(cache: Cache, holder: Holder | undefined): Generator<Objection> {
+    const { project } = this;
+    const label = labelOf(cache);
+    const isLasting = lastsForTheProcess(project, cache, holder);
+    const causes = new Map<Reason, Set<Bytes>>();
+    const note = (reason: Reason, cause: Bytes | undefined): void => {
+      if (cause) remember(causes, reason, () => new Set<Bytes>()).add(cause);
+    };
+    const variables = new Set<unknown>();
+    for (const decider of decidersOf(project, cache.node.value)) {
+      if (causes.size > 0 && decider.depth > NEARBY) break;
+      const { node, callees } = decider;
+      const effect = effectAt(project, decider);
+      note("retry-effect", effect);
+      if (isLasting && !effect) note("retry-process", slowChangeAt(project, decider));
+      if (!effect) note("retry-state", stateAt(project, this.changes, decider));
       if (node.type === "InstanceVariableRead") variables.add(node.name);
       for (const { kind, name } of callees) if (kind === "reader") variables.add(`@${name}`);
     }
+    for (const [reason, all] of causes) {
+      const more = all.size > MAX_CAUSES ? [`${all.size - MAX_CAUSES} more`] : [];
+      const listed = [...[...all].slice(0, MAX_CAUSES), ...more].join(", and on ");
+      const lasts = reason === "retry-process" ? " lasts for the process and" : "";
+      yield unsafe(reason, `${label}${lasts} depends on ${listed}, ${ADVICE}`);
+    }
     const late = this.setAfterFirstCall(cache, variables);
-    return (
-      late &&
-      unsafe(
+    if (late)
+      yield unsafe(
         "retry-state",
-        `${label} is asked for before ${late.name ?? ""} is set at ${this.project.locate(placeOf(late))}, ${ADVICE}`,
-      )
-    );
-  }
-
-  /** The code, and that of the project's methods which it calls, nearest first. */
-  private *reach(start: readonly Node[]): Generator<{ node: Node; callees: readonly Method[] }> {
-    const { project } = this;
-    const seen = new Set<Method>();
-    let code = start;
-    for (let depth = 0; depth <= MAX_CALL_DEPTH && code.length > 0; depth++) {
-      const next: Method[] = [];
-      for (const node of code) {
-        const callees = calleesOf(project, node);
-        yield { node, callees };
-        // Enumerable's methods all run `each`.
-        const isEnumeration =
-          node.type === "Call" && isOnSelf(node) && (ITERATORS.has(node.name) || ONE_OR_NIL.has(node.name));
-        for (const method of callees.length === 0 && isEnumeration
-          ? project.methodsCalled(project.selfAt(node).of, "each")
-          : callees) {
-          if (method.kind === "def" && !seen.has(method)) next.push(method);
-          seen.add(method);
-        }
-      }
-      code = next.flatMap((method) => nodesInScope(project.nodeAt(method, "Def")));
-    }
-  }
-
-  private stateAt(node: Node, callees: readonly Method[]): Bytes | undefined {
-    const { project, changes } = this;
-    switch (node.type) {
-      case "Call":
-        return isOnlyStored(node) ? undefined : this.stateBehind(node, callees);
-      case "CallOrWrite":
-        return isOnSelf(node) ? changes.ofForeign(node, node.readName) : undefined;
-      case "ConstantRead":
-      case "ConstantPath":
-        if (node.name === "ENV") return changes.ofEnvironment(node);
-        // A class's state is found through the methods called on it.
-        if (node.parent?.type === "ConstantPath" || /[a-z]/.test(node.name ?? "")) return undefined;
-        return isOnlyStored(node) ? undefined : changes.of(holderOf(project, node), node);
-      case "InstanceVariableRead":
-      case "ClassVariableRead":
-      case "InstanceVariableOrWrite":
-      case "ClassVariableOrWrite":
-        return isOnlyStored(node) ? undefined : changes.of(holderOf(project, node), node);
-      case "InstanceVariableOperatorWrite":
-      case "ClassVariableOperatorWrite":
-        return isValueUnused(node) ? undefined : `${node.name}, which changes at ${project.locate(placeOf(node))}`;
-      case "GlobalVariableRead":
-        return `the global ${node.name}`;
-      case "Defined":
-        return node.value.type.includes("Constant") ? `whether ${textOf(node.value)} is loaded yet` : undefined;
-      default:
-        return undefined;
-    }
-  }
-
-  private stateBehind(call: Node<"Call">, callees: readonly Method[]): Bytes | undefined {
-    const { project, changes } = this;
-    for (const method of callees.filter(({ kind }) => kind === "reader")) {
-      const self = anInstanceOf(project.selves.ownerOf(method));
-      const change = changes.of(ofInstanceVariable(project, `@${method.name}`, self), call);
-      if (change) return change;
-    }
-    const isForeign = callees.length === 0 || callees.some(({ kind }) => kind === "other");
-    const isAttribute =
-      isOnSelf(call) && (!call.arguments || call.name === "[]") && !/^(?:class|raise|block_given\?)$/.test(call.name);
-    return isForeign && isAttribute ? changes.ofForeign(call, call.name) : undefined;
+        `${label} is asked for before ${late.name ?? ""} is set at ${project.locate(placeOf(late))}, ${ADVICE}`,
+      );
   }
 
   /** `initialize` may ask for the value, and only then set what it is made from. */
@@ -150,35 +90,4 @@ export class Retries {
     }
     return undefined;
   }
-}
-
-function isLoop(node: Node): boolean {
-  return (
-    node.type === "While" ||
-    node.type === "Until" ||
-    node.type === "For" ||
-    (node.type === "Begin" && descendants(node.rescueClause).some(({ type }) => type === "Retry")) ||
-    (node.type === "Call" && (node.name === "loop" || node.name === "times"))
-  );
-}
-
-function effectOf(project: Project, call: Node<"Call">): Bytes | undefined {
-  const { name, receiver } = call;
-  const isFresh =
-    receiver?.type === "Array" ||
-    (receiver?.type === "Call" && /^(?:split|dup|map|sort|to_a|chars|lines|scan)$/.test(receiver.name));
-  const isClock = name === "new" && !call.arguments && !!receiver && textOf(receiver) === "Time";
-  const matters =
-    (CONSUME.has(name) && !isFresh) ||
-    ATTEMPT.has(name) ||
-    AMBIENT.has(name) ||
-    isClock ||
-    isWaitingForFile(call) ||
-    (name === "[]" && !!receiver && textOf(receiver) === "Fiber");
-  return matters ? `the call to ${name} at ${project.locate(placeOf(call))}` : undefined;
-}
-
-/** `File.read(path) if File.exist?(path)` reads the file once it appears. As a value, the test is a plain predicate. */
-function isWaitingForFile(call: Node<"Call">): boolean {
-  return FILE_TESTS.has(call.name) && (isCondition(call) || (call.parent?.type === "And" && call.parent.left === call));
 }

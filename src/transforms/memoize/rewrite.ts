@@ -1,109 +1,51 @@
-/* Turns `slot ||= value` into a test for the slot's presence, in the form that its position allows. */
+/* Gives each kind of cache its guard. */
 import type { Bytes } from "../../files/source-file.js";
-import type { Node, Range } from "../../parser/index.js";
-import { insert, replace, surround, type Edit } from "../../rewriter/edit.js";
-import {
-  indentOf,
-  indentRest,
-  indentUnit,
-  insertBefore,
-  isAloneOnLines,
-  lineAfter,
-  realign,
-} from "../../rewriter/layout.js";
-import { callTaking } from "../../syntax/calls.js";
-import { assignedValue, isInSequence, withoutParentheses } from "../../syntax/expressions.js";
-import { lineEnd, startsLine } from "../../syntax/lines.js";
+import type { Node } from "../../parser/index.js";
+import type { Edit } from "../../rewriter/edit.js";
+import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
 import { descendants, textOf } from "../../syntax/nodes.js";
-import { isMethodResult, isValueUnused } from "../../syntax/values.js";
 import { freeLocal } from "../hoisting/locals.js";
-import type { Cache, HashCache } from "./caches.js";
+import { onlyKeyOf, type Cache, type HashCache } from "./caches.js";
+import { guard } from "./guard.js";
+import { takesPrelude } from "./positions.js";
+import { testsForNil } from "./returns.js";
 
-/** The parts of a guarded cache, as Ruby. */
-export interface Guard {
-  readonly test: Bytes;
-  readonly slot: Bytes;
-}
-
-type OrWrite = Node<"InstanceVariableOrWrite" | "IndexOrWrite">;
-
-export function rewrite(cache: Cache): Edit[] {
-  if (cache.kind === "hash") return rewriteHash(cache);
+export function rewrite(cache: Cache, lineLength: number): Edit[] {
+  if (cache.kind === "hash") return rewriteHash(cache, lineLength);
   const { name } = cache.node;
-  return guard(cache.node, { test: `defined?(${name})`, slot: name });
+  const test = testsForNil(cache.node) ? `!${name}.nil?` : `defined?(${name})`;
+  return guard(cache.node, { test, slot: name, lineLength });
 }
 
-/**
- * Everything from the start of `node` through its operator is replaced, so `slot` may differ from what stood there.
- * `prelude` is statements to put first, and is only for a node that stands alone.
- */
-export function guard(node: OrWrite, { test, slot }: Guard, prelude: readonly Bytes[] = []): Edit[] {
-  const { file, text } = node.tree;
-  const isSame = text.slice(node.start, node.operatorLoc.start).trimEnd() === slot;
-  const head: Range = isSame ? node.operatorLoc : { start: node.start, end: node.operatorLoc.end };
-  const assign = replace(file, head, isSame ? "=" : `${slot} =`);
-  const isStatement = standsAlone(node);
-  const ownLine = startsLine(text, node.start);
-  const before = (statements: readonly Bytes[], gap = ""): Edit[] =>
-    statements.length > 0
-      ? [insertBefore(node, statements.join(ownLine ? `\n${indentOf(node)}` : "; ") + (ownLine ? gap : ""))]
-      : [];
-
-  if (isStatement && isMethodResult(node)) {
-    const shift = assign.text.length - (head.end - head.start);
-    return [...before([...prelude, `return ${slot} if ${test}`], "\n"), assign, ...realign(node.value, shift)];
-  }
-  if (isStatement && isValueUnused(node)) return [...before(prelude), assign, ...unless(node, test)];
-
-  const [open, close] = !isStatement && needsParentheses(node) ? ["(", ")"] : ["", ""];
-  return [...before(prelude), assign, ...surround(node, `${open}${test} ? ${slot} : (`, `)${close}`)];
-}
-
-function standsAlone(node: Node): boolean {
-  return isInSequence(node) && node.parent?.parent?.type !== "Parentheses";
-}
-
-function unless(node: Node, test: Bytes): Edit[] {
-  const { tree } = node;
-  const unit = indentUnit(node);
-  const rest = isAloneOnLines(node) && lineEnd(tree.text, node.start) < node.end ? indentRest(node, unit) : undefined;
-  if (!rest) return surround(node, "", ` unless ${test}`);
-  const indent = indentOf(node);
-  return [
-    ...surround(node, `unless ${test}\n${indent}${unit}`, ""),
-    ...rest,
-    insert(tree.file, lineAfter(tree, node.end), `${indent}end\n`, -1),
-  ];
-}
-
-/** A ternary stands wherever an assignment does, but beside an operator it is clearer in parentheses. */
-function needsParentheses(node: Node): boolean {
-  const { parent } = node;
-  if (parent?.type === "Statements")
-    return parent.parent?.type === "Else" || (parent.parent?.type === "If" && !parent.parent.ifKeywordLoc);
-  const call = callTaking(node);
-  return !(
-    call?.openingLoc ||
-    parent?.type === "Array" ||
-    (parent && assignedValue(parent) === node) ||
-    parent?.parent?.type === "Return"
-  );
-}
-
-function rewriteHash({ node, receiver, key }: HashCache): Edit[] {
+function rewriteHash({ node, receiver, key }: HashCache, lineLength: number): Edit[] {
   const inner = withoutParentheses(receiver);
-  const creation = assignedValue(inner) ? inner.name : undefined;
-  const hash = creation ?? textOf(receiver);
+  const named = spellingOf(inner);
+  const hash = named ?? freeLocal(node, ["entries", "inner_cache"]);
+  const creation = named ? (assignedValue(inner) ? textOf(inner) : undefined) : `${hash} = ${textOf(receiver)}`;
   const local = isRepeatable(key) ? undefined : freeLocal(node, ["key", "cache_key"]);
   const index = local ?? textOf(key);
   const slot = `${hash}[${index}]`;
 
-  if (!standsAlone(node)) {
-    const test = `${textOf(receiver)}.key?(${local ? `${local} = ${textOf(key)}` : index})`;
-    return guard(node, { test, slot });
+  if (!takesPrelude(node)) {
+    const test = `${creation ? `(${creation})` : hash}.key?(${local ? `${local} = ${textOf(key)}` : index})`;
+    return guard(node, { test, slot, lineLength });
   }
-  const prelude = [...(creation ? [textOf(inner)] : []), ...(local ? [`${local} = ${textOf(key)}`] : [])];
-  return guard(node, { test: `${hash}.key?(${index})`, slot }, prelude);
+  const prelude = [...(creation ? [creation] : []), ...(local ? [`${local} = ${textOf(key)}`] : [])];
+  return guard(node, { test: `${hash}.key?(${index})`, slot, lineLength }, prelude);
+}
+
+/** How the hash is read again, once `expression` has run. Nothing where that would evaluate a key twice. */
+function spellingOf(expression: Node): Bytes | undefined {
+  const node = withoutParentheses(expression);
+  const key = onlyKeyOf(node);
+  if (!key || !node.receiver) return assignedValue(node) ? (node.name ?? undefined) : textOf(node);
+  const outer = isRepeatable(key) ? spellingOf(node.receiver) : undefined;
+  const skipsCreation = node.type === "Call" && outer !== textOf(node.receiver);
+  return outer && !skipsCreation ? `${outer}[${textOf(key)}]` : undefined;
+}
+
+export function needsLocal(cache: Cache): boolean {
+  return cache.kind === "hash" && !(isRepeatable(cache.key) && spellingOf(cache.receiver));
 }
 
 /** Whether the key may be written three times: evaluating it does nothing, and gives an equal key each time. */

@@ -1,0 +1,14 @@
+/* The method names that a value of unknown class may well owe to core Ruby. */
+import { words } from "./core-methods.js";
+import { outsideModule } from "./outside.js";
+
+const EVERYDAY_CLASSES = words(`
+  Array Comparable Enumerable Exception Hash IO Integer Kernel MatchData Module Object Pathname Proc Set String Symbol Time
+`);
+
+let names: ReadonlySet<string> | undefined;
+
+export function isCoreMethod(name: string): boolean {
+  names ??= new Set([...EVERYDAY_CLASSES].flatMap((each) => [...(outsideModule(each)?.methods ?? [])]));
+  return names.has(name);
+}

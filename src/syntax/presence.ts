@@ -1,0 +1,73 @@
+/* Tests of whether a cache has been filled, whatever with. */
+import type { Bytes } from "../files/source-file.js";
+import type { Node } from "../parser/index.js";
+import { argumentsOf, isOnSelf } from "./calls.js";
+import { literalText, statementsOf, withoutParentheses } from "./expressions.js";
+import { contains, descendants, enclosingInScope, textOf } from "./nodes.js";
+
+/** `@x` for `defined?(@x)` or `instance_variable_defined?(:@x)`, and `@h[k]` for `@h.key?(k)`. */
+function slotTestedBy(node: Node): Bytes | undefined {
+  if (node.type === "Defined") return textOf(withoutParentheses(node.value));
+  const [argument] = node.type === "Call" ? argumentsOf(node) : [];
+  if (!argument) return undefined;
+  if (node.name === "instance_variable_defined?") return isOnSelf(node) ? literalText(argument) : undefined;
+  const isKeyTest = /^(?:key|has_key|include|member)\?$/.test(node.name ?? "");
+  return isKeyTest && node.receiver ? `${textOf(node.receiver)}[${textOf(argument)}]` : undefined;
+}
+
+/** What an assignment assigns: `@x`, or `@h[k]`. */
+export function slotOf(write: Node): Bytes | undefined {
+  if (write.type !== "IndexOrWrite" && (write.type !== "Call" || write.name !== "[]=")) return write.name ?? undefined;
+  const [key] = argumentsOf(write);
+  return write.receiver && key ? `${textOf(write.receiver)}[${textOf(key)}]` : undefined;
+}
+
+/** `return @x if defined?(@x)` and `return @h[k] if @h.key?(k)` give only what the rest of the method stored. */
+export function isCacheGuard(jump: Node<"Return" | "Next">): boolean {
+  const condition = jump.parent?.parent;
+  const [value] = argumentsOf(jump);
+  return condition?.type === "If" && !!value && slotTestedBy(condition.predicate) === textOf(value);
+}
+
+/** Whether the assignment runs only while its slot is unfilled: under such a test, or after a `return` on one. */
+export function isGuarded(write: Node): boolean {
+  const slot = slotOf(write);
+  const tests = (node: Node | null | undefined): boolean =>
+    !!slot && !!node && descendants(node).some((each) => slotTestedBy(each) === slot);
+  const leaves = (statement: Node): boolean =>
+    statement.type === "If" &&
+    statement.end <= write.start &&
+    statementsOf(statement.statements).at(-1)?.type === "Return" &&
+    tests(statement.predicate);
+  const fillsWhenAbsent = (outer: Node): boolean =>
+    outer.type === "Unless"
+      ? !!outer.statements && contains(outer.statements, write)
+      : outer.type === "If" &&
+        (contains(outer.subsequent ?? outer.predicate, write) ||
+          descendants(outer.predicate).some((each) => each.name === "!" && tests(each)));
+  return enclosingInScope(write).some((outer) =>
+    outer.type === "Statements" ? outer.body.some(leaves) : fillsWhenAbsent(outer) && tests(outer.predicate),
+  );
+}
+
+/** `@x = value if @x.nil?`, or the same after `return @x unless @x.nil?`: a cache that remembers false. */
+export function isGuardedByNil(write: Node): boolean {
+  const tests = (node: Node): boolean =>
+    node.name === "nil?" && !!node.receiver && textOf(node.receiver) === slotOf(write);
+  const leaves = (statement: Node): boolean =>
+    statement.type === "Unless" &&
+    statement.end <= write.start &&
+    statementsOf(statement.statements).at(-1)?.type === "Return" &&
+    tests(statement.predicate);
+  return enclosingInScope(write).some((outer) =>
+    outer.type === "Statements"
+      ? outer.body.some(leaves)
+      : outer.type === "If" && tests(outer.predicate) && !!outer.statements && contains(outer.statements, write),
+  );
+}
+
+/** Whether the assignment is that of a cache, in any spelling. */
+export function fillsCache(write: Node): boolean {
+  if (write.type.endsWith("OrWrite")) return true;
+  return (write.type.endsWith("VariableWrite") || write.name === "[]=") && (isGuarded(write) || isGuardedByNil(write));
+}

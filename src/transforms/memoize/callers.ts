@@ -1,0 +1,67 @@
+/* The places that ask a method for its answer. */
+import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { isCoreMethod } from "../../knowledge/core-names.js";
+import type { Node } from "../../parser/index.js";
+import { calleesOf } from "../../project/calls.js";
+import type { Value } from "../../project/namespace.js";
+import { overlap } from "../../project/overlap.js";
+import type { Project } from "../../project/project.js";
+import { argumentsOf, callTaking, isOnSelf, messageOf } from "../../syntax/calls.js";
+import { literalText } from "../../syntax/expressions.js";
+import { enclosingInScope, scopeOf } from "../../syntax/nodes.js";
+
+/** A call on an unknown receiver may be to any of this many methods of one name. Past that, it needs a hint. */
+const FEW_NAMESAKES = 3;
+
+/** The calls that may run `method`, a `def` or the block of a `define_method`, by its name or an alias. */
+export function callersOf(project: Project, method: Node): Node[] {
+  const name = nameOf(method);
+  if (name === undefined || (method.type !== "Def" && method.type !== "Block")) return [];
+  const self = project.selfAt(method.body ?? method);
+  return [name, ...aliasesOf(project, method, name)].flatMap((each) => callsTo(project, each, self, method.tree.file));
+}
+
+/** The `def` around `node`, or the block of a `define_method`. */
+export function methodOf(node: Node): Node {
+  return enclosingInScope(node).find((outer) => outer.type === "Block" && nameOf(outer) !== undefined) ?? scopeOf(node);
+}
+
+export function nameOf(method: Node): Bytes | undefined {
+  if (method.type === "Def") return method.name;
+  const call = method.type === "Block" ? method.parent : undefined;
+  return call?.type === "Call" && /^define_(?:singleton_)?method$/.test(call.name)
+    ? literalText(argumentsOf(call)[0])
+    : undefined;
+}
+
+function aliasesOf(project: Project, { tree }: Node, name: Bytes): Bytes[] {
+  return project.factsOf(tree.file).methods.flatMap((each) => (each.original === name ? each.name : []));
+}
+
+function callsTo(project: Project, name: Bytes, self: Value, home: SourceFile): Node[] {
+  const owner = self.of.attached ?? self.of;
+  const isRare = project.definitionsOf(name).length <= FEW_NAMESAKES && !isCoreMethod(name);
+  const naming = project.filesNaming(name);
+  const near = isRare
+    ? undefined
+    : new Set([home, ...owner.definitions.map(({ file }) => file), ...project.filesNaming(owner.name)]);
+  const family = project.ancestry.familyOf(self.of);
+  const isRelated = (file: SourceFile): boolean => project.filesOfFamily(self.of).includes(file);
+  const files = near ? naming.filter((file) => near.has(file) || isRelated(file)) : naming;
+
+  return project.nodesSpelling(name, files).flatMap((node) => {
+    const call = node.type === "Symbol" ? callTaking(node) : node;
+    if (call?.type !== "Call" || messageOf(call).name !== name) return [];
+    if (isOnSelf(call)) return overlap(project, self, project.selfAt(call)) === "no" ? [] : call;
+    const callees = calleesOf(project, call);
+    if (callees.length > 0) return callees.some((each) => family.has(project.selves.ownerOf(each))) ? call : [];
+    if (call.receiver?.type.startsWith("Constant") && /[a-z]/.test(call.receiver.name ?? "")) return [];
+    return !isCoreMethod(name) || isNamedAfter(call.receiver, owner.name) ? call : [];
+  });
+}
+
+/** `job` and `@export_job` for an ExportJob. */
+function isNamedAfter(receiver: Node | null, className: Bytes): boolean {
+  const word = receiver?.name?.replace(/^@+|_/g, "");
+  return !!word && className.toLowerCase().endsWith(word);
+}

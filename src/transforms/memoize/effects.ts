@@ -1,0 +1,107 @@
+/* What a value reads from outside the program's own variables, where that can answer differently later. */
+import { placeOf, referenceTo, siteOf } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
+import {
+  AMBIENT,
+  ATTEMPT,
+  CLASS_LOOKUPS,
+  CONSUME,
+  DEFINITIONS,
+  FILE_READS,
+  FILE_TESTS,
+  LOADED_CLASSES,
+  MODEL_QUERIES,
+  PASSING_FAILURES,
+  PROGRESS,
+  QUERIES,
+} from "../../knowledge/changing-results.js";
+import { isCoreMethod } from "../../knowledge/core-names.js";
+import type { Node } from "../../parser/index.js";
+import { derivedOnceFor } from "../../project/derived.js";
+import type { Holder } from "../../project/holders.js";
+import type { Namespace } from "../../project/namespace.js";
+import type { Project } from "../../project/project.js";
+import { textOf } from "../../syntax/nodes.js";
+import type { Cache } from "./caches.js";
+import type { Decider } from "./deciders.js";
+
+/** Completes "the value depends on ...". */
+export function effectAt(project: Project, decider: Decider): Bytes | undefined {
+  const { node, callees } = decider;
+  if (node.type === "Rescue") {
+    const error = node.exceptions.map(textOf).find((text) => PASSING_FAILURES.test(text));
+    return error && `whether ${error} is raised at ${project.locate(placeOf(node))}`;
+  }
+  return node.type === "Call" && callees.length === 0 && isChanging(node, decider)
+    ? describe(project, node)
+    : undefined;
+}
+
+function isChanging(call: Node<"Call">, { onlyRaises, isRescued }: Decider): boolean {
+  const { name, receiver } = call;
+  const on = receiver?.type.startsWith("Constant") ? receiver.name : undefined;
+  if (FILE_TESTS.has(name) || (on === "Dir" && name !== "pwd" && name !== "home" && !call.block)) return !onlyRaises;
+  if (CONSUME.has(name)) return !isFreshCollection(receiver);
+  if (CLASS_LOOKUPS.has(name)) return isRescued;
+  const isClock = name === "new" && !call.arguments && on === "Time";
+  return isClock || ATTEMPT.has(name) || AMBIENT.has(name) || PROGRESS.has(name) || LOADED_CLASSES.has(name);
+}
+
+function isFreshCollection(node: Node | null): boolean {
+  return (
+    node?.type === "Array" ||
+    (node?.type === "Call" && /^(?:split|dup|map|sort|to_a|chars|lines|scan)$/.test(node.name))
+  );
+}
+
+/** What holds still for one object's short life, but not for the life of the process. */
+export function slowChangeAt(project: Project, { node, callees }: Decider): Bytes | undefined {
+  const where = (what: string): Bytes => `${what}, through ${describe(project, node)}`;
+  if (node.type.endsWith("XString")) return `a command at ${project.locate(placeOf(node))}`;
+  if (node.type !== "Call") return undefined;
+  const { name } = node;
+  if (QUERIES.has(name) || name.startsWith("find_by_")) return where("a database");
+  if (callees.some(({ kind }) => kind !== "other")) return undefined;
+  if (isQueryOnModel(project, node)) return where("a database");
+  if (name === "cache" && node.receiver?.name === "Rails") return where("a store");
+  if (FILE_READS.has(name) || FILE_TESTS.has(name) || (node.receiver?.name === "File" && name === "open"))
+    return where("the file system");
+  return DEFINITIONS.has(name) || CLASS_LOOKUPS.has(name) ? where("what is loaded so far") : undefined;
+}
+
+/** Any method that a record's class gets from outside, or one of Active Record's names on a class of the kind. */
+function isQueryOnModel(project: Project, call: Node<"Call">): boolean {
+  const model = project.selves.valueOf(referenceTo(call.receiver), siteOf(call)).of.attached;
+  if (!model || call.name === "new") return false;
+  if (isRecord(project, model)) return !isCoreMethod(call.name) || MODEL_QUERIES.has(call.name);
+  return MODEL_QUERIES.has(call.name) && /[a-z]/.test(model.name);
+}
+
+export const isRecord = derivedOnceFor((project, mod: Namespace) =>
+  [...project.ancestry.familyOf(mod)].some(
+    ({ name, outer }) => name === "ApplicationRecord" || (name === "Base" && outer?.name === "ActiveRecord"),
+  ),
+);
+
+function describe(project: Project, call: Node): Bytes {
+  return `the call to ${call.name ?? ""} at ${project.locate(placeOf(call))}`;
+}
+
+/** Whether the cache is on a class, a module or a Singleton, or in a hash that they hold. */
+export function lastsForTheProcess(project: Project, { self }: Cache, holder: Holder | undefined): boolean {
+  if (holder && !holder.self) return true;
+  const { ancestry } = project;
+  const isShared = ({ attached }: Namespace): boolean => !!attached;
+  if (ancestry.descendantsOf(self.of).list.some(isShared)) return true;
+  const hasModuleFunctions = self.of.definitions.some(({ file }) =>
+    project
+      .factsOf(file)
+      .modifiers.some(
+        ({ call, frame }) => call === "module_function" && project.selves.at(frame).of.attached === self.of,
+      ),
+  );
+  return (
+    hasModuleFunctions ||
+    [...ancestry.ancestorsOf(self.of)].some(({ name, kind }) => name === "Singleton" && kind !== "class")
+  );
+}

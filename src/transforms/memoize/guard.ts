@@ -1,0 +1,221 @@
+/* Turns `slot ||= value` into a test for the slot's presence, in the form that its position and the line's length allow. */
+import type { Bytes } from "../../files/source-file.js";
+import type { Node, Range } from "../../parser/index.js";
+import { insert, replace, replaceNode, surround, type Edit } from "../../rewriter/edit.js";
+import { indentOf, indentUnit, insertBefore, isAloneOnLines, lineAfter } from "../../rewriter/layout.js";
+import { callTaking } from "../../syntax/calls.js";
+import { jumpsIn } from "../../syntax/control.js";
+import { withoutParentheses } from "../../syntax/expressions.js";
+import { lineEnd, lineStart, startsLine } from "../../syntax/lines.js";
+import { textOf } from "../../syntax/nodes.js";
+import { isMethodResult, isValueUnused } from "../../syntax/values.js";
+import { canIndent, columnsIn, moveLaterLines } from "./alignment.js";
+import { isTight } from "./forget.js";
+import { modifierOf, needsParentheses, returnOf, standsAlone, statementOpenedBy } from "./positions.js";
+import { storeOnReturn } from "./returns.js";
+
+/** The parts of a guarded cache, as Ruby. */
+export interface Guard {
+  /** Whether the slot is filled. A leading `!` is dropped for the opposite keyword. */
+  readonly test: Bytes;
+  readonly slot: Bytes;
+  readonly lineLength: number;
+}
+
+type OrWrite = Node<"InstanceVariableOrWrite" | "IndexOrWrite">;
+
+/**
+ * Everything from the start of `node` through its operator is replaced, so `slot` may differ from what stood there.
+ * `prelude` is statements to put first, and is only for a node that `takesPrelude`.
+ */
+export function guard(node: OrWrite, parts: Guard, prelude: readonly Bytes[] = []): Edit[] {
+  const rewriting = new Rewriting(node, parts, prelude);
+  return [...rewriting.rewrite(), ...storeOnReturn(node, parts.slot)];
+}
+
+class Rewriting {
+  private readonly indent: Bytes;
+  private readonly unit: Bytes;
+  /** What stands before the value, and what takes its place. */
+  private readonly head: Range;
+  private readonly assignment: Edit;
+
+  constructor(
+    private readonly node: OrWrite,
+    private readonly parts: Guard,
+    private readonly prelude: readonly Bytes[],
+  ) {
+    const { file, text } = node.tree;
+    const isSame = text.slice(node.start, node.operatorLoc.start).trimEnd() === parts.slot;
+    this.head = isSame ? node.operatorLoc : { start: node.start, end: node.operatorLoc.end };
+    this.assignment = replace(file, this.head, isSame ? "=" : `${parts.slot} =`);
+    this.indent = indentOf(node);
+    this.unit = indentUnit(node);
+  }
+
+  rewrite(): Edit[] {
+    const { node } = this;
+    const jump = returnOf(node);
+    if (jump) return this.withEarlyReturn(jump);
+    if (standsAlone(node) && isMethodResult(node)) return this.withEarlyReturn(node);
+    if (standsAlone(node) && isValueUnused(node)) return this.withUnless("");
+    const modifier = modifierOf(node, "result");
+    if (modifier) return this.afterCondition(modifier);
+    return this.withWiderCondition() ?? this.whereTooLong() ?? this.asTernary();
+  }
+
+  /** By how many columns the value moves. */
+  private get shift(): number {
+    return this.assignment.text.length - (this.head.end - this.head.start);
+  }
+
+  /** `if test` where the slot is filled, or `unless test` where it is not. */
+  private condition(isFilled: boolean): Bytes {
+    const { test } = this.parts;
+    return test.startsWith("!")
+      ? `${isFilled ? "unless" : "if"} ${test.slice(1)}`
+      : `${isFilled ? "if" : "unless"} ${test}`;
+  }
+
+  /** Whether the cache is on one line, which has room for so many more columns. */
+  private fits(more: number): boolean {
+    const { text } = this.node.tree;
+    const end = lineEnd(text, this.node.start);
+    return (
+      end >= this.node.end &&
+      columnsIn(text.slice(lineStart(text, this.node.start), end)) + this.shift + more <= this.parts.lineLength
+    );
+  }
+
+  private conditional(statement: Bytes, condition: Bytes, indent: Bytes): Bytes {
+    const line = `${statement} ${condition}`;
+    if (columnsIn(indent + line) <= this.parts.lineLength) return line;
+    return `${condition}\n${indent}${this.unit}${statement}\n${indent}end`;
+  }
+
+  private before(statement: Node, code: readonly Bytes[], gap = ""): Edit[] {
+    const ownLine = startsLine(statement.tree.text, statement.start);
+    return code.length > 0
+      ? [insertBefore(statement, code.join(ownLine ? `\n${this.indent}` : "; ") + (ownLine ? gap : ""))]
+      : [];
+  }
+
+  private withEarlyReturn(statement: Node, first: readonly Bytes[] = []): Edit[] {
+    const exit = startsLine(statement.tree.text, statement.start)
+      ? this.conditional(`return ${this.parts.slot}`, this.condition(true), this.indent)
+      : `return ${this.parts.slot} ${this.condition(true)}`;
+    return [
+      ...this.before(statement, [...first, ...this.prelude, exit], "\n"),
+      this.assignment,
+      ...moveLaterLines(this.node.value, this.shift, ""),
+    ];
+  }
+
+  /** `return unless condition` comes first, since the guard must not answer where the condition fails. */
+  private afterCondition(modifier: Node<"If" | "Unless">): Edit[] {
+    const { node } = this;
+    const exit = this.conditional(
+      "return",
+      `${modifier.type === "If" ? "unless" : "if"} ${textOf(modifier.predicate)}`,
+      this.indent,
+    );
+    const edits = this.withEarlyReturn(modifier, [this.prelude.length > 0 ? `${exit}\n` : exit]);
+    return [...edits, replace(node.tree.file, { start: node.end, end: modifier.end }, "")];
+  }
+
+  /** `after` is a last statement to put below. */
+  private withUnless(after: Bytes): Edit[] {
+    const { node, indent, unit } = this;
+    const { tree } = node;
+    const condition = this.condition(false);
+    const below = (code: Bytes): Edit[] => (code ? [insert(tree.file, lineAfter(tree, node.end), code, -1)] : []);
+    const last = after && `${indent}${after}\n`;
+    const edits = [...this.before(node, this.prelude), this.assignment];
+    if (this.fits(condition.length + 1) || !isAloneOnLines(node) || !canIndent(node))
+      return [
+        ...edits,
+        ...surround(node, "", ` ${condition}`),
+        ...moveLaterLines(node.value, this.shift, ""),
+        ...below(last),
+      ];
+    return [
+      ...edits,
+      ...surround(node, `${condition}\n${indent}${unit}`, ""),
+      ...moveLaterLines(node.value, this.shift, unit, node.start),
+      ...below(`${indent}end\n${last}`),
+    ];
+  }
+
+  /** `slot = value if condition && !test` */
+  private withWiderCondition(): Edit[] | undefined {
+    const modifier = modifierOf(this.node, "unused");
+    const { test } = this.parts;
+    const more = modifier?.type === "If" ? ` && !${test}` : ` || ${test}`;
+    if (!modifier || !isTight(modifier.predicate) || test.includes(" = ") || !this.fits(more.length)) return undefined;
+    return [this.assignment, insert(this.node.tree.file, modifier.end, more)];
+  }
+
+  private get ternary(): [open: Bytes, close: Bytes] {
+    const { test, slot } = this.parts;
+    const [open, close] = !standsAlone(this.node) && needsParentheses(this.node) ? ["(", ")"] : ["", ""];
+    return [`${open}${test} ? ${slot} : (`, `)${close}`];
+  }
+
+  private asTernary(): Edit[] {
+    const [open, close] = this.ternary;
+    const { node } = this;
+    return [
+      ...this.before(node, this.prelude),
+      this.assignment,
+      ...surround(node, open, close),
+      ...moveLaterLines(node.value, this.shift + open.length, ""),
+    ];
+  }
+
+  /** Statements, in place of a ternary that would not fit on one line. */
+  private whereTooLong(): Edit[] | undefined {
+    const { node } = this;
+    const method = node.parent?.parent;
+    if (this.fits(this.ternary.join("").length)) return undefined;
+    if (method?.type === "Def" && method.equalLoc) return this.inFullMethod(method, method.equalLoc);
+    if (standsAlone(node)) return isAloneOnLines(node) ? this.withUnless(this.parts.slot) : undefined;
+    return this.aboveItsStatement();
+  }
+
+  /** An endless method has room for one expression only. */
+  private inFullMethod(method: Node<"Def">, equals: Range): Edit[] | undefined {
+    const { node, unit } = this;
+    const { tree } = node;
+    const { file, text } = tree;
+    const statement = callTaking(method) ?? method;
+    if (!isAloneOnLines(statement) || !/^\s*$/.test(text.slice(equals.end, node.start))) return undefined;
+    const indent = indentOf(method);
+    const exit = this.conditional(`return ${this.parts.slot}`, this.condition(true), indent + unit);
+    const gap = { start: text.slice(0, equals.start).trimEnd().length, end: node.start };
+    const isBelow = startsLine(text, node.start);
+    const after = lineAfter(tree, method.end);
+    const moved = isBelow ? 0 : (indent + unit).length - (node.start - lineStart(text, node.start));
+    return [
+      replace(file, gap, `\n${indent}${unit}${exit}\n\n${indent}${unit}`),
+      this.assignment,
+      ...moveLaterLines(node.value, this.shift + moved - (isBelow ? 0 : unit.length), isBelow ? "" : unit),
+      insert(file, after, text[after - 1] === "\n" ? `${indent}end\n` : `\n${indent}end`, -1),
+    ];
+  }
+
+  /** `(slot ||= value).size`, where the cache is the first thing that its statement evaluates. */
+  private aboveItsStatement(): Edit[] | undefined {
+    const { node } = this;
+    const { slot, test } = this.parts;
+    const statement = statementOpenedBy(node);
+    const isWhole = !/\n|<<[~-]?["'A-Z]/.test(textOf(node)) && jumpsIn(node, "Return").length === 0;
+    if (!statement || !isWhole || !startsLine(node.tree.text, statement.start) || test.includes("=")) return undefined;
+    const inner = node.parent?.parent;
+    const isWrapped =
+      inner?.type === "Parentheses" && withoutParentheses(inner) === node && inner.parent?.type !== "Arguments";
+    const isSpaced = isWrapped && !/\w/.test(node.tree.text[inner.start - 1] ?? "");
+    const assignment = `${slot} = ${textOf(node.value)}`;
+    const code = this.conditional(assignment, this.condition(false), indentOf(statement));
+    return [insertBefore(statement, code), replaceNode(isSpaced ? inner : node, slot)];
+  }
+}

@@ -1,0 +1,222 @@
+/* Uses of a cache that expect its answer to change: polling, `find || create`, and keeping the first truthy value. */
+import { groupBy } from "../../collections/maps.js";
+import { frameOf, placeOf } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
+import { CREATES, REPORTS, WAITING_BLOCKS } from "../../knowledge/changing-results.js";
+import { ITERATORS } from "../../knowledge/core-methods.js";
+import { RAISE } from "../../knowledge/core-results.js";
+import type { Node } from "../../parser/index.js";
+import { describePlace } from "../../project/assignments.js";
+import { calleesOf } from "../../project/calls.js";
+import { isAssignment, operationOn } from "../../project/holders.js";
+import { usesOn } from "../../project/overlap.js";
+import type { Project } from "../../project/project.js";
+import { isOnSelf, isPlainCall, isSuper } from "../../syntax/calls.js";
+import { isRetried, jumpsIn } from "../../syntax/control.js";
+import { assignedValue, statementsOf } from "../../syntax/expressions.js";
+import { localAt } from "../../syntax/locals.js";
+import { contains, descendants, enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
+import { unwrapped } from "../../syntax/sorbet.js";
+import { isMethodResult, isValueUnused } from "../../syntax/values.js";
+import { branchOf, carriersOf, type Answer } from "./answers.js";
+import type { Cache } from "./caches.js";
+import { callersOf, methodOf, nameOf } from "./callers.js";
+
+export interface RetryingUse {
+  readonly reason: "retry-loop" | "retry-caller" | "retry-first";
+  /** Follows the cache's name. */
+  readonly how: Bytes;
+}
+
+/** How many methods that only pass the answer on, as `def done? = !!result` does, are seen through. */
+const MAX_WRAPPERS = 2;
+const MAX_ACTION_DEPTH = 2;
+
+/** Without `withCallers`, only the cache's own method is read. */
+export function retryingUse(project: Project, cache: Cache, withCallers: boolean): RetryingUse | undefined {
+  const { node } = cache;
+  const own = methodOf(node);
+  const isPolled = cache.kind === "variable" && enclosingInScope(node).some(isWaitingLoop);
+  if (isPolled) return { reason: "retry-loop", how: "is assigned in a loop" };
+  const reads = nodesInScope(own).filter((each) => each.type === "InstanceVariableRead" && each.name === node.name);
+  const latch = reads.length === 0 ? asLatch(project, cache, own) : undefined;
+  if (latch) return latch;
+
+  const seen = new Set([own]);
+  let asks: Answer[] = [node, ...reads].map((each) => ({ node: each, isNegated: false }));
+  for (let depth = 0; depth <= (withCallers ? MAX_WRAPPERS + 1 : 0); depth++) {
+    const next: Answer[] = [];
+    for (const [method, inMethod] of groupBy(asks, (ask) => methodOf(ask.node))) {
+      for (const ask of inMethod) {
+        const carriers = carriersOf(ask);
+        const use = polling(project, ask.node, carriers, method) ?? acting(project, ask.node, carriers, inMethod);
+        if (use) return use;
+        const result = method === own ? ask : resultAmong(carriers);
+        if (!result || !withCallers || depth > MAX_WRAPPERS || (seen.has(method) && ask.node !== node)) continue;
+        seen.add(method);
+        next.push(...callersOf(project, method).map((call) => ({ node: call, isNegated: result.isNegated })));
+      }
+    }
+    asks = next;
+  }
+  return undefined;
+}
+
+/** Where the method gives the answer's truth for its own, or returns early on it. */
+function resultAmong(carriers: readonly Answer[]): Answer | undefined {
+  const isResult = ({ node }: Answer): boolean => isMethodResult(node) || node.parent?.parent?.type === "Return";
+  const chooses = ({ node }: Answer): boolean => node.parent?.predicate === node && isMethodResult(node.parent);
+  const guards = (answer: Answer): boolean =>
+    branchOf(answer, "falsy").some((branch) => /^return(?: nil| false)?$/.test(textOf(branch)));
+  return carriers.find(isResult) ?? carriers.find((each) => chooses(each) || guards(each));
+}
+
+/** `def tick = @overheated ||= sensor.hot?` is called for its effect, and something else reads the variable. */
+function asLatch(project: Project, { kind, node, self }: Cache, method: Node): RetryingUse | undefined {
+  if (kind !== "variable") return undefined;
+  const stem = node.name.replace(/^@_*|_+$/g, "");
+  const name = nameOf(method)?.replace(/[?!]$/, "") ?? stem;
+  const isItsReader = name.includes(stem) || stem.includes(name);
+  if (isItsReader && !isValueUnused(node)) return undefined;
+  const reader =
+    usesOn(project, node.name, self).find(({ access }) => access === "read") ??
+    project.methodsInFamily(self.of, node.name.slice(1)).find((each) => each.kind === "reader");
+  return reader && { reason: "retry-first", how: `keeps the first truthy value for ${project.locate(reader)} to read` };
+}
+
+function isWaitingLoop(node: Node): boolean {
+  if (node.type === "While" || node.type === "Until" || node.type === "For" || isRetried(node)) return true;
+  return node.type === "Block" && WAITING_BLOCKS.test(node.parent?.name ?? "");
+}
+
+function polling(project: Project, ask: Node, carriers: readonly Answer[], method: Node): RetryingUse | undefined {
+  const around = enclosingInScope(ask).filter((outer) => outer !== method && contains(method, outer));
+  const loops = around.filter(
+    (outer) => isWaitingLoop(outer) || (outer.type === "Block" && endsIteration(outer, carriers)),
+  );
+  const isPolling = loops.some((loop) => isSameQuestion(ask, loop)) || waitsIn(method, carriers);
+  return isPolling ? { reason: "retry-loop", how: `is asked for in a loop ${where(project, ask)}` } : undefined;
+}
+
+/** `users.each { |user| return user if user.admin? }` asks another object each time, and `seen?(id)` for another key. */
+function isSameQuestion(ask: Node, loop: Node): boolean {
+  const parts = ask.type === "Call" || ask.type === "IndexOrWrite" ? [ask.receiver, ask.arguments] : [];
+  const varies = (node: Node): boolean => {
+    const local = localAt(node);
+    return (
+      !!local &&
+      (contains(loop, local.scope) || local.mentions.some((each) => isAssignment(each) && contains(loop, each)))
+    );
+  };
+  return sleepsIn(loop) || !parts.some((part) => descendants(part).some(varies));
+}
+
+/** An iterator that stops on the answer waits for it, as a loop does. */
+function endsIteration(block: Node<"Block">, carriers: readonly Answer[]): boolean {
+  const call = block.parent?.name ?? "";
+  if (!ITERATORS.has(call)) return false;
+  const stops = (branch: Node): boolean => jumpsIn(branch, "Return").length + jumpsIn(branch, "Break").length > 0;
+  const isVerdict =
+    /^(?:any\?|all\?|none\?|find|detect|find_index|take_while|drop_while)$/.test(call) &&
+    statementsOf(block.body).length > 1;
+  return carriers.some(
+    (each) =>
+      (isVerdict && each.node === block.body) || [...branchOf(each, "falsy"), ...branchOf(each, "truthy")].some(stops),
+  );
+}
+
+/** A method that tests the answer, and sleeps or calls itself where that is falsy. */
+function waitsIn(method: Node, carriers: readonly Answer[]): boolean {
+  const name = nameOf(method);
+  const recurs = (node: Node): boolean => isPlainCall(node) && node.name === name;
+  return carriers.some((each) =>
+    branchOf(each, "falsy").some((branch) => sleepsIn(branch) || nodesInScope(branch).some(recurs)),
+  );
+}
+
+function sleepsIn(code: Node): boolean {
+  return nodesInScope(code).some((node) => node.type === "Call" && node.name === "sleep");
+}
+
+function acting(
+  project: Project,
+  ask: Node,
+  carriers: readonly Answer[],
+  asks: readonly Answer[],
+): RetryingUse | undefined {
+  const ifFalsy = carriers.flatMap((each) => branchOf(each, "falsy")).flatMap(nodesInScope);
+  const ifTruthy = carriers.flatMap((each) => branchOf(each, "truthy"));
+  const later = asks.filter(({ node }) => node.start >= ask.end && !ifTruthy.some((branch) => contains(branch, node)));
+  const isRepeated = enclosingInScope(ask).some(
+    (outer) => outer.type === "Block" && ITERATORS.has(outer.parent?.name ?? "") && isSameQuestion(ask, outer),
+  );
+  const isAskedAfter = (action: Node): boolean =>
+    isRepeated ||
+    later.some(
+      ({ node }) =>
+        (node.start >= action.end && textOf(node) === textOf(ask)) ||
+        (node.type === "InstanceVariableRead" && node.start >= action.end),
+    );
+
+  // A plain call on the answer would have raised on nil.
+  const mayBeFalsy = carriers.length > 1 || operationOn(ask) === undefined;
+  const between =
+    mayBeFalsy && later.length > 0 ? nodesInScope(methodOf(ask)).filter(({ start }) => start >= ask.end) : [];
+  const action =
+    ifFalsy.find((node) => creates(project, node, 0) || (isCommand(node) && isAskedAfter(node))) ??
+    between.find(
+      (node) =>
+        !ifTruthy.some((branch) => contains(branch, node)) &&
+        isCommand(node) &&
+        creates(project, node, MAX_ACTION_DEPTH) &&
+        isAskedAfter(node),
+    );
+  return (
+    action && {
+      reason: "retry-caller",
+      how: `is asked for ${where(project, ask)}, where a call to ${action.name ?? "yield"} can change the answer`,
+    }
+  );
+}
+
+/** A call that is made for its effect on something other than a local collection or a log. */
+function isCommand(node: Node): boolean {
+  if (node.type !== "Call" && node.type !== "Yield" && !isSuper(node)) return false;
+  if (!isValueUnused(node)) return false;
+  return (
+    node.type !== "Call" ||
+    !(
+      RAISE.has(node.name) ||
+      REPORTS.has(node.name) ||
+      /^(?:assert|refute)|^(?:not_)?to$/.test(node.name) ||
+      isOnOwnCollection(node)
+    )
+  );
+}
+
+function isOnOwnCollection({ receiver }: Node): boolean {
+  const local = receiver && localAt(receiver);
+  return (
+    !!local &&
+    local.mentions.some((each) => /^(?:Array|Hash|\w*String)$/.test(unwrapped(assignedValue(each) ?? each).type))
+  );
+}
+
+/** Whether the call, or a method of the same object that it runs, stores something. */
+function creates(project: Project, node: Node, depth: number): boolean {
+  if (node.type !== "Call" || isOnOwnCollection(node) || node.receiver?.name === "errors") return false;
+  const callees = isOnSelf(node) ? calleesOf(project, node).filter(({ kind }) => kind === "def") : [];
+  if (CREATES.test(node.name) && (callees.length === 0 || /^create|!$/.test(node.name) || isValueUnused(node)))
+    return true;
+  if (node.name === "<<" && depth === 0) return true;
+  return (
+    depth < MAX_ACTION_DEPTH &&
+    callees.some((method) =>
+      nodesInScope(project.nodeAt(method, "Def")).some((each) => creates(project, each, depth + 1)),
+    )
+  );
+}
+
+function where(project: Project, node: Node): Bytes {
+  return describePlace(project, placeOf(node), frameOf(node));
+}
