@@ -9,7 +9,7 @@ export const CONSUME = words(`
 
 /** Attempt something, and give nil or false when it did not work this time. */
 export const ATTEMPT = words(`
-  acquire authenticate connect flock lock ping reconnect reload save sleep system try_acquire try_enter try_lock update
+  acquire authenticate connect flock lock ping reconnect reload save sleep try_acquire try_enter try_lock update
   wait
 `);
 
@@ -69,7 +69,7 @@ export const PASSING_FAILURES = /Errno::|Timeout|Socket|Connect|SystemCallError|
 
 /** Make or store something that outlasts the call, which a later lookup can find. */
 export const CREATES =
-  /^(?:(?:find_or_|first_or_)?create|save|insert|upsert|update|persist|store|write|mkdir|mkpath|touch|install|register|seed|generate|provision|import|download|migrate|require|load|sign_in|log_?in|connect|system|cp|mv|add|set)(?:_\w+)?!?$/;
+  /^(?:(?:find_or_|first_or_)?create|save|insert|upsert|update|persist|store|write|mkdir|mkpath|touch|install|register|seed|generate|provision|import|download|migrate|sign_in|log_?in|connect|add|set)(?:_\w+)?!?$/;
 
 /** Only report. */
 export const REPORTS = words("debug error fatal info log p pp print printf puts warn");

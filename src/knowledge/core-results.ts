@@ -6,7 +6,7 @@ export const CAN_BE_FALSY = words(`
   ! != !~ < <= <=> == === =~ > >= assoc at bsearch bsearch_index byteindex byteslice casecmp chomp! compact! delete_at
   detect dig downcase! filter! find_by find_index flatten! getbyte getc gets gsub! index instance_variable_get key match
   presence presence_in rassoc reject! rindex safe_constantize select! slice! strip! sub! superclass try try! uniq! upcase!
-  system pick maximum minimum average second third second_to_last try_convert source_location
+  pick maximum minimum average second third second_to_last try_convert source_location
 `);
 
 /** Give one element or nil without an argument, and an array with one. */

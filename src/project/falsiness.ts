@@ -244,9 +244,11 @@ export class Truths {
             ? (fallback ?? "truthy")
             : "unknown";
       }
-      // Both give nil when their time runs out.
+      // `IO.select` and `Thread#join` give nil when their time runs out.
       case "select":
         return block ? "truthy" : !receiver || /^(?:::)?(?:IO|Kernel)$/.test(textOf(receiver)) ? "unknown" : given;
+      case "system":
+        return args.length > 0 ? "falsy" : "unknown";
       case "join":
         return /^(?:Integer|Float)$/.test(args[0]?.type ?? "") ? "falsy" : "truthy";
       case "Integer":

@@ -66,6 +66,15 @@ export function isGuardedByNil(write: Node): boolean {
   );
 }
 
+/** Whether `return @x if @x` stands above this use of `@x`, which then runs only until the variable is filled. */
+export function isAfterReturnOfIt(use: Node): boolean {
+  const guard = `return ${use.name ?? ""} if ${use.name ?? ""}`;
+  return enclosingInScope(use).some(
+    (outer) =>
+      outer.type === "Statements" && outer.body.some((each) => each.end <= use.start && textOf(each) === guard),
+  );
+}
+
 /** Whether the assignment is that of a cache, in any spelling. */
 export function fillsCache(write: Node): boolean {
   if (write.type.endsWith("OrWrite")) return true;

@@ -5,7 +5,9 @@ class A
     p (defined?(@c) ? @c : (@c = [].first)), 2
   end
   def d
-    return defined?(@d) ? @d : (@d = [].first)
+    return @d if defined?(@d)
+
+    return @d = [].first
   end
   def e = { k: (defined?(@e) ? @e : (@e = [].first)) }
   def f

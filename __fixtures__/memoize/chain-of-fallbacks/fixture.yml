@@ -1,3 +1,4 @@
 run: |
   p Body.new([], [:html]).text
-findings: []
+findings:
+  - input.rb:8 memoize refused assigned-elsewhere

@@ -1,3 +1,3 @@
 findings:
   - input.rb:5 memoize unsafe retry-effect
-  - input.rb:9 memoize safe
+  - input.rb:9 memoize unsafe retry-effect

@@ -1,4 +1,5 @@
 load: [support.rb, main.rb]
 run: |
   p Fee.new([1]).top
-findings: []
+findings:
+  - main.rb:7 memoize safe

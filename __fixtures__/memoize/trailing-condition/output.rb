@@ -4,6 +4,9 @@ class Page
   end
 
   def top
-    defined?(@top) ? @top : (@top = @rows.first) if block_given?
+    return unless block_given?
+    return @top if defined?(@top)
+
+    @top = @rows.first
   end
 end

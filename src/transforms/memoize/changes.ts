@@ -11,12 +11,13 @@ import { calleesOf } from "../../project/calls.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
+import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { readersOf } from "../../project/readers.js";
 import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
-import { fillsCache } from "../../syntax/presence.js";
+import { fillsCache, isAfterReturnOfIt, isGuarded } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isValueUnused } from "../../syntax/values.js";
 import { isRecord } from "./effects.js";
@@ -43,9 +44,7 @@ export class Changes {
     if (!holder) return undefined;
     const { project } = this;
     const direct = remember(this.changing, holder, () => this.changesTo(holder));
-    const node = direct.find(
-      (each) => !isAssignment(each) || (mutationOf(each) && !isHashMemo(each)) || !fillsFor(each, read),
-    );
+    const node = direct.find((each) => !fillsFor(each, read));
     const site = node ? siteOf(node) : remember(this.indirect, holder, () => this.throughReader(holder));
     const change = site
       ? { place: site, frame: site.frame }
@@ -64,7 +63,12 @@ export class Changes {
       isAssignment(node) ||
       advances(operationOn(node)?.name ?? "") ||
       (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
-    return holder.nodes.filter((node) => changes(node) && this.isLater(node));
+    // A module that only may be mixed in has a variable of its own, where the class is seen to assign this one.
+    const isSure = (node: Node): boolean =>
+      !holder.self || overlap(this.project, holder.self, this.project.selfAt(node)) === "yes";
+    const isOwn = holder.nodes.some((node) => isAssignment(node) && isSure(node));
+    const isForeign = (node: Node): boolean => isOwn && !isSure(node) && this.project.selfAt(node).certain;
+    return holder.nodes.filter((node) => changes(node) && this.isLater(node) && !isForeign(node));
   }
 
   /** `cart.rows << row` anywhere, or `def_delegators :@rows, :<<`. */
@@ -172,8 +176,10 @@ function isDelegatedMutator(node: Node): boolean {
 }
 
 /** A method that fills a variable with `||=`, or behind `defined?`, never sees it change. Other readers do. */
-function fillsFor(write: Node, read: Node): boolean {
-  return scopeOf(write) === scopeOf(read) && fillsCache(write);
+function fillsFor(change: Node, read: Node): boolean {
+  if (scopeOf(change) !== scopeOf(read)) return false;
+  const isOnlyFilled = isAssignment(change) && (!mutationOf(change) || isHashMemo(change)) && fillsCache(change);
+  return isOnlyFilled || isGuarded(change) || isAfterReturnOfIt(change);
 }
 
 /**
@@ -183,9 +189,12 @@ function isHashMemo(node: Node): boolean {
   const operation = operationOn(node);
   const method = scopeOf(node);
   if (operation?.type !== "Call" || method.type !== "Def") return operation?.type === "IndexOrWrite";
+  if (operation.name === "[]=" && isGuarded(operation)) return true;
   if (!textOf(method).includes("key?")) return false;
   const calls = nodesInScope(method).filter((each) => each.receiver && textOf(each.receiver) === textOf(node));
-  return ["key?", "[]", "[]="].every((name) => calls.some((call) => call.name === name));
+  return ["key?", "[]", "[]="].every((name) =>
+    calls.some((call) => (call.name?.replace("has_", "") ?? "[]=") === name),
+  );
 }
 
 /** A value does not depend on a container that it only logs to or caches in. */

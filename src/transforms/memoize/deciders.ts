@@ -5,6 +5,8 @@ import { LOOKUPS } from "../../knowledge/core-methods.js";
 import { NIL_ANSWERS, RAISE, RETURN_RECEIVER } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
 import { Truths } from "../../project/falsiness.js";
+import { operationOn } from "../../project/holders.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf, isOnSelf, isSuper } from "../../syntax/calls.js";
 import { jumpsIn } from "../../syntax/control.js";
@@ -25,6 +27,8 @@ export type Need = "truth" | "value" | "object" | "contents";
 interface Context {
   /** How many calls away from the cache. */
   readonly depth: number;
+  /** The class of `self`, where the calls on the way have all been on it: other subclasses' overrides do not run. */
+  readonly self: Namespace | undefined;
   /** `self` was made for this computation, so what happens to its variables is part of it. */
   readonly isFresh: boolean;
   /** The code decides only whether an error of the project's own is raised. */
@@ -47,6 +51,12 @@ export function decidersOf(project: Project, value: Node): Generator<Decider> {
   return new Search(project).from(value);
 }
 
+/** Whether a method that nil lacks is called on it. */
+function isDereferenced(node: Node): boolean {
+  const call = operationOn(node);
+  return call?.type === "Call" && !call.isSafeNavigation && !NIL_ANSWERS.has(call.name);
+}
+
 class Search {
   private readonly truths: Truths;
   private readonly seen = new Map<Node, Set<number>>();
@@ -57,7 +67,13 @@ class Search {
   }
 
   *from(value: Node): Generator<Decider> {
-    const start = { depth: 0, isFresh: false, onlyRaises: false, isRescued: false };
+    const start = {
+      depth: 0,
+      self: this.project.selfAt(value).of,
+      isFresh: false,
+      onlyRaises: false,
+      isRescued: false,
+    };
     this.addBody(value, value, "Return", "truth", start);
     for (const level of this.levels) {
       for (const { node, need, context } of level) {
@@ -68,9 +84,15 @@ class Search {
     }
   }
 
-  private add(node: Node | null | undefined, need: Need, context: Context): void {
+  private add(node: Node | null | undefined, wanted: Need, context: Context): void {
     if (!node || context.depth > MAX_CALL_DEPTH) return;
-    const key = NEEDS.indexOf(need) * 8 + +context.isFresh * 4 + +context.onlyRaises * 2 + +context.isRescued;
+    const need = wanted === "value" && isDereferenced(node) ? "object" : wanted;
+    const key =
+      (context.self?.id ?? 0) * 32 +
+      NEEDS.indexOf(need) * 8 +
+      +context.isFresh * 4 +
+      +context.onlyRaises * 2 +
+      +context.isRescued;
     const keys = remember(this.seen, node, () => new Set<number>());
     if (keys.has(key)) return;
     keys.add(key);
@@ -149,20 +171,27 @@ class Search {
       return void (value && this.addCached(value, need, context));
     }
 
-    const callees = methodsBehind(this.project, node);
+    const callees = methodsBehind(this.project, node, context.self);
     const isFresh = isOnSelf(node) ? context.isFresh : node.receiver?.name === "new";
-    const inner = { ...context, depth: context.depth + 1, isFresh };
+    const inner = { ...context, depth: context.depth + 1, isFresh, self: isOnSelf(node) ? context.self : undefined };
     for (const method of inner.depth > MAX_CALL_DEPTH ? [] : callees) {
       const code = codeOf(this.project, method);
-      if (code) this.addBody(code, code.body, code.type === "Def" ? "Return" : "Next", need, inner);
+      // A delegation leads to another object.
+      const isOwn = !!inner.self && this.project.ancestry.familyOf(inner.self).has(this.project.selves.ownerOf(method));
+      if (code)
+        this.addBody(
+          code,
+          code.body,
+          code.type === "Def" ? "Return" : "Next",
+          need,
+          isOwn ? inner : { ...inner, self: undefined },
+        );
     }
     if (need === "contents") {
       if (call && (LOOKUPS.has(call.name) || RETURN_RECEIVER.has(call.name))) this.add(call.receiver, need, context);
       return callees;
     }
-    const mayBeNil = !!call && (call.isSafeNavigation || NIL_ANSWERS.has(call.name));
-    for (const part of node.children())
-      this.add(part, part === node.receiver && !mayBeNil ? "object" : "value", context);
+    this.addAll(node.children(), "value", context);
     return callees;
   }
 
@@ -174,7 +203,7 @@ class Search {
 
   /** Where a `rescue` gives the value, whatever can raise decides it. */
   private addRescued(node: Node, context: Context): void {
-    const rescued = rescuedAt(this.project, node);
+    const rescued = context.onlyRaises ? undefined : rescuedAt(this.project, node);
     if (!rescued) return;
     this.addAll(rescued.clauses, "contents", context);
     if (!rescued.errors) return this.add(rescued.code, "value", { ...context, isRescued: true });
@@ -184,7 +213,12 @@ class Search {
       rescued.errors,
       MAX_CALL_DEPTH - context.depth,
     )) {
-      const inner = { ...context, depth: context.depth + depth, onlyRaises: true };
+      const inner = {
+        ...context,
+        depth: context.depth + depth,
+        self: depth > 0 ? undefined : context.self,
+        onlyRaises: true,
+      };
       this.addConditions(conditionsOf(raise, scopeOf(raise)), "truth", inner);
     }
   }

@@ -5,6 +5,7 @@ import { isCoreMethod } from "../../knowledge/core-names.js";
 import { ONE_OR_NIL } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
 import { likelyCalleesOf } from "../../project/calls.js";
+import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
@@ -12,8 +13,12 @@ import { literalText } from "../../syntax/expressions.js";
 /** With more methods of one name than this, which of them a delegation reaches is anyone's guess. */
 const MAX_NAMESAKES = 3;
 
-export function methodsBehind(project: Project, node: Node): readonly Method[] {
-  const callees = likelyCalleesOf(project, node);
+/** `self` is the class of `self`, where more is known of it than the method around `node` says. */
+export function methodsBehind(project: Project, node: Node, self: Namespace | undefined): readonly Method[] {
+  const all = likelyCalleesOf(project, node);
+  const family = self && isOnSelf(node) && all.length > 1 ? project.ancestry.familyOf(self) : undefined;
+  const own = family ? all.filter((method) => family.has(project.selves.ownerOf(method))) : [];
+  const callees = own.length > 0 ? own : all;
   if (callees.length > 0) return callees.flatMap((method) => delegatesOf(project, method) ?? method);
   // Enumerable's methods all run `each`.
   const isEnumeration =

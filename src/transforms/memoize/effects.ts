@@ -40,11 +40,18 @@ export function effectAt(project: Project, decider: Decider): Bytes | undefined 
 function isChanging(call: Node<"Call">, { onlyRaises, isRescued }: Decider): boolean {
   const { name, receiver } = call;
   const on = receiver?.type.startsWith("Constant") ? receiver.name : undefined;
-  if (FILE_TESTS.has(name) || (on === "Dir" && name !== "pwd" && name !== "home" && !call.block)) return !onlyRaises;
+  if (FILE_TESTS.has(name) || (on === "Dir" && /^(?:\[\]|entries|children|each_child|empty\?)$/.test(name)))
+    return !onlyRaises;
+  if (name === "system") return !!call.arguments;
   if (CONSUME.has(name)) return !isFreshCollection(receiver);
   if (CLASS_LOOKUPS.has(name)) return isRescued;
+  if (isRescued && isFileRead(call)) return true;
   const isClock = name === "new" && !call.arguments && on === "Time";
   return isClock || ATTEMPT.has(name) || AMBIENT.has(name) || PROGRESS.has(name) || LOADED_CLASSES.has(name);
+}
+
+function isFileRead({ name, receiver }: Node<"Call">): boolean {
+  return FILE_READS.has(name) || (receiver?.name === "File" && /^(?:open|new|size|foreach)$/.test(name));
 }
 
 function isFreshCollection(node: Node | null): boolean {
@@ -64,8 +71,7 @@ export function slowChangeAt(project: Project, { node, callees }: Decider): Byte
   if (callees.some(({ kind }) => kind !== "other")) return undefined;
   if (isQueryOnModel(project, node)) return where("a database");
   if (name === "cache" && node.receiver?.name === "Rails") return where("a store");
-  if (FILE_READS.has(name) || FILE_TESTS.has(name) || (node.receiver?.name === "File" && name === "open"))
-    return where("the file system");
+  if (isFileRead(node) || FILE_TESTS.has(name)) return where("the file system");
   return DEFINITIONS.has(name) || CLASS_LOOKUPS.has(name) ? where("what is loaded so far") : undefined;
 }
 

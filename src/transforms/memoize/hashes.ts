@@ -15,7 +15,7 @@ import { argumentsOf } from "../../syntax/calls.js";
 import { assignedValue, literalText, statementsOf } from "../../syntax/expressions.js";
 import { enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
-import { isCondition, isValueUnused } from "../../syntax/values.js";
+import { isCondition, isMethodResult, isValueUnused } from "../../syntax/values.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { labelOf, type HashCache } from "./caches.js";
 import { replaceStatement } from "./forget.js";
@@ -106,6 +106,14 @@ export function isOwnHash(project: Project, cache: HashCache, holder: Holder): b
   return (
     isMadeHere(originsOf(holder)) && (cache.keys.length === 1 || isMadeHere(tableOf(project, cache, holder).origins))
   );
+}
+
+/** A method that gives `store[key] ||= value` caches. `@options[:host] ||= value` supplies a default, and an array has no `key?`. */
+export function isCacheInUnknownStore({ node, key, root }: HashCache, holder: Holder | undefined): boolean {
+  const origins = holder ? originsOf(holder).map(unwrapped) : [];
+  const isArray = origins.some((origin) => origin.type === "Array" || origin.receiver?.name === "Array");
+  const isGiven = root.type === "LocalVariableRead" || origins.some(({ type }) => type === "LocalVariableRead");
+  return isMethodResult(node) && !isArray && !(isGiven && literalText(key) !== undefined) && root.name !== "ENV";
 }
 
 export function otherUses(project: Project, cache: HashCache, holder: Holder): Interference {

@@ -13,7 +13,7 @@ import { localsObserver } from "../hoisting/locals.js";
 import { refused, unparsedMention, unsafe, type Objection, type Proposal, type Transform } from "../transform.js";
 import { cacheOperators, findCaches, labelOf, type Cache } from "./caches.js";
 import { Freezers } from "./frozen.js";
-import { isOwnHash, otherUses } from "./hashes.js";
+import { isCacheInUnknownStore, isOwnHash, otherUses } from "./hashes.js";
 import { otherAssignments } from "./resets.js";
 import { Retries } from "./retries.js";
 import { skippedByReturn, truthOfCache } from "./returns.js";
@@ -42,8 +42,11 @@ export const memoize: Transform = {
       const truth = truthOfCache(project, cache);
       if (truth === "truthy") continue;
       const holder = cache.kind === "hash" ? holderOf(project, cache.root) : undefined;
-      if (cache.kind === "hash" && !(holder && isOwnHash(project, cache, holder))) continue;
-      if (truth === "unknown" && !settings.memoizeAll) unknown.push(place);
+      if (cache.kind === "hash" && !(holder && isOwnHash(project, cache, holder))) {
+        const message = `${labelOf(cache)} is in an object that is not known to be a plain Hash of its own; convert it by hand`;
+        if (truth === "falsy" && isCacheInUnknownStore(cache, holder))
+          proposals.push({ places: [place], message, objections: [refused("unknown-hash", message)] });
+      } else if (truth === "unknown" && !settings.memoizeAll) unknown.push(place);
       else proposals.push(propose(project, cache, holder, retries, settings.lineLength(place.file.path)));
     }
     return { proposals, counted: { places: unknown, remark } };

@@ -98,6 +98,15 @@ end`,
   def report.top = @top ||= Row.find_by(rank: 1)
 end`,
   },
+  "unknown-hash": {
+    statuses: ["refused"],
+    cause: "The project does not show the store to be a plain `Hash`, so it may lack `key?` or hold nils already",
+    remedy: "If it has `key?` and nothing else stores nil in it, convert the cache by hand",
+    example: `class Directory
+  def initialize(store) = @store = store
+  def user(id) = @store[id] ||= User.find_by(id: id)
+end`,
+  },
   "hash-escapes": {
     statuses: ["unsafe"],
     cause: "The hash is handed to other code, which could store nil in it",

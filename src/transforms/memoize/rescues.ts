@@ -7,9 +7,8 @@ import { likelyCalleesOf } from "../../project/calls.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf } from "../../syntax/calls.js";
-import { statementsOf } from "../../syntax/expressions.js";
 import { nodesInScope } from "../../syntax/nodes.js";
-import { clausesOf } from "./flow.js";
+import { choiceAt, clausesOf } from "./flow.js";
 
 export interface Rescued {
   readonly code: Node;
@@ -22,12 +21,17 @@ export interface Rescued {
 export function rescuedAt(project: Project, node: Node): Rescued | undefined {
   if (node.type === "RescueModifier") return { code: node.expression, clauses: [], errors: undefined };
   if (node.type !== "Begin" || !node.statements) return undefined;
-  const clauses = clausesOf(node).filter(({ statements }) => !isRaise(statementsOf(statements).at(-1)));
+  const clauses = clausesOf(node).filter(({ statements }) => givesValue(statements));
   if (clauses.length === 0) return undefined;
   const errors = clauses.flatMap(({ exceptions }) =>
     exceptions.length > 0 ? exceptions.map((each) => ownClassAt(project, each)) : [undefined],
   );
   return { code: node.statements, clauses, errors: errors.every((each) => !!each) ? errors : undefined };
+}
+
+function givesValue(node: Node | null | undefined): boolean {
+  const results = node ? choiceAt(node)?.results : undefined;
+  return results ? results.some(givesValue) : !isRaise(node ?? undefined) && node?.type !== "Retry";
 }
 
 function isRaise(node: Node | undefined): node is Node<"Call"> {

@@ -19,7 +19,8 @@ export function truthOfCache(project: Project, { node }: Cache): Truth {
   if (declared === "truthy") return declared;
   if (isMethodResult(node) && jumpsIn(node.value, "Return").some(givesFalsyLiteral)) return "falsy";
   const truth = truthOf(project, node.value);
-  return truth === "unknown" ? declared : truth;
+  const isPredicate = isMethodResult(node) && !!scopeOf(node).name?.endsWith("?");
+  return truth !== "unknown" ? truth : isPredicate ? "falsy" : declared;
 }
 
 function declaredTypeOf(cache: Node): Node | undefined {

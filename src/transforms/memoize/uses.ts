@@ -17,7 +17,7 @@ import { assignedValue, statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, descendants, enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
-import { isMethodResult, isValueUnused } from "../../syntax/values.js";
+import { isMethodResult, isValueUnused, valueCarrier } from "../../syntax/values.js";
 import { branchOf, carriersOf, type Answer } from "./answers.js";
 import type { Cache } from "./caches.js";
 import { callersOf, methodOf, nameOf } from "./callers.js";
@@ -209,7 +209,11 @@ function creates(project: Project, node: Node, depth: number): boolean {
   if (CREATES.test(node.name) && (callees.length === 0 || /^create|!$/.test(node.name) || isValueUnused(node)))
     return true;
   if (node.name === "<<" && depth === 0) return true;
+  const { parent } = valueCarrier(node);
+  const isStep =
+    isValueUnused(node) || /^(?:Def|Or|Block|\w+Write)$/.test(parent?.type ?? "") || parent?.parent?.type === "Return";
   return (
+    isStep &&
     depth < MAX_ACTION_DEPTH &&
     callees.some((method) =>
       nodesInScope(project.nodeAt(method, "Def")).some((each) => creates(project, each, depth + 1)),
