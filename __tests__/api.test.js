@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
 import { cache, FAMILY, isMemoized, Sandbox } from "./cli/sandbox.js";
 
 const LIBRARY = new URL("../dist/index.js", import.meta.url).href;
@@ -59,4 +61,13 @@ test("a wrong option rejects with a LapidaryError", () => {
     rewrite("", { minReads: 0 }).catch((error) => [error instanceof LapidaryError, error.message]),
   );
   expect(result).toEqual([true, "minReads must be a whole number from 1 up, not 0"]);
+});
+
+test("the type of LapidaryError has the signal", () => {
+  const source = fileURLToPath(new URL("../src/files/failure.ts", import.meta.url));
+  const program = ts.createProgram([source], { strict: true, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(source)));
+  const error = checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === "LapidaryError"));
+  expect(checker.typeToString(checker.getTypeOfSymbol(error.getProperty("signal")))).toContain('"SIGINT"');
 });

@@ -13,7 +13,9 @@ const REQUIRE =
 const withoutYargsShim = {
   name: "without-yargs-shim",
   setup({ onResolve }) {
-    onResolve({ filter: /platform-shims\/esm\.mjs$/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
+    onResolve({ filter: /platform-shims\/esm\.mjs$/ }, ({ path, importer }) =>
+      importer.endsWith("helpers.mjs") ? { path, external: true, sideEffects: false } : undefined,
+    );
   },
 };
 
@@ -51,7 +53,18 @@ export default async function bundle() {
     metafile: true,
   });
   copyFileSync(join(ROOT, "src/knowledge/outside.txt"), join(ROOT, "dist/outside.txt"));
+  writeFileSync(join(ROOT, "dist/examples.json"), JSON.stringify(firstExamples()));
   writeFileSync(join(ROOT, "dist/THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
+}
+
+/** `--explain` shows the first example of a transform's page, which the tests run. */
+function firstExamples() {
+  const examples = readdirSync(join(ROOT, "docs")).flatMap((page) => {
+    const text = page.endsWith(".md") ? readFileSync(join(ROOT, "docs", page), "utf8") : "";
+    const [, options, diff] = /<!-- example: (.*) -->\s+```diff\r?\n([^]*?)```/.exec(text) ?? [];
+    return diff ? [[page.replace(/\.md$/, ""), { flags: `--${options.replaceAll(", ", " --")}`, diff }]] : [];
+  });
+  return Object.fromEntries(examples);
 }
 
 function licencesOf(inputs) {

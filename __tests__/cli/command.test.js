@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { REASONS } from "../../src/transforms/reasons.js";
 import { cache, FAMILY, isMemoized, RESET, Sandbox } from "./sandbox.js";
 
 const ESC = "\x1B";
@@ -30,6 +31,16 @@ describe("a run", () => {
     expect(sandbox.json(["--only", "memoize"]).changed).toEqual(["a.rb"]);
     expect(sandbox.json(["--except", "memoize"]).changed).toEqual(Object.keys(FAMILY));
     expect(sandbox.json(["--only=memoize", "--only=class-vars", "--unsafe"]).changed).toHaveLength(4);
+  });
+
+  test("--enable adds to the default transforms, and to what .lapidary.yml chooses", () => {
+    const sandbox = new Sandbox({ ...FAMILY, "a.rb": cache("A"), "main.rb": "$size = 1\np $size\n" });
+    const ran = (...args) => sandbox.json(args).findings.map(({ transform }) => transform);
+    expect(ran("--enable", "globals")).toEqual(["memoize", "class-vars", "globals"]);
+    sandbox.write({ ".lapidary.yml": "enable: [globals]\nexcept: [memoize]\n" });
+    expect(ran()).toEqual(["class-vars", "globals"]);
+    expect(ran("--enable", "memoize,hoist-ivars")).toEqual(["memoize", "class-vars", "globals"]);
+    expect(ran("--only", "memoize")).toEqual(["memoize"]);
   });
 
   test("a file with a syntax error is named, and the others are written", () => {
@@ -92,6 +103,10 @@ describe("a run", () => {
 
 test.each([
   [["--wirte"], "unknown option --wirte; did you mean --write?"],
+  [["--fix"], "unknown option --fix; did you mean --write?"],
+  [["-z"], "unknown option -z"],
+  [["--enable", "global"], "--enable must be one of class-vars"],
+  [["--explain", "nothing"], "nothing is neither a transform nor a reason"],
   [["--no-write"], "unknown option --no-write"],
   [["--write=false"], "--write takes no value"],
   [["--only"], "--only needs a value"],
@@ -143,6 +158,19 @@ describe("the terminal", () => {
     expect(stdout + stderr).not.toContain(`${ESC}]`);
   });
 
+  test("gets a long list grouped by reason, unless --list-all is given", () => {
+    const inboxes = Array.from({ length: 21 }, (_, n) => [`inbox${n}.rb`, RESET.replace("Inbox", `Inbox${n}`)]);
+    const sandbox = new Sandbox(Object.fromEntries(inboxes));
+    const plain = { ...terminal, env: { NO_COLOR: "1" } };
+    const listed = (...run) => sandbox.run(...run).stderr.match(/inbox\d+\.rb:3:5/g).length;
+    expect(sandbox.run(["."], plain).stderr).toMatch(
+      /^ {2}21 memoize, unsafe \(assigned-elsewhere\)\n +inbox0.rb:3:5: .*\nTo list all 21: lapidary --list-all \.$/m,
+    );
+    expect([listed(["--list-all"], plain), listed([]), listed(["--exclude", "inbox0.rb"], plain)]).toEqual([
+      21, 21, 20,
+    ]);
+  });
+
   test("alone is shown progress", () => {
     const args = ["--write", "--verify", "exit 0"];
     expect(new Sandbox({ "a.rb": cache("A") }).run(args, terminal).stderr).toContain("Verifying, run 2: 1 of 1 fix");
@@ -158,6 +186,49 @@ test.each(["1", "2"])("a closed pipe ends a run on %s threads quietly, with its 
   ]);
   child.stdout.destroy();
   expect(await ended).toEqual({ status: 1, signal: null, stderr: "" });
+});
+
+describe("--explain", () => {
+  test("gives a transform's purpose, example and reasons", () => {
+    const { status, stdout } = new Sandbox().run(["--explain", "globals"]);
+    expect(status).toBe(0);
+    expect(stdout.replace(/\s+/g, " ")).toContain("It runs with --enable globals.");
+    expect(stdout).toMatch(/^ {4}-.*\$\w[^]*^- template \(refused\): /m);
+  });
+
+  test("gives a reason's cause, example and way out", () => {
+    const { cause, example, remedy } = REASONS.common["unparsed-file"];
+    const words = (text) => text.replace(/\s+/g, " ");
+    const { stdout } = new Sandbox().run(["--explain", "unparsed-file"]);
+    for (const part of [cause, example, remedy]) expect(words(stdout)).toContain(words(part));
+  });
+
+  test("gives each meaning of a reason that several transforms have", () => {
+    expect(new Sandbox().run(["--explain", "template"]).stdout).toMatch(
+      /^template, in class-vars[^]*^template, in globals/m,
+    );
+  });
+});
+
+describe("completion", () => {
+  const options = { env: { SHELL: "/bin/bash", ZSH_NAME: "" } };
+  const offered = (...words) =>
+    new Sandbox()
+      .run(["--get-yargs-completions", "lapidary", ...words], options)
+      .stdout.split("\n")
+      .slice(0, -1);
+
+  test("has a script that calls back", () => {
+    expect(new Sandbox().run(["--completion"], options).stdout).toContain("lapidary --get-yargs-completions");
+  });
+
+  test("offers flags and their choices, and leaves paths to the shell", () => {
+    expect(offered("--")).toEqual(expect.arrayContaining(["--write", "--enable"]));
+    expect(offered("--")).not.toContain("--w");
+    expect(offered("-f", "")).toEqual(["diff", "json", "sarif", "github"]);
+    expect(offered("--explain", "outside-p")).toEqual(["outside-paths"]);
+    expect(offered("--write", "")).toEqual([]);
+  });
 });
 
 describe("--stdin", () => {

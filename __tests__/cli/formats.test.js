@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import Ajv from "ajv";
+import { fingerprinter } from "../../src/report/fingerprints.js";
 import { cache, FAMILY, RESET, Sandbox } from "./sandbox.js";
 
 const require = createRequire(import.meta.url);
@@ -35,6 +36,39 @@ describe("sarif", () => {
     expect(log.runs[0].results.map((result) => result.fixes.length)).toEqual([1, 1, 1, 1]);
     expect(log.runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri).toBe("a%20b%23%C3%A9.rb");
     expect(log.runs[0].invocations[0].executionSuccessful).toBe(false);
+  });
+
+  test("describes each rule, and gives each result its end", () => {
+    const [{ tool, results }] = sarifOf(new Sandbox({ "a.rb": cache("A") })).runs;
+    for (const { id, fullDescription, help } of tool.driver.rules) {
+      expect(fullDescription.text).toContain(id);
+      expect(help.text).toContain(`lapidary --explain ${id}`);
+    }
+    expect(results[0].locations[0].physicalLocation.region).toEqual({
+      startLine: 3,
+      startColumn: 5,
+      endLine: 3,
+      endColumn: 27,
+    });
+  });
+
+  test("has fingerprints that tell findings apart, and outlast new lines above them", () => {
+    const source = cache("A") + cache("B");
+    const [before, after] = [source, `# A note.\n\n${source}`].map((text) =>
+      sarifOf(new Sandbox({ "a.rb": text })).runs[0].results.map((result) => result.partialFingerprints),
+    );
+    expect(after).toEqual(before);
+    expect(new Set(before.flatMap(Object.values)).size).toBe(4);
+  });
+
+  test("hashes a line as GitHub's upload action does", () => {
+    const fingerprintsOf = fingerprinter([{ path: "a.rb", text: " a\r\nb\n  \t\tc\n d" }]);
+    expect(fingerprintsOf({ path: "a.rb", line: 2 }).primaryLocationLineHash).toBe("54703d4cd895b18:1");
+  });
+
+  test("doubles the braces of a message", () => {
+    const { results } = sarifOf(new Sandbox({ "{0}.rb": RESET })).runs[0];
+    expect(results[0].message.text).toContain("{{0}}.rb:");
   });
 
   function replace(bytes, { deletedRegion: region, insertedContent: content }) {

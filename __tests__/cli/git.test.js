@@ -95,8 +95,8 @@ describe("--commit", () => {
 
   test("lets a hook know whose commit it is", () => {
     const sandbox = Sandbox.repository(FILES);
-    addHook(sandbox, '[ -n "$LAPIDARY_COMMIT" ]');
-    expect(sandbox.run(COMMIT).status).toBe(0);
+    addHook(sandbox, '[ -n "$LAPIDARY_COMMIT" ] && [ "$SKIP" = rubocop,lapidary-check,lapidary-write ]');
+    expect(sandbox.run(COMMIT, { env: { SKIP: "rubocop" } }).status).toBe(0);
     expect(subjectsOf(sandbox)).toHaveLength(2);
   });
 

@@ -1,7 +1,7 @@
 import { Parser } from "yargs/helpers";
 import { LapidaryError } from "../files/failure.js";
 import { shellWord } from "../report/wording.js";
-import { type Flag, type FlagName, FLAGS } from "./flags.js";
+import { choicesMade, type Flag, type FlagName, FLAGS, PARSER_CONFIGURATION } from "./flags.js";
 
 export class UsageError extends LapidaryError {}
 
@@ -25,27 +25,29 @@ const NOT_SELECTING: readonly string[] = [
   "verify-timeout",
   "commit",
   "format",
+  "list-all",
   "threads",
 ];
-const LISTS: readonly string[] = ["only", "except"];
 
-export function parseArguments(argv: readonly string[]): Arguments {
+export async function parseArguments(argv: readonly string[]): Promise<Arguments> {
   const flags = [...FLAGS];
-  const { _: words, ...given } = Parser(argv.map(disambiguated), {
+  const line = argv.map(disambiguated);
+  const { _: words, ...given } = Parser(line, {
     boolean: flags.filter(([, { value }]) => value === undefined).map(([name]) => name),
     string: flags.filter(([, { value }]) => value !== undefined).map(([name]) => name),
     alias: Object.fromEntries(flags.flatMap(([name, { short }]) => (short ? [[name, short]] : []))),
-    configuration: {
-      "camel-case-expansion": false,
-      "dot-notation": false,
-      "parse-positional-numbers": false,
-      "strip-aliased": true,
-    },
+    configuration: PARSER_CONFIGURATION,
   });
   const options = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : undefined);
-  const values = new Map(
-    Object.entries<unknown>(given).map(([name, value]) => [name as FlagName, checked(name, [value].flat(), options)]),
-  );
+  const values = new Map<FlagName, Value>();
+  for (const [name, value] of Object.entries<unknown>(given)) {
+    const flag = FLAGS.get(name);
+    if (options.includes(`--no-${name}`) && !flag?.negatable) throw new UsageError(`unknown option --no-${name}`);
+    if (flag) values.set(name as FlagName, valueOf(name, flag, [value].flat(), options));
+    if (!flag || (flag.choices && choicesMade(flag, value).some((choice) => !flag.choices?.includes(choice)))) {
+      throw new UsageError((await import("./usage.js")).objectionTo(line) ?? `unknown option --${name}`);
+    }
+  }
   // An unset variable in `--write "$FILE"` or `--changed "$BASE"` must not pass for the default.
   if (argv.includes("")) throw new UsageError("an argument is empty");
   const paths = words.map(String);
@@ -70,13 +72,10 @@ function disambiguated(word: string, index: number, argv: readonly string[]): st
   return /^-f\w/.test(word) && !argv.slice(0, index).includes("--") ? `-f=${word.slice(2)}` : word;
 }
 
-/** yargs accepts any option in any form; `all` holds a value for each time that this one was given. */
-function checked(name: string, all: readonly unknown[], options: readonly string[]): Value {
-  const flag: Flag | undefined = FLAGS.get(name);
+/** yargs accepts an option in any form; `all` holds a value for each time that this one was given. */
+function valueOf(name: string, flag: Flag, all: readonly unknown[], options: readonly string[]): Value {
   const last = all.at(-1);
-  const typed = name.length === 1 ? `-${name}` : `--${name}`;
-  if (options.includes(`--no-${name}`) && !flag?.negatable) throw new UsageError(`unknown option --no-${name}`);
-  if (!flag) throw new UsageError(`unknown option ${typed}${hintFor(name)}`);
+  const typed = `--${name}`;
   if (flag.value === undefined) {
     // yargs would read `--write=no` as false, and go on.
     const hasValue = options.some((word) => word.startsWith(`${typed}=`)) || (last !== true && !flag.negatable);
@@ -85,24 +84,6 @@ function checked(name: string, all: readonly unknown[], options: readonly string
   }
   if (last === "" && name === "changed" && !options.includes("--changed=")) return true;
   if (all.includes("")) throw new UsageError(`${typed} needs a value: ${typed} ${flag.value}`);
-  if (name === "exclude") return all.map(String);
-  return LISTS.includes(name) ? all.join(",") : String(last);
-}
-
-/** What other linters call the same thing. */
-const SYNONYMS = new Map([
-  ["fix", "write"],
-  ["autocorrect", "write"],
-  ["in-place", "write"],
-  ["a", "write"],
-  ["json", "format json"],
-  ["jobs", "threads"],
-]);
-
-function hintFor(name: string): string {
-  if (name === "dry-run" || name === "diff") return "; without --write, lapidary only prints the diff";
-  const letters = (word: string) => word.split("").sort().join("");
-  const resembles = (flag: string) => flag.startsWith(name.slice(0, 3)) || letters(flag) === letters(name);
-  const guess = SYNONYMS.get(name) ?? (name.length > 2 ? [...FLAGS.keys()].find(resembles) : undefined);
-  return guess === undefined ? "" : `; did you mean --${guess}?`;
+  if (!flag.list) return String(last);
+  return flag.choices ? all.join(",") : all.map(String);
 }

@@ -38,7 +38,10 @@ export async function runCommand(request: Request): Promise<number> {
   if (data.length === 0 || (await print(data))) {
     const command = unsaved ? undefined : request.selection;
     const gap = data.length > 0 && process.stdout.isTTY ? "\n" : "";
-    tell(gap + renderSummary(report, { palette, command, elsewhere, listFindings: request.format === "diff" }));
+    const mayGroup = process.stderr.isTTY && !request.listAll;
+    tell(
+      gap + renderSummary(report, { palette, command, elsewhere, listFindings: request.format === "diff", mayGroup }),
+    );
   } else {
     for (const error of report.errors) tell(`${errorLine(error, palette)}\n`);
   }

@@ -1,4 +1,4 @@
-import { STRATEGIES } from "../transforms/settings.js";
+import { STRATEGIES, TRANSFORM_NAMES } from "../transforms/settings.js";
 
 export const FORMATS = ["diff", "json", "sarif", "github"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -7,10 +7,15 @@ export interface Flag {
   readonly short?: string;
   /** What the help calls its value. In brackets if it may be left out. */
   readonly value?: string;
+  readonly choices?: readonly string[];
+  /** It may be repeated. A value with `choices` may also list several, with commas between them. */
+  readonly list?: boolean;
   /** Has a `--no-` form, to overrule `.lapidary.yml`. */
   readonly negatable?: boolean;
   readonly help: string;
 }
+
+const TRANSFORM_LIST = { value: "NAMES", choices: TRANSFORM_NAMES, list: true };
 
 /** By the heading under which the help lists them. */
 export const FLAG_GROUPS = {
@@ -18,27 +23,31 @@ export const FLAG_GROUPS = {
     write: { short: "w", help: "rewrite the files in place" },
     check: { help: "write nothing; exit 1 if a rewrite is pending" },
     interactive: { short: "i", help: "accept or decline each fix, then write" },
-    verify: { value: "CMD", help: "with --write: keep only the fixes under which CMD passes" },
+    verify: { value: "CMD", help: "with --write, keep only fixes that pass CMD" },
     "verify-timeout": { value: "SECONDS", help: "the time for each run of CMD (default 1800)" },
-    commit: { help: "with --write: make one git commit a transform" },
-    format: { short: "f", value: "NAME", help: `what stdout carries: ${FORMATS.join(", ")}` },
+    commit: { help: "with --write, make one git commit a transform" },
+    format: { short: "f", value: "NAME", choices: FORMATS, help: "what stdout carries" },
+    "list-all": { help: "on a terminal, list all that is left, without grouping" },
   },
   "What to rewrite": {
-    only: { value: "NAMES", help: "run just these transforms, comma-separated" },
-    except: { value: "NAMES", help: "run all but these" },
+    enable: { ...TRANSFORM_LIST, help: "also run these transforms, comma-separated" },
+    only: { ...TRANSFORM_LIST, help: "run just these" },
+    except: { ...TRANSFORM_LIST, help: "run all but these" },
     unsafe: { negatable: true, help: "also apply fixes that cannot be shown to be safe" },
-    strategy: { value: "NAME", help: `class-vars: ${STRATEGIES.join(", ")}` },
-    "memoize-all": { negatable: true, help: "memoize: also caches whose value is unknown" },
-    "min-reads": { value: "N", help: "hoist-readers: reads needed in a loop (default 2)" },
+    strategy: { value: "NAME", choices: STRATEGIES, help: "what a class variable becomes" },
+    "memoize-all": { negatable: true, help: "also memoize caches whose value is unknown" },
+    "min-reads": { value: "N", help: "hoist from every block with N reads, tight or not" },
   },
   "Which files": {
-    exclude: { value: "GLOB", help: "analyse these files but never edit them; may be repeated" },
-    root: { value: "DIR", help: "the project to analyse (default: the git repository)" },
-    changed: { value: "[REV]", help: "edit only files that differ from REV (default HEAD)" },
-    stdin: { value: "PATH", help: "read the source of PATH from stdin; --write prints it" },
+    exclude: { value: "GLOB", list: true, help: "never edit these files; may be repeated" },
+    root: { value: "DIR", help: "the project to analyse (default: the repository)" },
+    changed: { value: "[REV]", help: "edit only files that differ from REV (or HEAD)" },
+    stdin: { value: "PATH", help: "read PATH's source from stdin; --write prints it" },
   },
   Other: {
+    explain: { value: "NAME", help: "explain a transform or a reason" },
     threads: { value: "N", help: "parse on at most N threads" },
+    completion: { help: "print a script for your shell's tab completion" },
     help: { short: "h", help: "show this help" },
     version: { short: "v", help: "show the version" },
   },
@@ -50,3 +59,16 @@ export type FlagName = { [Heading in keyof Groups]: keyof Groups[Heading] }[keyo
 export const FLAGS: ReadonlyMap<string, Flag> = new Map(
   Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<Flag>(group)),
 );
+
+export const PARSER_CONFIGURATION = {
+  "camel-case-expansion": false,
+  "dot-notation": false,
+  "parse-positional-numbers": false,
+  "strip-aliased": true,
+};
+
+/** What is to be among a flag's `choices`, out of the values that it was given. */
+export function choicesMade({ list }: Flag, given: unknown): string[] {
+  const values = [given].flat().map(String);
+  return list ? values.flatMap((value) => value.split(",").map((name) => name.trim())) : values.slice(-1);
+}

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Repository } from "../files/git.js";
 import type { ApplyOptions, PlanOptions } from "../migration/api.js";
-import { checkOptions, count, flagOf, oneOf } from "../settings/options.js";
+import { checkOptions, count, flagOf } from "../settings/options.js";
 import { type Arguments, UsageError } from "./arguments.js";
 import { type FlagName, type Format, FORMATS } from "./flags.js";
 
@@ -14,6 +14,7 @@ export interface Request {
   readonly write: boolean;
   readonly check: boolean;
   readonly interactive: boolean;
+  readonly listAll: boolean;
   readonly stdin?: string;
   readonly selection: string;
 }
@@ -32,7 +33,7 @@ export function requestFrom(args: Arguments): Request {
   const text = (name: FlagName) => (typeof values.get(name) === "string" ? String(values.get(name)) : undefined);
   const typed = (name: FlagName) => (/^\d+$/.test(text(name) ?? "") ? Number(text(name)) : values.get(name));
   const number = (name: FlagName) => (values.has(name) ? count(typed(name), `--${name}`) : undefined);
-  const format = oneOf(FORMATS)(values.get("format") ?? "diff", "--format");
+  const format = FORMATS.find((name) => name === values.get("format")) ?? "diff";
   const write = values.has("write") || values.has("interactive");
   checkCombination(args, write, format);
 
@@ -54,6 +55,7 @@ export function requestFrom(args: Arguments): Request {
     write,
     check: values.has("check"),
     interactive: values.has("interactive"),
+    listAll: values.has("list-all"),
     stdin: text("stdin"),
     selection: args.selection,
   };

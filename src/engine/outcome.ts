@@ -14,6 +14,9 @@ export interface Finding {
   readonly line: number;
   /** From 1, in UTF-16 units. */
   readonly column: number;
+  /** Just past the code in question. */
+  readonly endLine: number;
+  readonly endColumn: number;
   readonly status: Status;
   /** A stable id, present unless the status is `safe`. */
   readonly reason?: string;

@@ -6,7 +6,7 @@ import { applySplices, toSplices } from "../rewriter/apply.js";
 import type { Pass } from "../rewriter/conflicts.js";
 import { backwardMap, compose, type Splice } from "../rewriter/splice.js";
 import { lineNumber, lineStart } from "../syntax/lines.js";
-import type { FileChange } from "./outcome.js";
+import type { FileChange, Finding } from "./outcome.js";
 
 /** A file as the fixes so far have left it. */
 interface Revision {
@@ -64,7 +64,12 @@ export class RevisedProject {
   }
 }
 
-export function positionOf({ file, start }: Place): { line: number; column: number } {
-  const column = fromBytes(file.text.slice(lineStart(file.text, start), start)).length + 1;
-  return { line: lineNumber(file, start), column };
+export function positionOf({ file, start, end }: Place): Pick<Finding, "line" | "column" | "endLine" | "endColumn"> {
+  const columnAt = (offset: number) => fromBytes(file.text.slice(lineStart(file.text, offset), offset)).length + 1;
+  return {
+    line: lineNumber(file, start),
+    column: columnAt(start),
+    endLine: lineNumber(file, end),
+    endColumn: columnAt(end),
+  };
 }

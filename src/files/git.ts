@@ -47,8 +47,7 @@ export class Repository {
   }
 
   run(args: readonly string[], input?: string): string {
-    // A hook that runs `lapidary --check` would refuse every commit but the last, unless it can tell them from a person's.
-    return this.succeed(args, { input, env: args[0] === "commit" ? { LAPIDARY_COMMIT: "1" } : {} }).stdout;
+    return this.succeed(args, { input, env: args[0] === "commit" ? ownCommit() : {} }).stdout;
   }
 
   /** What git tracks under the folder, or would offer to add. */
@@ -141,6 +140,14 @@ export class Repository {
     if (result.error && result.status === null) throw new LapidaryError(`git cannot be run: ${causeOf(result.error)}`);
     return result;
   }
+}
+
+/**
+ * A hook that runs `lapidary --check` would refuse every commit but the last, unless it can tell them from a person's.
+ * The pre-commit framework passes over the hooks that SKIP lists.
+ */
+function ownCommit(): NodeJS.ProcessEnv {
+  return { LAPIDARY_COMMIT: "1", SKIP: [process.env.SKIP ?? [], "lapidary-check", "lapidary-write"].flat().join(",") };
 }
 
 interface Invocation {

@@ -2,10 +2,11 @@ import { setImmediate } from "node:timers/promises";
 import { LapidaryError } from "../files/failure.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+type Signal = (typeof SIGNALS)[number];
 
 export class Interrupted extends LapidaryError {
   constructor(
-    readonly signal: NodeJS.Signals,
+    override readonly signal: Signal,
     state: string,
   ) {
     super(`interrupted; ${state}`);
@@ -14,10 +15,10 @@ export class Interrupted extends LapidaryError {
 
 /** While this is open, a signal does not end the process: it asks the work to stop where the files are whole. */
 export class Interrupts {
-  received: NodeJS.Signals | undefined;
+  received: Signal | undefined;
   private readonly controller = new AbortController();
   readonly signal = this.controller.signal;
-  private readonly listener = (signal: NodeJS.Signals) => {
+  private readonly listener = (signal: Signal) => {
     this.received ??= signal;
     this.controller.abort();
   };

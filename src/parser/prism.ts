@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Bytes } from "../files/source-file.js";
 import { RUBY_3_3_OPTIONS } from "./schema.js";
@@ -35,8 +35,10 @@ export function prismModule(shared?: PrismModule): PrismModule {
   return compiled;
 }
 
-function wasmPath(): string {
-  return createRequire(import.meta.url).resolve("@ruby/prism/src/prism.wasm");
+/** The gem has no node_modules, and keeps a copy beside the command. */
+function wasmPath(): string | URL {
+  const copy = new URL("prism.wasm", import.meta.url);
+  return existsSync(copy) ? copy : createRequire(import.meta.url).resolve("@ruby/prism/src/prism.wasm");
 }
 
 function instantiate(): Exports {

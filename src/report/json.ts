@@ -5,8 +5,10 @@ export function renderJson(report: RunReport): string {
   const { findings, errors, changed, remarks, takenBack, commits, written } = report;
   const withStatus = (status: string) => findings.filter((finding) => finding.status === status).length;
   return printableJson({
-    findings: findings.map(({ transform, path, line, column, status, reason, message, objections, applied, id }) => {
-      return { transform, path, line, column, status, reason, message, objections, applied, id };
+    findings: findings.map((finding) => {
+      const { transform, path, line, column, endLine, endColumn, status, reason, message, objections, applied, id } =
+        finding;
+      return { transform, path, line, column, endLine, endColumn, status, reason, message, objections, applied, id };
     }),
     errors: errors.map(({ path, line, message }) => ({ path, line, message })),
     summary: {

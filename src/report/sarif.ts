@@ -5,6 +5,8 @@ import { type Bytes, fromBytes } from "../files/source-file.js";
 import type { FileChange, Finding } from "../engine/outcome.js";
 import { describeTransform } from "../transforms/index.js";
 import { TRANSFORM_NAMES } from "../transforms/settings.js";
+import { disablingOf, purposeOf, reasonsOf } from "./explanations.js";
+import { fingerprinter } from "./fingerprints.js";
 import { checkoutOf, type RunReport } from "./run-report.js";
 import { printableJson } from "./wording.js";
 
@@ -20,6 +22,8 @@ export function renderSarif(report: RunReport, version: string): string {
   const rewritten = new Set(report.written ? report.changed : []);
   const failures = new Map(report.takenBack.map(({ finding, output }) => [finding.id, output]));
   const texts = new Map<string, SourceText>();
+
+  const fingerprintsOf = fingerprinter(report.sources);
 
   const fixesOf = (finding: Finding) => {
     const changes = finding.status === "refused" ? [] : report.changesOf(finding.id);
@@ -37,8 +41,14 @@ export function renderSarif(report: RunReport, version: string): string {
     ruleId: finding.transform,
     ruleIndex: TRANSFORM_NAMES.indexOf(finding.transform),
     level: failures.has(finding.id) ? "error" : finding.applied && !report.written ? "warning" : "note",
-    message: { text: finding.message },
-    locations: located(finding.path, { startLine: finding.line, startColumn: finding.column }),
+    message: messageOf(finding.message),
+    locations: located(finding.path, {
+      startLine: finding.line,
+      startColumn: finding.column,
+      endLine: finding.endLine,
+      endColumn: finding.endColumn,
+    }),
+    partialFingerprints: fingerprintsOf(finding),
     fixes: fixesOf(finding),
     properties: {
       status: finding.status,
@@ -49,10 +59,17 @@ export function renderSarif(report: RunReport, version: string): string {
   }));
   const toolExecutionNotifications = report.errors.map(({ path, line, message }) => ({
     level: "error",
-    message: { text: message },
+    message: messageOf(message),
     locations: located(path, line === undefined ? undefined : { startLine: line }),
   }));
-  const rules = TRANSFORM_NAMES.map((id) => ({ id, shortDescription: { text: describeTransform(id) } }));
+  const rules = TRANSFORM_NAMES.map((id) => ({
+    id,
+    shortDescription: messageOf(describeTransform(id)),
+    fullDescription: messageOf(purposeOf(id)),
+    help: messageOf(
+      [purposeOf(id), reasonsOf(id), disablingOf(id), `For an example, run: lapidary --explain ${id}`].join("\n\n"),
+    ),
+  }));
 
   return printableJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
@@ -68,6 +85,11 @@ export function renderSarif(report: RunReport, version: string): string {
       },
     ],
   });
+}
+
+/** In SARIF, a single brace begins a placeholder. */
+function messageOf(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, "$&$&") };
 }
 
 /** Lines and columns mean nothing in a file whose encoding SARIF is not told, so such a file gets byte ranges. */

@@ -1,3 +1,4 @@
+import { groupBy } from "../collections/maps.js";
 import type { FileError } from "../files/source-file.js";
 import type { Finding } from "../engine/outcome.js";
 import { TRANSFORM_NAMES, type TransformName } from "../transforms/settings.js";
@@ -11,9 +12,14 @@ export interface SummaryOptions {
   readonly command?: string;
   /** False when stdout has carried the findings already. */
   readonly listFindings: boolean;
+  /** A person is reading, and has not asked for every line. */
+  readonly mayGroup: boolean;
   /** Where `git apply` has to run, if not in the working directory. */
   readonly elsewhere?: string;
 }
+
+/** About a screen. */
+const MAX_LISTED = 20;
 
 /** What was left and why, then the totals, then what to type next: the end is what stays on the screen. */
 export function renderSummary(report: RunReport, options: SummaryOptions): string {
@@ -26,7 +32,9 @@ export function renderSummary(report: RunReport, options: SummaryOptions): strin
   const describe = (finding: Finding) => findingLine(finding, palette);
 
   const paragraphs = [
-    section("Left alone:", left.map(describe)),
+    options.mayGroup && left.length > MAX_LISTED
+      ? section("Left alone, by reason, with the first of each:", byReason(left, options))
+      : section("Left alone:", left.map(describe)),
     section(report.written ? "Rewritten, and worth a look:" : "To rewrite, and worth a look:", notable.map(describe)),
     section(
       "Taken back, as the verify command failed:",
@@ -38,7 +46,7 @@ export function renderSummary(report: RunReport, options: SummaryOptions): strin
     report.errors.map((error) => errorLine(error, palette)),
     [...totals(report, palette), ...report.remarks.map(printable)],
     report.commits.map(({ hash, subject }) => `Committed ${palette.yellow(hash.slice(0, 10))} ${subject}`),
-    nextSteps(report, options),
+    [...nextSteps(report, options), ...explainStep(left, palette)],
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)
@@ -46,10 +54,34 @@ export function renderSummary(report: RunReport, options: SummaryOptions): strin
     .join("\n");
 }
 
+function byReason(left: readonly Finding[], { palette, command }: SummaryOptions): string[] {
+  const groups = [...groupBy(left, (finding) => labelOf(finding, palette))].sort(([, a], [, b]) => b.length - a.length);
+  const width = String(groups[0]?.[1].length).length;
+  const lines = groups.flatMap(([label, findings]) => [
+    `  ${String(findings.length).padStart(width)} ${label}`,
+    ...findings
+      .slice(0, 1)
+      .map((first) => `  ${" ".repeat(width)} ${placeOf(first, palette)}: ${printable(first.message)}`),
+  ]);
+  const typed = command === undefined ? "add --list-all" : `lapidary --list-all ${command}`.trimEnd();
+  return [...lines, `To list all ${left.length}: ${palette.bold(printable(typed))}`];
+}
+
+function explainStep([first]: readonly Finding[], palette: Palette): string[] {
+  return first?.reason ? [`To see what a reason means: ${palette.bold(`lapidary --explain ${first.reason}`)}`] : [];
+}
+
 export function findingLine(finding: Finding, palette: Palette): string {
+  return `${placeOf(finding, palette)}: ${labelOf(finding, palette)}: ${printable(finding.message)}`;
+}
+
+function placeOf({ path, line, column }: Finding, palette: Palette): string {
+  return palette.cyan(printable(`${path}:${line}:${column}`));
+}
+
+function labelOf(finding: Finding, palette: Palette): string {
   const colour = { safe: palette.green, unsafe: palette.yellow, refused: palette.magenta }[finding.status];
-  const place = printable(`${finding.path}:${finding.line}:${finding.column}`);
-  return `${palette.cyan(place)}: ${colour(`${finding.transform}, ${verdictOf(finding)}`)}: ${printable(finding.message)}`;
+  return colour(`${finding.transform}, ${verdictOf(finding)}`);
 }
 
 export function errorLine({ path, line, message }: FileError, palette: Palette): string {

@@ -12,6 +12,8 @@ import {
 
 /** What to rewrite. Each option has a flag, and a key in `.lapidary.yml`, of the same name. */
 export interface RewriteOptions {
+  /** Run these opt-in transforms too. */
+  readonly enable?: readonly TransformName[];
   /** Run just these transforms. It also turns on an opt-in transform. */
   readonly only?: readonly TransformName[];
   readonly except?: readonly TransformName[];
@@ -59,6 +61,7 @@ const transformNames: Check<TransformName[]> = (value, label) => {
 };
 
 const CHECKS: { readonly [Name in keyof RewriteOptions]-?: Check<RewriteOptions[Name]> } = {
+  enable: transformNames,
   only: transformNames,
   except: transformNames,
   unsafe: yesOrNo,
@@ -85,10 +88,12 @@ export function checkOptions(
 
 export function settingsFrom(unchecked: RewriteOptions, config: Config = {}): Settings {
   const options = checkOptions((name) => unchecked[name], String);
-  const only = options.only ?? config.only ?? DEFAULT_TRANSFORMS;
   // Asking for a transform by name outweighs a file that leaves it out.
-  const except = options.except ?? (options.only ? undefined : config.except) ?? [];
-  const transforms = TRANSFORM_NAMES.filter((name) => only.includes(name) && !except.includes(name));
+  const lasting: Config = options.only ? {} : config;
+  const { enable = [] } = options;
+  const wanted = [...(options.only ?? config.only ?? DEFAULT_TRANSFORMS), ...(lasting.enable ?? []), ...enable];
+  const except = options.except ?? lasting.except?.filter((name) => !enable.includes(name)) ?? [];
+  const transforms = TRANSFORM_NAMES.filter((name) => wanted.includes(name) && !except.includes(name));
   if (transforms.length === 0) throw new LapidaryError("`only` and `except` leave no transform to run");
   return {
     transforms,
