@@ -4,7 +4,7 @@
 const CONTESTED = ["ready", "top"];
 
 /** A value that is the same on every call. `Outside` notes each truthy result, so that count must not change. */
-function steadyValue(dice, input) {
+export function steadyValue(dice, input) {
   return dice.pick([
     `Outside.ready?(${input})`,
     `Outside.rows(${input}).first`,
@@ -16,10 +16,12 @@ function steadyValue(dice, input) {
     `begin\n  Outside.rows(${input}).fetch(0)\nrescue IndexError\n  nil\nend`,
     `Outside.rows(${input}).find do |row|\n  row >= 0\nend`,
     `if Outside.ready?(${input})\n  :yes\nend`,
+    `begin\n  return unless Outside.ready?(${input})\n\n  :yes\nend`,
+    `Outside.rows(${input}).find { |row| row >= 0 && row != :a_name_that_is_long_enough_to_fill_the_line_up }`,
   ]);
 }
 
-function position(dice, cache) {
+export function position(dice, cache) {
   const forms = [
     `Outside.note(:before)\n${cache}`,
     `${cache}\nOutside.note(:after)`,
@@ -36,7 +38,14 @@ function position(dice, cache) {
     `begin\n  ${cache}\nensure\n  Outside.note(:ensure)\nend`,
     `begin\n  ${cache}\nrescue IndexError\n  :failed\nelse\n  :fine\nend`,
   ];
-  const oneLine = [`${cache} if Outside.tick.odd?`, `${cache} # cached`, `${cache} or :none`, `"#{${cache}}"`];
+  const oneLine = [
+    `${cache} unless Outside.tick.odd?\nOutside.note(:after)`,
+    `(${cache}).inspect`,
+    `${cache} if Outside.tick.odd?`,
+    `${cache} # cached`,
+    `${cache} or :none`,
+    `"#{${cache}}"`,
+  ];
   return dice.oneIn(2) ? dice.pick(cache.includes("\n") ? forms : [...forms, ...oneLine]) : cache;
 }
 
@@ -82,6 +91,51 @@ function retried(member) {
   const source = dice.oneIn(3) ? member.method(direct, { side, name: `now${serial}`, args: [] }) : direct;
   member.method(`@c${serial} ||= ${source}`, { side });
   member.method(change.replace("%", state), { side, name: `change${serial}`, writes: true });
+}
+
+/** A lookup that fails until a caller does something about it. `Shelves` is outside the project. */
+function retriedByCaller(member) {
+  const { dice, serial } = member;
+  const side = "instance";
+  const shelf = `[__id__, ${serial}]`;
+  const hidden = { side, args: [] };
+  const name = member.method(`@c${serial} ||= Shelves.find_by(${shelf})`, { ...hidden, name: `c${serial}` });
+  const ask = dice.oneIn(3)
+    ? member.method(dice.pick([name, `!${name}.nil?`]), { ...hidden, name: `has${serial}?` })
+    : name;
+  const fill = dice.pick([`Shelves.create(${shelf})`, `Shelves.restock(${shelf})`]);
+  const callers = [
+    `${fill} unless ${ask}\n${ask}`,
+    `found = ${ask}\n${fill} if !found\n${ask}`,
+    `[${ask} || Shelves.create(${shelf}), ${ask}]`,
+    `before = ${ask}\nShelves.create(${shelf})\n[before, ${ask}]`,
+    `tries = 0\n${fill} until ${ask} || (tries += 1) > 2\ntries`,
+    `3.times do |try|\n  return try if ${ask}\n\n  ${fill}\nend`,
+    `[1, 2, 3].each do |try|\n  break try if ${ask}\n\n  ${fill}\nend`,
+    `tries = 0\nbegin\n  ${ask} or raise IndexError\nrescue IndexError\n  ${fill}\n  retry if (tries += 1) < 3\nend\ntries`,
+  ];
+  member.method(dice.pick(callers), { side });
+}
+
+/** A class's cache outlives the seeding of its table, which the project does not show. */
+function lastingLookup(member) {
+  const { serial } = member;
+  const shelf = `[self, ${serial}]`;
+  member.method(`@c${serial} ||= Shelves.find_by(${shelf})`, { side: "singleton" });
+  member.offer("singleton", `then { Shelves.create([_1, ${serial}]) }`, { writes: true });
+}
+
+/** `||=` that keeps the first truthy of several values. */
+function firstTruthy(member) {
+  const { dice, serial } = member;
+  const [hash, rows] = [`@seen${serial}`, "[{ id: 1 }, { id: 1, tag: :late }]"];
+  member.type.initialize.push(`${hash} = {}`);
+  const bodies = [
+    `${rows}.each { |row| ${hash}[row[:id]] ||= row[:tag] }\n${hash}[1]`,
+    `${rows}.each { |row| @c${serial} ||= row[:tag] }\n@c${serial}`,
+    `%w[v v2].each { |line| @c${serial} ||= $1 if line =~ /v(\\d)?/ }\n@c${serial}`,
+  ];
+  member.method(dice.pick(bodies), { side: "instance" });
 }
 
 function dependsOnArgument(member) {
@@ -153,6 +207,28 @@ function keyedCache(member) {
   });
 }
 
+function nestedCache(member) {
+  const { dice, serial } = member;
+  const hash = `@grid${serial}`;
+  const row = dice.pick(["row", "row", "Outside.note(row)"]);
+  const column = dice.pick(["column", "column", "Outside.note(column)"]);
+  const [start, first, inner] = dice.pick([
+    ["Hash.new { |hash, key| hash[key] = {} }", "", `${hash}[${row}]`],
+    ["{}", `${hash}[row] ||= {}\n`, `${hash}[${row}]`],
+    ["{}", "", `(${hash}[${row}] ||= {})`],
+    ["{ 0 => {}, 1 => {} }", "", `${hash}[${row}]`],
+    ["{ 0 => { 1 => nil }, 1 => {} }", "", `${hash}[${row}]`],
+    ["Hash.new { |hash, key| hash[key] = Hash.new(:default) }", "", `${hash}[${row}]`],
+  ]);
+  const side = "instance";
+  const made = `${hash} ||= ${start}\n`;
+  const body = made + first + position(dice, `${inner}[${column}] ||= ${steadyValue(dice, "row + column")}`);
+  member.method(body, { side, parameters: "row, column", args: ["0, 0", "0, 1", "1, 1"] });
+  const uses = [".clear", "[0][1] = nil", "[0].store(1, false)", "[0] = { 1 => nil }", ".each_value { _1[1] = nil }"];
+  if (dice.oneIn(2))
+    member.method(`${made}${hash}${dice.pick(uses)}\n:done`, { side, name: `other${serial}`, writes: true });
+}
+
 function otherTableUse(member) {
   const hash = table(member);
   const uses = [".clear", ".delete(1)", "[1] = nil", ".store(1, false)", ".size", ".transform_values! { nil }"];
@@ -164,6 +240,10 @@ export const CACHES = [
   [1, heredocCache],
   [2, cacheThroughMethod],
   [2, retried],
+  [3, retriedByCaller],
+  [1, lastingLookup],
+  [1, firstTruthy],
+  [3, nestedCache],
   [1, dependsOnArgument],
   [5, otherUse],
   [5, keyedCache],

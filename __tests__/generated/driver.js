@@ -2,6 +2,13 @@
 
 /** What a program calls in place of a database or another library. */
 export const OUTSIDE = `
+module Shelves
+  ROWS = {}
+  def self.find_by(key) = ROWS[key]
+  def self.create(key) = ROWS[key] = :row
+  def self.restock(key) = create(key)
+end
+
 module Outside
   class Other
     def low = :other_low

@@ -82,3 +82,6 @@ export const IDENTITIES = words(`
   __id__ cache_key cache_key_with_version class downcase dup freeze hash id inspect intern join name object_id path sort
   to_a to_i to_key to_param to_s to_str to_sym upcase
 `);
+
+/** Read the attribute that their argument names. */
+export const ATTRIBUTE_READS = words("__send__ _read_attribute attribute_present? public_send read_attribute send try");

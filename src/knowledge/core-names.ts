@@ -1,4 +1,5 @@
-/* The method names that a value of unknown class may well owe to core Ruby. */
+/* The method names that a value of unknown class may well owe to core Ruby or to Active Record. */
+import { MODEL_QUERIES, QUERIES } from "./changing-results.js";
 import { words } from "./core-methods.js";
 import { outsideModule } from "./outside.js";
 
@@ -9,6 +10,10 @@ const EVERYDAY_CLASSES = words(`
 let names: ReadonlySet<string> | undefined;
 
 export function isCoreMethod(name: string): boolean {
-  names ??= new Set([...EVERYDAY_CLASSES].flatMap((each) => [...(outsideModule(each)?.methods ?? [])]));
+  names ??= new Set(
+    [...EVERYDAY_CLASSES]
+      .flatMap((each) => [...(outsideModule(each)?.methods ?? [])])
+      .concat(...QUERIES, ...MODEL_QUERIES),
+  );
   return names.has(name);
 }

@@ -14,6 +14,7 @@ const SUBJECTS: Record<TransformName, string> = {
   "class-vars": "Replace class variables",
   globals: "Replace global variables with accessors",
   "frozen-cache": "Make caches work in frozen objects",
+  "freeze-inputs": "Freeze the collections that caches are computed from",
   memoize: "Memoize nil and false results",
   "hoist-readers": "Hoist repeated readers out of blocks",
   "hoist-ivars": "Hoist instance variables out of blocks",

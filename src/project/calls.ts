@@ -31,7 +31,7 @@ export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
 export function guessedCalleesOf(project: Project, call: Node<"Call">): readonly Method[] {
   const { name } = messageOf(call);
   const definitions = isOnSelf(call) ? [] : project.definitionsOf(name);
-  if (definitions.length !== 1 || isCoreMethod(name)) return [];
+  if (definitions.length !== 1 || definitions[0]?.kind === "other" || isCoreMethod(name)) return [];
   return classOf(project, call.receiver, call, 0) ? [] : definitions;
 }
 
@@ -106,4 +106,14 @@ export function codeRunBy(project: Project, nodes: readonly Node[]): Node[] {
     }
   }
   return code;
+}
+
+/** The instance variables that `expression` reads, itself or through methods of `self`. */
+export function variablesReadBy(project: Project, expression: Node): string[] {
+  const names = codeRunBy(project, nodesInScope(expression)).flatMap((node) => {
+    if (node.type === "InstanceVariableRead") return node.name;
+    const readers = node.type === "Call" && isOnSelf(node) ? calleesOf(project, node) : [];
+    return readers.flatMap(({ kind, name }) => (kind === "reader" ? `@${name}` : []));
+  });
+  return [...new Set(names)];
 }

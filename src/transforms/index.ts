@@ -1,4 +1,5 @@
 import { classVars } from "./class-vars/index.js";
+import { freezeInputs } from "./freeze-inputs/index.js";
 import { frozenCache } from "./frozen-cache/index.js";
 import { globals } from "./globals/index.js";
 import { hoistConstants } from "./hoist-constants/index.js";
@@ -14,6 +15,7 @@ import type { Transform } from "./transform.js";
  */
 export const TRANSFORMS: Readonly<Record<TransformName, Transform>> = {
   "frozen-cache": frozenCache,
+  "freeze-inputs": freezeInputs,
   memoize,
   "class-vars": classVars,
   globals,

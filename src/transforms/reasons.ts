@@ -1,5 +1,6 @@
 /* Every reason that a finding can have. The manual's tables are checked against this. */
 import { CLASS_VARS_REASONS } from "./class-vars/reasons.js";
+import { FREEZE_INPUTS_REASONS } from "./freeze-inputs/reasons.js";
 import { FROZEN_CACHE_REASONS } from "./frozen-cache/reasons.js";
 import { GLOBALS_REASONS } from "./globals/reasons.js";
 import { HOIST_CONSTANTS_REASONS } from "./hoist-constants/reasons.js";
@@ -54,6 +55,7 @@ export const REASONS = {
   "class-vars": CLASS_VARS_REASONS,
   globals: GLOBALS_REASONS,
   "frozen-cache": FROZEN_CACHE_REASONS,
+  "freeze-inputs": FREEZE_INPUTS_REASONS,
   memoize: MEMOIZE_REASONS,
   "hoist-readers": HOIST_READERS_REASONS,
   "hoist-ivars": HOIST_IVARS_REASONS,

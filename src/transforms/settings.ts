@@ -3,6 +3,7 @@ export const TRANSFORM_NAMES = [
   "class-vars",
   "globals",
   "frozen-cache",
+  "freeze-inputs",
   "memoize",
   "hoist-readers",
   "hoist-ivars",

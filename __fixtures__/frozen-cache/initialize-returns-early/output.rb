@@ -5,5 +5,5 @@ class A
     return if mutable
     freeze
   end
-  def double = @cache.key?(:double) ? @cache[:double] : (@cache[:double] = @n * 2)
+  def double = @cache[:double] ||= @n * 2
 end

@@ -4,5 +4,5 @@ A = Struct.new(:n) do
     @cache = {}
     freeze
   end
-  def a = @cache.key?(:a) ? @cache[:a] : (@cache[:a] = n + 1)
+  def a = @cache[:a] ||= n + 1
 end

@@ -12,36 +12,48 @@
 import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { assignmentsTo, describePlace } from "../../project/assignments.js";
+import { assignmentsTo } from "../../project/assignments.js";
 import type { Value } from "../../project/namespace.js";
-import { overlap, usesOn } from "../../project/overlap.js";
+import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf } from "../../project/selves.js";
 import type { Edit } from "../../rewriter/edit.js";
+import { substitute } from "../../rewriter/substitute.js";
 import { statementsOf } from "../../syntax/expressions.js";
-import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
+import { scopeOf } from "../../syntax/nodes.js";
 import { firstFree } from "../accessors/names.js";
 import { declare } from "../hoisting/declare.js";
 import { cacheOperators, findCaches, type VariableCache } from "../memoize/caches.js";
 import { Freezers, type Freezing } from "../memoize/frozen.js";
 import { guard } from "../memoize/guard.js";
-import { refused, unparsedMention, type Objection, type Proposal, type Transform } from "../transform.js";
+import { Retries } from "../memoize/retries.js";
+import { skippedByReturn } from "../memoize/returns.js";
+import { refused, unparsedMention, type Proposal, type Transform } from "../transform.js";
+import { builtWithoutHash, listedWithVariables, mayStayUnfrozen, sharedWithCopy, usedElsewhere } from "./guards.js";
 
 export const frozenCache: Transform = {
   description: "move the ||= caches of a frozen object into a hash made before freeze",
   mayApply: ({ file }) => cacheOperators(file).length > 0,
-  run({ project, targets }) {
+  run({ project, settings, targets }) {
+    const retries = new Retries(project);
     const freezers = new Freezers(project);
     const proposals: Proposal[] = [];
     for (const cache of findCaches(project, targets)) {
       const freezing = cache.kind === "variable" && freezers.freezing(cache);
-      if (freezing) proposals.push(propose(project, cache, freezing));
+      if (freezing)
+        proposals.push(propose(project, cache, freezing, retries, settings.lineLength(cache.node.tree.file.path)));
     }
     return { proposals };
   },
 };
 
-function propose(project: Project, cache: VariableCache, freezing: Freezing): Proposal {
+function propose(
+  project: Project,
+  cache: VariableCache,
+  freezing: Freezing,
+  retries: Retries,
+  lineLength: number,
+): Proposal {
   const { node } = cache;
   const places = [placeOf(node)] as const;
   const { statement, owner } = freezing;
@@ -53,76 +65,41 @@ function propose(project: Project, cache: VariableCache, freezing: Freezing): Pr
   const family: Value = anInstanceOf(owner);
   const hash = firstFree(["@cache", "@memo"], (name) => isFree(project, name, family));
   const key = `:${node.name.slice(1)}`;
+  const slot = `${hash}[${key}]`;
+  const worked = mayStayUnfrozen(project, cache, statement);
+  // Where the cache worked, or may be a retry, only its home changes. Whether it may remember nil is for memoize to say.
+  const keepsOperator =
+    worked || !!skippedByReturn(project, cache) || retries.objectionsTo(cache, undefined).length > 0;
   const edits = [
-    ...makeHash(statement, hash),
-    ...guard(node, { test: `${hash}.key?(${key})`, slot: `${hash}[${key}]`, lineLength: 120 }),
+    ...makeHash(statement, hash, worked),
+    ...(keepsOperator
+      ? substitute(node, node.name, slot, "variable")
+      : guard(node, { test: `${hash}.key?(${key})`, slot, lineLength })),
   ];
   const objections = [
     unparsedMention(project, node.name),
     usedElsewhere(project, cache),
-    builtWithoutHash(project, cache, freezing),
+    ...builtWithoutHash(project, cache, freezing),
+    sharedWithCopy(project, cache),
+    listedWithVariables(project, cache),
   ];
-  return { places, message: `${node.name} raised FrozenError, and moves into ${hash}`, objections, fix: { edits } };
+  return {
+    places,
+    message: `${node.name} ${worked ? "could raise" : "raised"} FrozenError, and moves into ${hash}`,
+    objections,
+    fix: { edits },
+  };
 }
 
-/** Just before the object is frozen; or first of all, where `initialize` may return early. */
-function makeHash(freeze: Node, hash: Bytes): Edit[] {
+/** Just before the object is frozen; or first of all, where the cache may be wanted sooner. */
+function makeHash(freeze: Node, hash: Bytes, isWantedEarly: boolean): Edit[] {
   const method = scopeOf(freeze);
   if (method.type !== "Def") return [];
-  const mayReturn = nodesInScope(method).some(({ type, start }) => type === "Return" && start < freeze.start);
-  return declare(method, mayReturn ? (statementsOf(method.body)[0] ?? freeze) : freeze, `${hash} = {}`, 0);
+  return declare(method, isWantedEarly ? (statementsOf(method.body)[0] ?? freeze) : freeze, `${hash} = {}`, 0);
 }
 
 function isFree(project: Project, name: Bytes, self: Value): boolean {
   const isUsed = usesOn(project, name, self).length > 0;
   const hasReader = project.methodsInFamily(self.of, name.slice(1)).some(({ kind }) => kind === "reader");
   return !isUsed && !hasReader && !assignmentsTo(project, name, self).some(({ kind }) => kind === "writer");
-}
-
-function usedElsewhere(project: Project, { node, self }: VariableCache): Objection | undefined {
-  const isOther = (use: { file: object; start: number }): boolean =>
-    use.file !== node.tree.file || use.start !== node.start;
-  const uses = usesOn(project, node.name, self).filter(
-    (use) => isOther(use) && overlap(project, self, project.selves.at(use.frame)) === "yes",
-  );
-  const readers = project.methodsInFamily(self.of, node.name.slice(1)).filter(({ kind }) => kind === "reader");
-  const hidden = assignmentsTo(project, node.name, self).filter(({ place }) => isOther(place));
-  const [other] = [...[...uses, ...readers].map((place) => ({ place, frame: place.frame })), ...hidden];
-  return (
-    other &&
-    refused(
-      "used-elsewhere",
-      `${node.name} is also used ${describePlace(project, other.place, other.frame)}; call the caching method there`,
-    )
-  );
-}
-
-/** Objects that `initialize` does not make, or whose `initialize` skips `super`, get no hash of their own. */
-function builtWithoutHash(project: Project, { node, self }: VariableCache, { owner }: Freezing): Objection | undefined {
-  const [copier] = ["initialize_copy", "initialize_dup", "marshal_load", "init_with"].flatMap((name) =>
-    project.methodsInFamily(self.of, name),
-  );
-  if (copier)
-    return refused(
-      "no-initialize",
-      `${copier.name} at ${project.locate(copier)} makes objects that would share or lack the hash; move ${node.name} by hand`,
-    );
-
-  const descendants = project.ancestry.descendantsOf(self.of);
-  const bypass = project.methodsInFamily(self.of, "initialize").find((method) => {
-    const mod = project.selves.ownerOf(method);
-    const lineage = [...project.ancestry.ancestorsOf(mod)];
-    return (
-      descendants.has(mod) &&
-      lineage.indexOf(mod) < lineage.indexOf(owner) &&
-      !/\bsuper\b/.test(method.file.text.slice(method.start, method.end))
-    );
-  });
-  return (
-    bypass &&
-    refused(
-      "no-initialize",
-      `the initialize at ${project.locate(bypass)} skips super, so ${node.name} would have no hash; call super there`,
-    )
-  );
 }

@@ -8,6 +8,7 @@ import { METHOD_MACROS, mutatesReceiver } from "../../knowledge/core-methods.js"
 import type { Node } from "../../parser/index.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
+import { runsOnlyInInitialize } from "../../project/construction.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
@@ -154,7 +155,10 @@ export class Changes {
     const frame = frameOf(node);
     const isShared = node.type.startsWith("ClassVariable") || node.type.startsWith("Constant");
     if (isShared && !isAssignment(node)) return true;
-    return !isInBody(this.project, frame) && (isShared || !isInInitialize(this.project, frame));
+    return (
+      !isInBody(this.project, frame) &&
+      (isShared || !(isInInitialize(this.project, frame) || runsOnlyInInitialize(this.project, node)))
+    );
   }
 }
 

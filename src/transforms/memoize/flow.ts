@@ -157,8 +157,10 @@ export function isLastMatch(node: Node): boolean {
 
 /** The matches in the method that can have set `$~`. */
 export function matchesBefore(read: Node): Node[] {
+  // A modifier's condition runs first, and so does the rest of a loop's last pass.
+  const end = enclosingInScope(read).findLast((outer) => outer.predicate || isRepeating(outer))?.end ?? read.start;
   return nodesInScope(scopeOf(read)).flatMap((node) => {
-    if (node.start >= read.start) return [];
+    if (node.start >= end) return [];
     if (node.type === "Case") return node.predicate ?? [];
     if (node.type !== "Call" || !/^(?:[=!]~|===|match|g?sub!?|scan|grep)$/.test(node.name)) return [];
     return [...(node.receiver ? [node.receiver] : []), ...argumentsOf(node)];

@@ -20,16 +20,17 @@ export interface Guard {
   readonly test: Bytes;
   readonly slot: Bytes;
   readonly lineLength: number;
+  /** Statements that `test` and `slot` need to have run, and the test that does their work too, for a ternary. */
+  readonly prelude?: { readonly statements: readonly Bytes[]; readonly inlineTest: Bytes };
 }
 
 type OrWrite = Node<"InstanceVariableOrWrite" | "IndexOrWrite">;
 
 /**
  * Everything from the start of `node` through its operator is replaced, so `slot` may differ from what stood there.
- * `prelude` is statements to put first, and is only for a node that `takesPrelude`.
  */
-export function guard(node: OrWrite, parts: Guard, prelude: readonly Bytes[] = []): Edit[] {
-  const rewriting = new Rewriting(node, parts, prelude);
+export function guard(node: OrWrite, parts: Guard): Edit[] {
+  const rewriting = new Rewriting(node, parts);
   return [...rewriting.rewrite(), ...storeOnReturn(node, parts.slot)];
 }
 
@@ -39,16 +40,17 @@ class Rewriting {
   /** What stands before the value, and what takes its place. */
   private readonly head: Range;
   private readonly assignment: Edit;
+  private readonly prelude: readonly Bytes[];
 
   constructor(
     private readonly node: OrWrite,
     private readonly parts: Guard,
-    private readonly prelude: readonly Bytes[],
   ) {
     const { file, text } = node.tree;
     const isSame = text.slice(node.start, node.operatorLoc.start).trimEnd() === parts.slot;
     this.head = isSame ? node.operatorLoc : { start: node.start, end: node.operatorLoc.end };
     this.assignment = replace(file, this.head, isSame ? "=" : `${parts.slot} =`);
+    this.prelude = parts.prelude?.statements ?? [];
     this.indent = indentOf(node);
     this.unit = indentUnit(node);
   }
@@ -151,12 +153,14 @@ class Rewriting {
     const modifier = modifierOf(this.node, "unused");
     const { test } = this.parts;
     const more = modifier?.type === "If" ? ` && !${test}` : ` || ${test}`;
-    if (!modifier || !isTight(modifier.predicate) || test.includes(" = ") || !this.fits(more.length)) return undefined;
+    if (!modifier || !isTight(modifier.predicate) || this.prelude.length > 0 || !this.fits(more.length))
+      return undefined;
     return [this.assignment, insert(this.node.tree.file, modifier.end, more)];
   }
 
   private get ternary(): [open: Bytes, close: Bytes] {
-    const { test, slot } = this.parts;
+    const { slot, prelude } = this.parts;
+    const test = prelude && !standsAlone(this.node) ? prelude.inlineTest : this.parts.test;
     const [open, close] = !standsAlone(this.node) && needsParentheses(this.node) ? ["(", ")"] : ["", ""];
     return [`${open}${test} ? ${slot} : (`, `)${close}`];
   }
@@ -164,8 +168,9 @@ class Rewriting {
   private asTernary(): Edit[] {
     const [open, close] = this.ternary;
     const { node } = this;
+    const prelude = standsAlone(node) ? this.before(node, this.prelude) : [];
     return [
-      ...this.before(node, this.prelude),
+      ...prelude,
       this.assignment,
       ...surround(node, open, close),
       ...moveLaterLines(node.value, this.shift + open.length, ""),
@@ -196,7 +201,7 @@ class Rewriting {
     const after = lineAfter(tree, method.end);
     const moved = isBelow ? 0 : (indent + unit).length - (node.start - lineStart(text, node.start));
     return [
-      replace(file, gap, `\n${indent}${unit}${exit}\n\n${indent}${unit}`),
+      replace(file, gap, [...this.prelude, `${exit}\n`, ""].map((line) => `\n${indent}${unit}${line}`).join("")),
       this.assignment,
       ...moveLaterLines(node.value, this.shift + moved - (isBelow ? 0 : unit.length), isBelow ? "" : unit),
       insert(file, after, text[after - 1] === "\n" ? `${indent}end\n` : `\n${indent}end`, -1),
@@ -206,16 +211,19 @@ class Rewriting {
   /** `(slot ||= value).size`, where the cache is the first thing that its statement evaluates. */
   private aboveItsStatement(): Edit[] | undefined {
     const { node } = this;
-    const { slot, test } = this.parts;
+    const { slot } = this.parts;
     const statement = statementOpenedBy(node);
     const isWhole = !/\n|<<[~-]?["'A-Z]/.test(textOf(node)) && jumpsIn(node, "Return").length === 0;
-    if (!statement || !isWhole || !startsLine(node.tree.text, statement.start) || test.includes("=")) return undefined;
+    if (!statement || !isWhole || !startsLine(node.tree.text, statement.start)) return undefined;
     const inner = node.parent?.parent;
     const isWrapped =
       inner?.type === "Parentheses" && withoutParentheses(inner) === node && inner.parent?.type !== "Arguments";
     const isSpaced = isWrapped && !/\w/.test(node.tree.text[inner.start - 1] ?? "");
     const assignment = `${slot} = ${textOf(node.value)}`;
     const code = this.conditional(assignment, this.condition(false), indentOf(statement));
-    return [insertBefore(statement, code), replaceNode(isSpaced ? inner : node, slot)];
+    return [
+      insertBefore(statement, [...this.prelude, code].join(`\n${indentOf(statement)}`)),
+      replaceNode(isSpaced ? inner : node, slot),
+    ];
   }
 }

@@ -8,10 +8,6 @@ import { lineEnd } from "../../syntax/lines.js";
 import { descendants } from "../../syntax/nodes.js";
 import { isMethodResult, isValueUnused } from "../../syntax/values.js";
 
-export function takesPrelude(node: Node): boolean {
-  return standsAlone(node) || !!returnOf(node) || !!modifierOf(node, "result");
-}
-
 export function standsAlone(node: Node): boolean {
   return isInSequence(node) && node.parent?.parent?.type !== "Parentheses";
 }

@@ -3,10 +3,12 @@ import { remember } from "../../collections/maps.js";
 import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
+import { codeRunBy } from "../../project/calls.js";
 import { isAssignment, mutationOf, type Holder } from "../../project/holders.js";
 import { initializersOf, stepsOf } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
 import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
+import { fillsCache } from "../../syntax/presence.js";
 import { unsafe, type Objection } from "../transform.js";
 import { argumentOutsideKey } from "./arguments.js";
 import { labelOf, type Cache } from "./caches.js";
@@ -83,9 +85,9 @@ export class Retries {
     const method = scopeOf(node);
     for (const fact of variables.size > 0 ? initializersOf(project, self.of) : []) {
       const call = stepsOf(project, fact).find(({ methods }) => methods.has(method))?.node;
-      const isLate = (each: Node): boolean =>
-        !!call && each.end >= call.end && variables.has(each.name) && (isAssignment(each) || !!mutationOf(each));
-      const late = call && nodesInScope(scopeOf(call)).find(isLate);
+      const sets = (each: Node): boolean => variables.has(each.name) && (isAssignment(each) || !!mutationOf(each));
+      const rest = call ? nodesInScope(scopeOf(call)).filter(({ type, end }) => type !== "Def" && end >= call.end) : [];
+      const late = codeRunBy(project, rest).find((each) => sets(each) && !fillsCache(each));
       if (late) return late;
     }
     return undefined;

@@ -7,7 +7,6 @@ import { descendants, textOf } from "../../syntax/nodes.js";
 import { freeLocal } from "../hoisting/locals.js";
 import { onlyKeyOf, type Cache, type HashCache } from "./caches.js";
 import { guard } from "./guard.js";
-import { takesPrelude } from "./positions.js";
 import { testsForNil } from "./returns.js";
 
 export function rewrite(cache: Cache, lineLength: number): Edit[] {
@@ -26,12 +25,9 @@ function rewriteHash({ node, receiver, key }: HashCache, lineLength: number): Ed
   const index = local ?? textOf(key);
   const slot = `${hash}[${index}]`;
 
-  if (!takesPrelude(node)) {
-    const test = `${creation ? `(${creation})` : hash}.key?(${local ? `${local} = ${textOf(key)}` : index})`;
-    return guard(node, { test, slot, lineLength });
-  }
-  const prelude = [...(creation ? [creation] : []), ...(local ? [`${local} = ${textOf(key)}`] : [])];
-  return guard(node, { test: `${hash}.key?(${index})`, slot, lineLength }, prelude);
+  const inlineTest = `${creation ? `(${creation})` : hash}.key?(${local ? `${local} = ${textOf(key)}` : index})`;
+  const statements = [...(creation ? [creation] : []), ...(local ? [`${local} = ${textOf(key)}`] : [])];
+  return guard(node, { test: `${hash}.key?(${index})`, slot, lineLength, prelude: { statements, inlineTest } });
 }
 
 /** How the hash is read again, once `expression` has run. Nothing where that would evaluate a key twice. */

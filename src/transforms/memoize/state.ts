@@ -2,7 +2,7 @@
 import type { Method } from "../../facts/facts.js";
 import { frameOf, placeOf, referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { AMBIENT_CLASSES, REQUEST_STATE, SETTING_MACROS } from "../../knowledge/changing-results.js";
+import { AMBIENT_CLASSES, ATTRIBUTE_READS, REQUEST_STATE, SETTING_MACROS } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
 import { describePlace, isInBody } from "../../project/assignments.js";
 import { holderOf, ofInstanceVariable } from "../../project/holders.js";
@@ -71,10 +71,10 @@ function behindCall(project: Project, changes: Changes, call: Node<"Call">, deci
     return `${name}, which changes in the course of a request`;
   if (name === "name" && isBareName(call) && decider.depth === 0 && project.selfAt(call).of.represents)
     return "name, which is nil until the class is assigned to a constant";
-  if (call.arguments && name !== "[]") return undefined;
+  if (call.arguments && !(name === "[]" || (isOnSelf(call) && ATTRIBUTE_READS.has(name)))) return undefined;
   const setting = settingAt(project, call);
   if (setting || isFresh || !isOnSelf(call) || /^(?:class|block_given\?)$/.test(name)) return setting;
-  return changes.ofForeign(call, name);
+  return changes.ofForeign(call, ATTRIBUTE_READS.has(name) ? textOf(call).slice(0, 40) : name);
 }
 
 function behindMethod(project: Project, changes: Changes, call: Node, method: Method): Bytes | undefined {

@@ -18,7 +18,7 @@ import { localAt } from "../../syntax/locals.js";
 import { contains, descendants, enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isMethodResult, isValueUnused, valueCarrier } from "../../syntax/values.js";
-import { branchOf, carriersOf, type Answer } from "./answers.js";
+import { branchOf, carriersOf, leaves, type Answer } from "./answers.js";
 import type { Cache } from "./caches.js";
 import { callersOf, methodOf, nameOf } from "./callers.js";
 
@@ -49,7 +49,9 @@ export function retryingUse(project: Project, cache: Cache, withCallers: boolean
     for (const [method, inMethod] of groupBy(asks, (ask) => methodOf(ask.node))) {
       for (const ask of inMethod) {
         const carriers = carriersOf(ask);
-        const use = polling(project, ask.node, carriers, method) ?? acting(project, ask.node, carriers, inMethod);
+        const use =
+          polling(project, ask.node, carriers, method) ??
+          acting(project, ask.node, carriers, inMethod, asks.length > inMethod.length);
         if (use) return use;
         const result = method === own ? ask : resultAmong(carriers);
         if (!result || !withCallers || depth > MAX_WRAPPERS || (seen.has(method) && ask.node !== node)) continue;
@@ -143,6 +145,7 @@ function acting(
   ask: Node,
   carriers: readonly Answer[],
   asks: readonly Answer[],
+  isAskedElsewhere: boolean,
 ): RetryingUse | undefined {
   const ifFalsy = carriers.flatMap((each) => branchOf(each, "falsy")).flatMap(nodesInScope);
   const ifTruthy = carriers.flatMap((each) => branchOf(each, "truthy"));
@@ -162,7 +165,10 @@ function acting(
   const mayBeFalsy = carriers.length > 1 || operationOn(ask) === undefined;
   const between =
     mayBeFalsy && later.length > 0 ? nodesInScope(methodOf(ask)).filter(({ start }) => start >= ask.end) : [];
+  // `Provisioner.run unless account` is done for the sake of whoever asks next.
+  const remedy = isAskedElsewhere ? carriers.flatMap(remediesAt).find((node) => isRemedy(project, node)) : undefined;
   const action =
+    remedy ??
     ifFalsy.find((node) => creates(project, node, 0) || (isCommand(node) && isAskedAfter(node))) ??
     between.find(
       (node) =>
@@ -177,6 +183,24 @@ function acting(
       how: `is asked for ${where(project, ask)}, where a call to ${action.name ?? "yield"} can change the answer`,
     }
   );
+}
+
+/** The statements that stand under the test for a falsy answer, where the method then goes on. */
+function remediesAt(answer: Answer): readonly Node[] {
+  const [branch] = branchOf(answer, "falsy");
+  const test = answer.node.parent;
+  return branch && test && contains(test, branch) && !leaves(branch)
+    ? statementsOf(branch.type === "Else" ? branch.statements : branch)
+    : [];
+}
+
+/** An order to another object, or to one of the object's own methods. What Rails gives a controller only responds. */
+function isRemedy(project: Project, node: Node): boolean {
+  if (node.type !== "Call" || !isCommand(node) || /^(?:errors|flash)$/.test(node.receiver?.name ?? "")) return false;
+  const callees = isOnSelf(node) ? calleesOf(project, node) : undefined;
+  return callees
+    ? callees.some((method) => method.kind === "def" && !leaves(project.nodeAt(method, "Def").body))
+    : /^[a-z]\w*!?$/.test(node.name);
 }
 
 /** A call that is made for its effect on something other than a local collection or a log. */
@@ -205,6 +229,10 @@ function isOnOwnCollection({ receiver }: Node): boolean {
 /** Whether the call, or a method of the same object that it runs, stores something. */
 function creates(project: Project, node: Node, depth: number): boolean {
   if (node.type !== "Call" || isOnOwnCollection(node) || node.receiver?.name === "errors") return false;
+  // Until it is saved, an object that the method has just made is seen by nobody.
+  const isOnNewObject =
+    !!node.receiver && !!localAt(node.receiver)?.mentions.some((each) => assignedValue(each)?.name === "new");
+  if (isOnNewObject && /^(?:set|add)/.test(node.name)) return false;
   const callees = isOnSelf(node) ? calleesOf(project, node).filter(({ kind }) => kind === "def") : [];
   if (CREATES.test(node.name) && (callees.length === 0 || /^create|!$/.test(node.name) || isValueUnused(node)))
     return true;

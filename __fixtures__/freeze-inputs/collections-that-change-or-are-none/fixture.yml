@@ -1,0 +1,2 @@
+unsafe: true
+findings: []

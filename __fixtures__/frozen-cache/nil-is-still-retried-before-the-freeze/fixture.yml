@@ -1,0 +1,4 @@
+run: |
+  p Config.new { head; add(1); head }.head
+findings:
+  - input.rb:9 frozen-cache safe

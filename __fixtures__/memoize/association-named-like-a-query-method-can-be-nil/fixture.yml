@@ -1,0 +1,4 @@
+run: |
+  p Receipt.new(Struct.new(:order).new(nil)).part(:order)
+findings:
+  - input.rb:7 memoize refused assigned-elsewhere

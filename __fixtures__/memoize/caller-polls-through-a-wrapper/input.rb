@@ -1,0 +1,12 @@
+class Export
+  def initialize(client) = @client = client
+  def result = @result ||= @client.jobs.first
+  def done? = !result.nil?
+  alias complete? done?
+end
+
+class Runner
+  def wait(export)
+    sleep 1 until export.complete?
+  end
+end

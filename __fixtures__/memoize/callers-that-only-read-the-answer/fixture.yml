@@ -1,0 +1,3 @@
+findings:
+  - input.rb:3 memoize safe
+  - input.rb:4 memoize safe

@@ -1,0 +1,20 @@
+module Lab
+  def self.measure(sample)
+    began = Time.now
+    result = sample.acidity
+    warn "slow test" if Time.now - began > 600
+    result
+  end
+end
+
+class Batch
+  def initialize(sample)
+    @sample = sample
+  end
+
+  def sour?
+    return @sour if defined?(@sour)
+
+    @sour = Lab.measure(@sample) > 7
+  end
+end

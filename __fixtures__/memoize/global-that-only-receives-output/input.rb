@@ -1,0 +1,16 @@
+class Printer
+  def initialize(port)
+    @port = port
+  end
+
+  def colour?
+    @colour ||= ask(:inks) == 4
+  end
+
+  private
+
+  def ask(question)
+    $stdout.flush
+    @port.reply(question)
+  end
+end

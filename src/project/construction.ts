@@ -1,0 +1,26 @@
+/* Code that runs only while an object is being made. */
+import { frameOf } from "../facts/frames.js";
+import type { Node } from "../parser/index.js";
+import { scopeOf } from "../syntax/nodes.js";
+import { isInInitialize } from "./assignments.js";
+import { derived } from "./derived.js";
+import type { Project } from "./project.js";
+import { isVisible } from "./visibility.js";
+
+/** Whether `node` stands in a private method that nothing names but calls in `initialize`. */
+export function runsOnlyInInitialize(project: Project, node: Node): boolean {
+  const method = scopeOf(node);
+  return method.type === "Def" && frameOf(node).kind === "method" && isStepOfInitialize(project, method);
+}
+
+const isStepOfInitialize = derived((project, method: Node<"Def">): boolean => {
+  const { name, body } = method;
+  if (!body || method.receiver || !/^\w+[?!]?$/.test(name) || isVisible(project, method, name)) return false;
+  const { of } = project.selfAt(body);
+  const mentions = project
+    .nodesSpelling(name, new Set([method.tree.file, ...project.filesOfFamily(of)]))
+    .filter((each) => each !== method);
+  return (
+    mentions.length > 0 && mentions.every((each) => each.type === "Call" && isInInitialize(project, frameOf(each)))
+  );
+});
