@@ -34,3 +34,14 @@ const VALUE_CLASSES = words(
 export function isValueMethod(name: string): boolean {
   return OBJECT_METHODS.has(name) || [...VALUE_CLASSES].some((each) => outsideModule(each)?.methods.has(name));
 }
+
+/** Give a new array or string, which nothing else holds yet. */
+export const MAKE_COLLECTION = words(
+  "bytes chars collect filter_map flat_map keys lines map readlines sort sort_by split values",
+);
+
+/** Give exactly true or false. */
+export const PREDICATES = words(`
+  ! != === all? any? between? cover? empty? end_with? eql? equal? even? include? instance_of? is_a? key? kind_of? match?
+  negative? nil? none? odd? positive? respond_to? start_with? zero? < <= == > >=
+`);

@@ -18,7 +18,9 @@ const SUBJECTS: Record<TransformName, string> = {
   memoize: "Memoize nil and false results",
   "hoist-readers": "Hoist repeated readers out of blocks",
   "hoist-ivars": "Hoist instance variables out of blocks",
+  "hoist-invariants": "Hoist invariant arithmetic out of loops",
   "hoist-constants": "Hoist constants out of blocks",
+  "specialize-procs": "Choose a proc once instead of testing on every call",
 };
 
 const LISTED_FIXES = 50;

@@ -3,10 +3,12 @@ import { freezeInputs } from "./freeze-inputs/index.js";
 import { frozenCache } from "./frozen-cache/index.js";
 import { globals } from "./globals/index.js";
 import { hoistConstants } from "./hoist-constants/index.js";
+import { hoistInvariants } from "./hoist-invariants/index.js";
 import { hoistIvars } from "./hoist-ivars/index.js";
 import { hoistReaders } from "./hoist-readers/index.js";
 import { memoize } from "./memoize/index.js";
 import type { TransformName } from "./settings.js";
+import { specializeProcs } from "./specialize-procs/index.js";
 import type { Transform } from "./transform.js";
 
 /**
@@ -21,7 +23,9 @@ export const TRANSFORMS: Readonly<Record<TransformName, Transform>> = {
   globals,
   "hoist-readers": hoistReaders,
   "hoist-ivars": hoistIvars,
+  "hoist-invariants": hoistInvariants,
   "hoist-constants": hoistConstants,
+  "specialize-procs": specializeProcs,
 };
 
 export function describeTransform(name: TransformName): string {

@@ -4,11 +4,13 @@ import { FREEZE_INPUTS_REASONS } from "./freeze-inputs/reasons.js";
 import { FROZEN_CACHE_REASONS } from "./frozen-cache/reasons.js";
 import { GLOBALS_REASONS } from "./globals/reasons.js";
 import { HOIST_CONSTANTS_REASONS } from "./hoist-constants/reasons.js";
+import { HOIST_INVARIANTS_REASONS } from "./hoist-invariants/reasons.js";
 import { HOIST_IVARS_REASONS } from "./hoist-ivars/reasons.js";
 import { HOIST_READERS_REASONS } from "./hoist-readers/reasons.js";
 import { MEMOIZE_REASONS } from "./memoize/reasons.js";
 import type { Reasons } from "./reason.js";
 import type { TransformName } from "./settings.js";
+import { SPECIALIZE_PROCS_REASONS } from "./specialize-procs/reasons.js";
 
 const COMMON_REASONS = {
   "outside-paths": {
@@ -59,7 +61,9 @@ export const REASONS = {
   memoize: MEMOIZE_REASONS,
   "hoist-readers": HOIST_READERS_REASONS,
   "hoist-ivars": HOIST_IVARS_REASONS,
+  "hoist-invariants": HOIST_INVARIANTS_REASONS,
   "hoist-constants": HOIST_CONSTANTS_REASONS,
+  "specialize-procs": SPECIALIZE_PROCS_REASONS,
 } as const satisfies Record<TransformName | "common", Reasons>;
 
 type Registry = typeof REASONS;

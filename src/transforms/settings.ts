@@ -7,7 +7,9 @@ export const TRANSFORM_NAMES = [
   "memoize",
   "hoist-readers",
   "hoist-ivars",
+  "hoist-invariants",
   "hoist-constants",
+  "specialize-procs",
 ] as const;
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
 

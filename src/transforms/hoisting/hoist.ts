@@ -11,11 +11,11 @@ import { isDeferred, surroundingsOf, type Surroundings } from "./blocks.js";
 import { alwaysEvaluates, doesRealWork, isPartOfError } from "./tight.js";
 
 /** A method, or the top level of a file. */
-export type Scope = Node<"Def" | "Program">;
+export type LocalScope = Node<"Def" | "Program">;
 
 /** The reads of one value in one scope that are worth a local. */
 export interface Hoist {
-  readonly scope: Scope;
+  readonly scope: LocalScope;
   readonly reads: readonly [Node, ...Node[]];
   /** The statement before which the local is set. */
   readonly statement: Node;
@@ -44,7 +44,11 @@ interface PlacedRead {
 export const MAY_HAVE_BLOCK = /\bdo\b|(?<!#)\{/;
 
 /** The top level of each file, and its methods, where the text may hold a block and matches `wanted`. */
-export function* scopesWithBlocks({ project, targets }: Task, wanted: RegExp, loop = MAY_HAVE_BLOCK): Generator<Scope> {
+export function* scopesWithBlocks(
+  { project, targets }: Task,
+  wanted: RegExp,
+  loop = MAY_HAVE_BLOCK,
+): Generator<LocalScope> {
   const isPromising = (text: Bytes): boolean => loop.test(text) && wanted.test(text);
   for (const file of project.each(targets)) {
     if (!isPromising(file.text)) continue;
@@ -58,12 +62,17 @@ export function* scopesWithBlocks({ project, targets }: Task, wanted: RegExp, lo
   }
 }
 
-export function statementsIn(scope: Scope): readonly Node[] {
+export function statementsIn(scope: LocalScope): readonly Node[] {
   return statementsOf(scope.type === "Def" ? scope.body : scope.statements);
 }
 
 /** `candidates` are all the scope's reads of the value, in blocks or not. */
-export function chooseReads(task: Task, scope: Scope, candidates: readonly Node[], rules: Rules): Hoist | undefined {
+export function chooseReads(
+  task: Task,
+  scope: LocalScope,
+  candidates: readonly Node[],
+  rules: Rules,
+): Hoist | undefined {
   const firstRepaid = (reads: readonly PlacedRead[]): Node | undefined =>
     [...groupBy(reads, ({ around }) => around.loop).values()].find((group) => repays(task, group, rules))?.[0]
       ?.statement;
@@ -85,7 +94,7 @@ export function chooseReads(task: Task, scope: Scope, candidates: readonly Node[
   };
 }
 
-function place(project: Project, scope: Scope, read: Node, rules: Rules): PlacedRead | undefined {
+function place(project: Project, scope: LocalScope, read: Node, rules: Rules): PlacedRead | undefined {
   if (enclosingInScope(read).some(({ type }) => /^(?:Defined|P(?:re|ost)Execution)$/.test(type))) return undefined;
   const around = surroundingsOf(project, read);
   const statement = statementHolding(statementsIn(scope), read);

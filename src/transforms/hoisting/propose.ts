@@ -14,7 +14,7 @@ import { isScope, textOf } from "../../syntax/nodes.js";
 import { refused, unsafe, type Objection, type Proposal, type Task } from "../transform.js";
 import { keepsLayout } from "./appearance.js";
 import { declare } from "./declare.js";
-import type { Hoist, Scope } from "./hoist.js";
+import type { Hoist, LocalScope } from "./hoist.js";
 import { freeLocal, localsObserver } from "./locals.js";
 
 export interface HoistedValue {
@@ -22,6 +22,8 @@ export interface HoistedValue {
   readonly code: Bytes;
   /** For the local, best first. All but the first are invented. */
   readonly names: readonly Bytes[];
+  /** For the message, in place of "read". */
+  readonly verb?: string;
   /** Calls by the local's name that may be captured, because they give this same value. */
   readonly isHarmless?: (call: Node) => boolean;
 }
@@ -56,7 +58,7 @@ export function propose(
   return [
     {
       places: [placeOf(first), ...rest.map(placeOf)],
-      message: `${value.code.replace(/^self\./, "")} is read once${where}, into the local ${local}`,
+      message: `${value.code.replace(/^self\./, "")} is ${value.verb ?? "read"} once${where}, into the local ${local}`,
       objections: [localsAreSeen(project, scope), ...judge(), procEscapes(project, hoist)],
       fix: {
         edits: [...declare(scope, statement, assignment, first.start), ...uses],
@@ -88,7 +90,7 @@ function removeCopy(copy: Node): Edit[] {
   return [mayOpenBlock ? replace(file, withBlankBelow(text, edit), "") : edit];
 }
 
-function localsAreSeen(project: Project, scope: Scope): Objection | undefined {
+function localsAreSeen(project: Project, scope: LocalScope): Objection | undefined {
   const call = localsObserver(scope);
   const where = scope.type === "Def" ? `in ${scope.name}` : "at the top level";
   return (

@@ -1,0 +1,3 @@
+class Console
+  def run(line) = eval(line)
+end

@@ -1,0 +1,4 @@
+run: |
+  p pairs
+findings:
+  - input.rb:1 globals safe

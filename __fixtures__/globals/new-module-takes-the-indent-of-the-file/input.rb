@@ -1,0 +1,4 @@
+$pairs = [1,
+          2]
+
+def pairs = $pairs

@@ -1,0 +1,5 @@
+load: [main.rb]
+run: |
+  p Batch.new.step
+findings:
+  - main.rb:3 globals safe

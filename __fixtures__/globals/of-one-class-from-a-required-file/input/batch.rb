@@ -1,0 +1,3 @@
+class Batch
+  def step = $done += 1
+end

@@ -1,0 +1,3 @@
+require_relative "batch"
+
+$done = 0

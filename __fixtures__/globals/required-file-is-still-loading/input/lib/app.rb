@@ -1,0 +1,2 @@
+require_relative "plugin"
+require_relative "state"

@@ -1,0 +1,3 @@
+require_relative "app"
+$plugins ||= [] if true
+$plugins << :a

@@ -1,0 +1,2 @@
+$plugins ||= []
+def plugins = $plugins

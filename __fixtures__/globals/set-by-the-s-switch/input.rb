@@ -1,0 +1,4 @@
+#!/usr/bin/env ruby -s
+$verbose ||= false
+$lines = 0
+puts($verbose ? "loud" : "quiet", $lines)

@@ -1,0 +1,2 @@
+line-length: 60
+findings: []

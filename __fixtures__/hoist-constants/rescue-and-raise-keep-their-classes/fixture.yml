@@ -1,0 +1,2 @@
+min-reads: 1
+findings: []

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:1 hoist-constants refused binding

@@ -1,0 +1,4 @@
+run: |
+  p LATER.call([{}])
+findings:
+  - input.rb:3 hoist-constants safe

@@ -1,0 +1,3 @@
+run: |
+  p rests([1, 1], "3")
+findings: []

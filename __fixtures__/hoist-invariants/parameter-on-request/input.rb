@@ -1,0 +1,1 @@
+def inside(points, radius) = points.select { |point| point <= radius * 2 }

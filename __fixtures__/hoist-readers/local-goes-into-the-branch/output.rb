@@ -1,0 +1,24 @@
+class Grid
+  attr_reader :step
+
+  def initialize(step)
+    @step = step
+  end
+
+  def scale(row)
+    if row.empty?
+      [step]
+    else
+      step = self.step
+      row.map { |cell| (cell * step) + step }
+    end
+  end
+
+  def scale_and_add(row)
+    step = self.step
+    if row.any?
+      row = row.map { |cell| (cell * step) + step }
+    end
+    row + [step]
+  end
+end

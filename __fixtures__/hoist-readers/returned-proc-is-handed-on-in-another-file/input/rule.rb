@@ -1,0 +1,6 @@
+class Rule
+  attr_reader :name
+
+  def initialize(name) = @name = name
+  def condition = proc { name.start_with?("a") }
+end

@@ -1,0 +1,77 @@
+/* Whether a statement can change what is inside an object. */
+import type { Bytes } from "../../files/source-file.js";
+import { isValueMethod, PRINTS } from "../../knowledge/core-effects.js";
+import { mutatesReceiver } from "../../knowledge/core-methods.js";
+import { COMPARISONS, isNumberOperation } from "../../knowledge/core-numbers.js";
+import { CONSUME } from "../../knowledge/core-results.js";
+import type { Node } from "../../parser/index.js";
+import { derivedOnceFor } from "../../project/derived.js";
+import type { Project } from "../../project/project.js";
+import { callTaking } from "../../syntax/calls.js";
+import { literalText } from "../../syntax/expressions.js";
+import { localAt } from "../../syntax/locals.js";
+import { enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
+import { writesTo } from "../hoisting/settled.js";
+import { isRealWork } from "../hoisting/tight.js";
+import { isNewCollection, isSetting, numberKind } from "./numbers.js";
+
+/** `container` is a local, `ARGV` or `ENV`. */
+export function mayChange(project: Project, statement: Node, container: Node): boolean {
+  const mayAlias = (receiver: Node | null): boolean => !receiver || mayBeSame(project, receiver, container);
+  return nodesInScope(statement).some((node) => {
+    if (node.type === "Yield" || isRealWork(project, node)) return !isPrint(project, node);
+    if (/^(?:Index|Call)\w*(?:Write|Target)$/.test(node.type)) return mayAlias(node.receiver ?? null);
+    if (node.type === "BlockArgument") {
+      const name = literalText(node.expression);
+      return name === undefined || mutatesReceiver(name);
+    }
+    // Reading ARGF shifts ARGV.
+    if (node.type !== "Call") return node.name === "ARGF" || node.name === "$<";
+    if (!node.receiver) return false;
+    if (!isValueMethod(node.name) || CONSUME.has(node.name)) return !isAttributeName(project, node.name);
+    return mutatesReceiver(node.name) && mayAlias(node.receiver);
+  });
+}
+
+function isPrint(project: Project, node: Node): boolean {
+  return (
+    node.type === "Call" && !node.receiver && PRINTS.has(node.name) && project.definitionsOf(node.name).length === 0
+  );
+}
+
+function isAttributeName(project: Project, name: Bytes): boolean {
+  const definitions = project.definitionsOf(name);
+  return definitions.length > 0 && definitions.every(({ kind }) => kind === "reader");
+}
+
+function mayBeSame(project: Project, receiver: Node, container: Node): boolean {
+  const local = localAt(container);
+  if (!local) {
+    const name = container.name ?? "";
+    return (
+      nodesInScope(receiver).some((node) => node.name === name) ||
+      (!isNewCollection(receiver) && isHandedOut(project, name))
+    );
+  }
+  const isApart = isNewCollection(container) || (local.scope.type === "Def" && writesTo(local).length === 0);
+  return !isApart || !isNewCollection(receiver) || localAt(receiver) === local;
+}
+
+/** Whether some variable may hold `ARGV`, or one of its strings. */
+const isHandedOut = derivedOnceFor((project, name: Bytes) =>
+  project.nodesNamed(name).some(({ parent }) => {
+    const call = parent && isSetting(project, parent) ? parent.parent : parent;
+    return !call || !numberKind(project, call);
+  }),
+);
+
+/** Whether a local of unknown class is anything but an operand, so that `name << "!"` or `grow(name)` may change it. */
+export function isUsedAsObject(statement: Node, read: Node): boolean {
+  const isOperand = (node: Node): boolean => {
+    const call = node.parent?.receiver === node ? node.parent : callTaking(node);
+    const name = call?.name ?? "";
+    return isNumberOperation(name) || COMPARISONS.has(name);
+  };
+  const inStatement = localAt(read)?.mentions.filter((each) => enclosingInScope(each).includes(statement)) ?? [];
+  return !inStatement.every(isOperand);
+}
