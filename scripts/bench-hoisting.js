@@ -1,12 +1,12 @@
-// Measures what hoist-readers gains on the Ruby on PATH. Arguments, such as --yjit, go to Ruby.
-import { readFileSync, writeFileSync } from "node:fs";
+// Measures what each hoist gains on the Ruby on PATH. Arguments, such as --yjit, go to Ruby.
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isInstalled, median } from "./bench/timing.js";
-import { fail, report, run, scratchFolder } from "./workspace.js";
+import { fail, printTable, report, run, scratchFolder } from "./workspace.js";
 
-const RUNS = 9;
+const ROUNDS = 31;
 
-const FILTER = `class Band
+const band = (tests) => `class Band
   attr_reader :low, :high
 
   def initialize(low, high)
@@ -16,42 +16,73 @@ const FILTER = `class Band
 
   def to_proc
     proc do |value|
-      next false if low && value < low
-      next false if high && value > high
+      ${tests.join("\n      ")}
 
       true
     end
   end
 end
 `;
+const LOW = "next false if low && value < low";
+const HIGH = "next false if high && value > high";
 
-const DRIVER = `
+const counter = (setting, test) => `class Counter
+  def count(values, text)
+    ${setting}
+    values.count { |value| ${test} }
+  end
+end
+`;
+
+const READERS = ["hoist-readers", "hoist-readers,specialize-procs"];
+const COUNT = "Counter.new.count(values, '200')";
+
+/** Each is rewritten with each of `steps`, and a step is compared with the one before it. */
+const SUBJECTS = [
+  { name: "two bounds", code: band([LOW, HIGH]), call: "values.count(&Band.new(100, 900))", steps: READERS },
+  { name: "two bounds, one nil", code: band([LOW, HIGH]), call: "values.count(&Band.new(100, nil))", steps: READERS },
+  { name: "one bound", code: band([LOW]), call: "values.count(&Band.new(100, nil))", steps: READERS },
+  ...[
+    ["Float * 2", "radius = text.to_f", "value <= radius * 2"],
+    ["Integer - 1", "last = text.to_i", "value <= last - 1"],
+    ["ARGV[0].to_f", "# From the command line.", "value <= ARGV[0].to_f"],
+  ].map(([name, setting, test]) => ({ name, code: counter(setting, test), call: COUNT, steps: ["hoist-invariants"] })),
+];
+
+/** The versions take turns in one process, each in its own module. CPU time leaves out the machine's other work. */
+const driver = (versions, call) => `
+  require "json"
   values = (1..1000).to_a
-  band = Band.new(100, 900)
-  500.times { values.count(&band) }
-  start = Process.clock_gettime(Process::CLOCK_MONOTONIC)
-  matches = 5000.times.sum { values.count(&band) }
-  puts Process.clock_gettime(Process::CLOCK_MONOTONIC) - start, matches
+  jobs = ${JSON.stringify(versions)}.map { |path| Module.new.module_eval("#{File.read(path)}\\n-> { ${call} }") }
+  abort "The versions disagree." if jobs.map(&:call).uniq.size > 1
+  clock = -> { Process.clock_gettime(Process::CLOCK_PROCESS_CPUTIME_ID) }
+  time = ->(job) { clock.call.then { |start| 300.times { job.call } && clock.call - start } }
+  jobs.each(&time)
+  puts Array.new(${ROUNDS}) { jobs.map(&time) }.to_json
 `;
 
 if (!isInstalled("ruby")) fail("This benchmark needs Ruby on PATH.");
 const ruby = ["ruby", ...process.argv.slice(2)];
+const scratch = scratchFolder("hoisting");
 
-const [before, after] = [scratchFolder("before"), scratchFolder("after")];
-for (const folder of [before, after]) writeFileSync(join(folder, "band.rb"), FILTER);
-if (report(after, ["--write", "--only", "hoist-readers"]).summary.changed !== 1) fail("lapidary changed nothing.");
-console.log(readFileSync(join(after, "band.rb"), "utf8"));
+console.log(`${run([...ruby, "--version"]).stdout.trim()}; times as fast, the median of ${ROUNDS} rounds of CPU time`);
+printTable([["code", "transforms", "against the original", "against the step before"], ...SUBJECTS.flatMap(measure)]);
 
-const rounds = Array.from({ length: RUNS }, () => [time(before), time(after)]);
-if (new Set(rounds.flat().map(({ matches }) => matches)).size !== 1) fail("The two filters disagree.");
+function measure({ name, code, call, steps }) {
+  const versions = [undefined, ...steps].map((only) => version(code, only));
+  if (new Set(versions.map((path) => readFileSync(path, "utf8"))).size < versions.length)
+    fail(`A step left "${name}" as it was.`);
 
-const [slow, fast] = [0, 1].map((side) => median(rounds.map((round) => round[side].seconds)));
-console.log(`${run([...ruby, "--version"]).stdout.trim()}; median of ${RUNS} runs`);
-console.log(`before ${slow.toFixed(3)} s, after ${fast.toFixed(3)} s: ${(slow / fast).toFixed(2)} times as fast`);
-
-function time(cwd) {
-  const { status, stdout, stderr } = run([...ruby, "-r./band.rb", "-e", DRIVER], { cwd });
+  const { status, stdout, stderr } = run([...ruby, "-e", driver(versions, call), "400"]);
   if (status !== 0) fail(stderr);
-  const [seconds, matches] = stdout.split("\n").map(Number);
-  return { seconds, matches };
+  const rounds = JSON.parse(stdout);
+  const ratio = (slow, fast) => median(rounds.map((round) => round[slow] / round[fast])).toFixed(2);
+  return steps.map((only, index) => [name, only, ratio(0, index + 1), ratio(index, index + 1)]);
+}
+
+function version(code, only) {
+  const folder = mkdtempSync(join(scratch, "version-"));
+  writeFileSync(join(folder, "subject.rb"), code);
+  if (only) report(folder, ["--write", "--only", only]);
+  return join(folder, "subject.rb");
 }

@@ -1,6 +1,6 @@
 // Readers called in blocks, and the things that stop a local from standing in for them.
 
-function reader(member) {
+export function reader(member) {
   const name = member.dice.pick(["low", "low", "high"]);
   member.need(name, (type) => {
     const forms = [
@@ -40,6 +40,8 @@ function surround(dice, name, code) {
   const forms = [
     `return :early if Outside.tick.odd?\n\n${code}`,
     `if Outside.tick.odd?\n  ${code}\nend`,
+    `if Outside.tick.odd?\n  Outside.note(${name})\nelse\n  ${code}\nend`,
+    `if Outside.tick.odd?\n  ${code}\nend\n${name}`,
     `Outside.note([1, 2].map { [${name}, ${name}] })\n${code}`,
     `Outside.note(${name})\n${code}`,
     `result = ${code}\n${name} = :later\nOutside.note(${name})\nresult`,
@@ -74,7 +76,13 @@ function closure(member) {
   const { dice } = member;
   const name = reader(member);
   const body = dice.oneIn(4) ? name : reads(dice, name);
-  const code = dice.pick([`proc { ${body} }`, `-> { ${body} }`, `lambda do\n  ${body}\nend`, `Proc.new { ${body} }`]);
+  const code = dice.pick([
+    `proc { ${body} }`,
+    `-> { ${body} }`,
+    `lambda do\n  ${body}\nend`,
+    `Proc.new { ${body} }`,
+    `proc do\n  ${name} = self.${name}\n\n  ${body}\nend`,
+  ]);
   member.method(surround(dice, name, code), { side: "instance", returnsProc: true });
 }
 
@@ -100,7 +108,7 @@ function duringInitialize(member) {
   member.method(`@kept${serial}&.call`, { side: "instance" });
 }
 
-function change(member) {
+export function change(member) {
   const { dice } = member;
   const name = reader(member);
   const options = { side: "instance", writes: true };
@@ -113,17 +121,24 @@ function change(member) {
     `define_singleton_method(:${name}) { Outside.tick }`,
     `def self.${name} = Outside.tick\n:defined`,
     `initialize\n:again`,
+    `method(:initialize).call\n:again`,
   ];
   dice.weighted([
     [4, () => member.method(dice.pick(forms), options)],
     [1, () => member.type.initialize.push(`@${name} = Outside.tick`)],
     [1, () => writer(member, name)],
+    [1, () => aliasOfInitialize(member)],
   ])();
 }
 
 function writer(member, name) {
   member.statement(`attr_writer :${name}`);
   member.offer("instance", `${name} = $`, { writes: true });
+}
+
+function aliasOfInitialize(member) {
+  member.type.reopening.push(`alias again${member.serial} initialize`);
+  member.method(`again${member.serial}\n:again`, { side: "instance", writes: true });
 }
 
 function override(member) {

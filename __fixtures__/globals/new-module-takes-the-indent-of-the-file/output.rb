@@ -1,7 +1,7 @@
 module Globals
-          class << self
-                    attr_accessor :pairs
-          end
+  class << self
+    attr_accessor :pairs
+  end
 end
 
 Globals.pairs = [1,

@@ -1,5 +1,6 @@
 run: |
   p cells("2")
 findings:
-  - input.rb:4 hoist-invariants unsafe unknown-type
+  - input.rb:4 hoist-invariants safe
+  - input.rb:4 hoist-invariants safe
   - input.rb:4 hoist-invariants safe

@@ -1,15 +1,15 @@
 /* The module that holds the globals of no one class. */
 import type { VariableUse } from "../../facts/facts.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
-import type { Node } from "../../parser/index.js";
+import type { Node, Tree } from "../../parser/index.js";
 import { derivedOnce } from "../../project/derived.js";
 import { isUnconditional } from "../../project/loading.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
-import { indentUnit, startOfComments } from "../../rewriter/layout.js";
+import { indentOf, startOfComments } from "../../rewriter/layout.js";
 import { assignmentStatement, statementsOf } from "../../syntax/expressions.js";
 import { isBlankLine, startsLine } from "../../syntax/lines.js";
-import { enclosing } from "../../syntax/nodes.js";
+import { descendants, enclosing } from "../../syntax/nodes.js";
 import { firstFree, seesTopLevel, snakeCase } from "../accessors/names.js";
 import type { Slot } from "../accessors/singleton-block.js";
 import type { Objection } from "../transform.js";
@@ -68,7 +68,7 @@ function anchorIn(project: Project, file: SourceFile): Node {
 
 function slotBefore(statement: Node, module: Bytes): Slot {
   const { file, text } = statement.tree;
-  const unit = indentUnit(statement);
+  const unit = unitOfFile(statement.tree);
   if (!startsLine(text, statement.start)) {
     return {
       file,
@@ -92,6 +92,14 @@ function slotBefore(statement: Node, module: Bytes): Slot {
     unit,
     isShared: false,
   };
+}
+
+/** A script may indent nothing but the later lines of a value, which are lined up and show no level. */
+function unitOfFile({ root, text }: Tree): Bytes {
+  const nested = descendants(root).find(
+    (node) => node.type === "Statements" && startsLine(text, node.start) && indentOf(node) !== "",
+  );
+  return nested ? indentOf(nested) : "  ";
 }
 
 function accessorName(project: Project, module: Bytes, global: Bytes): Bytes {

@@ -3,7 +3,6 @@ import type { Bytes } from "../../files/source-file.js";
 import { isValueMethod, PRINTS } from "../../knowledge/core-effects.js";
 import { mutatesReceiver } from "../../knowledge/core-methods.js";
 import { COMPARISONS, isNumberOperation } from "../../knowledge/core-numbers.js";
-import { CONSUME } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
 import { derivedOnceFor } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
@@ -28,7 +27,7 @@ export function mayChange(project: Project, statement: Node, container: Node): b
     // Reading ARGF shifts ARGV.
     if (node.type !== "Call") return node.name === "ARGF" || node.name === "$<";
     if (!node.receiver) return false;
-    if (!isValueMethod(node.name) || CONSUME.has(node.name)) return !isAttributeName(project, node.name);
+    if (!isValueMethod(node.name) || /^(?:next|peek)$/.test(node.name)) return !isAttributeName(project, node.name);
     return mutatesReceiver(node.name) && mayAlias(node.receiver);
   });
 }

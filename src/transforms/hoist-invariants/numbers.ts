@@ -136,15 +136,17 @@ function isCounter({ scope, name }: Local, kindOf: KindOf): boolean {
   const list = scope.parameters?.type === "BlockParameters" ? scope.parameters.parameters : null;
   if (call?.type !== "Call" || !call.receiver || list?.type !== "Parameters") return false;
   const index = list.requireds.findIndex((each) => each.name === name);
-  if (call.name === "each_with_index") return index === 1 && list.children().length === 2;
-  const range = withoutParentheses(call.receiver);
-  const start =
-    range.type === "Range" && /^(?:each|map)$/.test(call.name)
-      ? range.left
-      : /^(?:up|down)to$/.test(call.name)
-        ? range
-        : null;
-  return index === 0 && (call.name === "times" || (!!start && kindOf(start) === "integer"));
+  const receiver = withoutParentheses(call.receiver);
+  if (call.name === "each_with_index" || (call.name === "with_index" && !call.arguments))
+    return index === 1 && list.children().length === 2;
+  const counts = (node: Node): boolean => {
+    if (node.type === "Range") return !!node.left && kindOf(node.left) === "integer";
+    if (node.type !== "Call" || !node.receiver) return false;
+    return node.name === "times" || (/^(?:up|down)to$/.test(node.name) && kindOf(node.receiver) === "integer");
+  };
+  const isOverNumbers =
+    /^(?:each|map|flat_map|sum)$/.test(call.name) && counts(receiver) && !(receiver.type === "Call" && receiver.block);
+  return index === 0 && (counts(call) || isOverNumbers);
 }
 
 /** A local that is only ever given an array, a hash or a string made for it. */

@@ -72,12 +72,12 @@ const mayGiveOtherValue = derivedOnceFor((project, name: Bytes): boolean =>
 function mendLocals(block: Node, draft: Draft): boolean {
   const nodes = nodesInScope(block);
   const own = new Set(nodes.flatMap((node) => localAt(node) ?? []).filter(({ scope }) => contains(block, scope)));
-  for (const { name, mentions } of own) {
+  for (const { name, mentions, isParameter } of own) {
     const left = mentions.filter(({ start }) => draft.has(start));
     const [first] = mentions.toSorted((a, b) => a.start - b.start);
     if (left.length > 0 && first && !left.includes(first)) return false;
     const isUsed = (node: Node): boolean => !/Parameter$|^LocalVariable(?:Write|Target)$|^BlockLocal/.test(node.type);
-    if (left.some(isUsed) || !mentions.some(isUsed) || name.startsWith("_")) continue;
+    if (left.some(isUsed) || (isParameter && !mentions.some(isUsed)) || name.startsWith("_")) continue;
     if (left.some(({ type }) => type.endsWith("KeywordParameter"))) continue;
     if (left.some(({ type, parent }) => type === "LocalVariableTarget" && parent?.type !== "MultiWrite")) return false;
     if (freeLocal(block, [`_${name}`]) !== `_${name}`) return false;
