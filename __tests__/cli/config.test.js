@@ -70,6 +70,7 @@ describe(".lapidary.yml", () => {
     ["min-reads: 1.5\n", "min-reads must be a whole number"],
     ["unsafe: maybe\n", "unsafe must be true or false"],
     ["only: [memoise]\n", 'not "memoise"'],
+    [Buffer.from("exclude: [caf\xE9.rb]\n", "latin1"), "exclude must be written in UTF-8"],
     ["exclude: [3]\n", "exclude must be a glob"],
     ['exclude: ["!a.rb"]\n', "without a leading !"],
     ["exclude:\n  - *.rb\n", "needs quotes"],
@@ -146,6 +147,7 @@ describe(".rubocop.yml", () => {
 
   test.each([
     ["AllCops:\n  Exclude: [a.rb\n", "could not be read as YAML"],
+    [Buffer.from(exclude("caf\xE9.rb"), "latin1"), "is not written in UTF-8"],
     [INHERIT, "which is missing"],
   ])("%j is pointed out", (config, remark) => {
     const report = new Sandbox({ ...FILES, ".rubocop.yml": config }).json();

@@ -136,7 +136,13 @@ describe("git says what the project is:", () => {
   });
 
   test("what a sparse checkout leaves out, which holds back the fixes that rename a variable", () => {
-    const sandbox = Sandbox.repository({ "a/base.rb": BASE, ...caches("a/a.rb"), "b/child.rb": CHILD, "c/a.md": "" });
+    const sandbox = Sandbox.repository({
+      "a/base.rb": BASE,
+      ...caches("a/a.rb"),
+      "b/child.rb": CHILD,
+      "c/a.md": "",
+      "c/a.js": "",
+    });
     sandbox.git("sparse-checkout", "set", "a");
     expect(sandbox.json()).toMatchObject({
       status: 0,

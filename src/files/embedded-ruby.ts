@@ -10,13 +10,16 @@ const HOLDS_SHELL =
   /(?:^|\/)(?:\.(?:github|circleci|buildkite|devcontainer)\/|(?:(?:GNU)?[Mm]akefile|Dockerfile|Procfile|Jenkinsfile|\.env|\.gitlab-ci|\.travis|(?:docker-)?compose)[^/]*$)/;
 const RUNS_RUBY = /^#!.*ruby|\bj?ruby\b.*(?:\s-\w*e\b|<<)|\brails +(?:r|runner|c|console)\b|\birb\b|\| *ruby\b/m;
 
+export function isOtherLanguage(path: string): boolean {
+  return OTHER_LANGUAGES.has(endingOf(path));
+}
+
 /** Tells, for an offset in the file, whether Ruby may run what stands there. */
 export function rubyPartsOf({ path, text }: SourceFile): (offset: number) => boolean {
   // A saved diff, under any name.
   if (text.startsWith("diff --git ")) return () => false;
-  const ending = endingOf(path);
-  const isShell = SHELLS.has(ending) || HOLDS_SHELL.test(path) || text.startsWith("#!");
-  if (!OTHER_LANGUAGES.has(ending) && (!isShell || RUNS_RUBY.test(text))) return () => true;
+  const isShell = SHELLS.has(endingOf(path)) || HOLDS_SHELL.test(path) || text.startsWith("#!");
+  if (!isOtherLanguage(path) && (!isShell || RUNS_RUBY.test(text))) return () => true;
 
   const tags: [start: number, end: number][] = [];
   for (let start = text.indexOf("<%"); start >= 0;) {

@@ -1,6 +1,7 @@
 /* Which files make up the project, and which of them the user's paths reach. */
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
+import { isOtherLanguage } from "./embedded-ruby.js";
 import { LapidaryError } from "./failure.js";
 import { type Entry, Repository } from "./git.js";
 import { guessKind, hasRubyShebang, isDocument, type Kind } from "./kinds.js";
@@ -85,8 +86,7 @@ export class Listing {
         // A folder that is no project may hold several.
         if (this.scope.roots.length === 0 && repositoryTop(folder) === undefined) this.take(resolve(path), writable);
       } else if (type === "absent" && !existsSync(path)) {
-        const guess = guessKind(name);
-        if (guess && guess !== "signature" && !(guess === "script" && isDocument(name))) this.absent.push(path);
+        if (mayHoldRuby(name)) this.absent.push(path);
       } else {
         paths.push(path);
         const vendor = isIncluded ? undefined : thirdParty.vendorOf(name);
@@ -131,8 +131,8 @@ export class Listing {
     if (!end || isWithin(end.path, link)) return;
     if (end.stats.isDirectory()) {
       if (!this.reaches(end.path)) this.take(end.path, false);
-      for (const [path, file] of targeted ? own : [])
-        if (isWithin(end.path, path)) this.files.set(path, { ...file, targeted });
+      if (!targeted || this.folders.some((named) => isWithin(named, end.path))) return;
+      for (const [path, file] of own) if (isWithin(end.path, path)) this.files.set(path, { ...file, targeted });
     } else if (end.stats.isFile()) {
       const known = this.files.get(end.path);
       const kind = known && known.kind !== "text" ? known.kind : (this.kindOf(link, basename(link)) ?? known?.kind);
@@ -144,6 +144,13 @@ export class Listing {
         });
     }
   }
+}
+
+/** For a file of which only the name is known. */
+function mayHoldRuby(name: string): boolean {
+  const guess = guessKind(name);
+  if (guess === "script") return !isDocument(name);
+  return guess === "text" ? !isOtherLanguage(name) : guess === "ruby" || guess === "template";
 }
 
 /** Nothing for a link that dangles or leads to itself: editors leave such links as locks. */

@@ -12,6 +12,8 @@ const WHOLE_FOLDER = /\*\*(\/\*)?$/;
 
 export function checkGlob(glob: unknown, label: string): string {
   if (typeof glob !== "string" || glob === "") return reject(label, "a glob or a list of globs", glob);
+  // A name in another code page would match nothing, and the file that it stands for would be edited.
+  if (glob.includes("\uFFFD")) return reject(label, "written in UTF-8", glob);
   return glob.startsWith("!") ? reject(label, "a glob without a leading !", glob) : glob;
 }
 

@@ -81,9 +81,11 @@ export class LinterFiles {
     return patterns.flatMap((pattern) => {
       // RuboCop tries a regexp on the absolute path.
       if (pattern instanceof RegExp) return (file: string) => pattern.test(file);
-      if (typeof pattern === "string" && !pattern.includes(COMPUTED)) return globTest(folder, pattern);
+      const isPlain = typeof pattern === "string" && !pattern.includes(COMPUTED);
+      if (isPlain && !pattern.includes("\uFFFD")) return globTest(folder, pattern);
+      const cause = isPlain ? "is not written in UTF-8" : "needs Ruby to be read";
       const name = nameFrom(this.cwd, path);
-      this.remarks.add(`${name}: part of ${key} needs Ruby to be read; list those paths in .lapidary.yml.`);
+      this.remarks.add(`${name}: part of ${key} ${cause}; list those paths in .lapidary.yml.`);
       return [];
     });
   }
