@@ -1,3 +1,4 @@
+import { ACTIVE_SUPPORT } from "./support/active-support.js";
 import { discoverFixtures, updateFixture, verdictsOf } from "./support/fixture.js";
 import { migrate } from "./support/project.js";
 import { Ruby } from "./support/ruby.js";
@@ -35,7 +36,9 @@ async function expectSecondRunClean({ spec }, first) {
 }
 
 async function expectBehaviour({ spec, input }, result) {
-  const run = (files) => ruby.run({ files, load: spec.load, driver: spec.run });
+  const support = spec.only?.includes("rails-macros") ? { ".support.rb": ACTIVE_SUPPORT } : {};
+  const load = [...Object.keys(support), ...spec.load];
+  const run = (files) => ruby.run({ files: { ...support, ...files }, load, driver: spec.run });
   const before = await run(input);
   expect(before.error).toBeNull();
   expect(before.printed).not.toBe("");

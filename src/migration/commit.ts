@@ -12,6 +12,7 @@ import type { WorkingTree } from "./working-tree.js";
 
 const SUBJECTS: Record<TransformName, string> = {
   "class-vars": "Replace class variables",
+  "rails-macros": "Replace the class variables behind Rails macros",
   globals: "Replace global variables with accessors",
   "frozen-cache": "Make caches work in frozen objects",
   "freeze-inputs": "Freeze the collections that caches are computed from",

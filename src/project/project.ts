@@ -47,6 +47,8 @@ interface OwnedMethods {
 /** Everything a transform may know. It only answers questions; each index is built when first asked for. */
 export class Project {
   readonly library: boolean;
+  /** Views and the like, of which only the text is known. */
+  readonly templates: readonly SourceFile[];
   /** For `derived` and `derivedOnce`. */
   readonly answers = new Map<unknown, Map<unknown, unknown>>();
   readonly surveys = new Map<unknown, unknown>();
@@ -83,6 +85,7 @@ export class Project {
     this.inTemplates = new Mentions(opaque.filter(({ kind }) => kind === "template" || kind === "text"));
     this.inSignatures = new Mentions(opaque.filter(({ kind }) => kind === "signature"));
     this.unparsed = opaque.filter(({ kind }) => kind === "ruby");
+    this.templates = opaque.filter(({ kind }) => kind === "template");
     this.library = library;
     this.locate = locate;
   }

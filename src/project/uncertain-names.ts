@@ -1,13 +1,13 @@
 /* Names that are handed to code which the model does not know, and so may be used in any way. */
 import { groupBy } from "../collections/maps.js";
 import type { Handover } from "../facts/facts.js";
-import { methodAround, type Site } from "../facts/frames.js";
+import { methodAround, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { CALLING_MACROS, METHOD_MACROS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
 import { callTaking, isOnSelf, messageOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
-import { enclosingInScope } from "../syntax/nodes.js";
+import { contains, enclosingInScope } from "../syntax/nodes.js";
 import { calleesOf, codeRunBy } from "./calls.js";
 import { definersOf, listingsIn } from "./definers.js";
 import { derivedOnce } from "./derived.js";
@@ -33,14 +33,26 @@ export function handoversOn(project: Project, variable: Bytes, self: Value): Han
 
 /**
  * Where a method of an instance of `mod` may be defined, replaced or wrapped without a `def`: by a computed definer, or by
- * a macro that is given its name, as in `synchronized :count`.
+ * a macro that is given its name, as in `synchronized :count`. `known` are calls that the caller understands.
  */
-export function uncertaintyOf(project: Project, mod: Namespace, method: Bytes): Site | undefined {
+export function uncertaintyOf(
+  project: Project,
+  mod: Namespace,
+  method: Bytes,
+  known: readonly Place[] = [],
+): Site | undefined {
   const name = method.replace(/=$/, "");
   const definer =
     definersOf(project, mod, method).find(({ kind }) => kind === "other") ??
     definersOf(project, mod, name).find(({ kind }) => kind === (name === method ? "reader" : "writer"));
-  return definer ?? listingsIn(project, mod, name).find((listing) => isGivenToUnknownMacro(project, listing));
+  return (
+    definer ??
+    listingsIn(project, mod, name).find(
+      (listing) =>
+        !known.some((call) => call.file === listing.file && contains(call, listing)) &&
+        isGivenToUnknownMacro(project, listing),
+    )
+  );
 }
 
 function isGivenToUnknownMacro(project: Project, listing: Site): boolean {

@@ -48,7 +48,7 @@ function tidied(text: Bytes, splice: Splice): Splice {
   const opens = /^(?:class|module) /.test(above);
   const closes = /^end\b/.test(below) || isBlankLine(text, end);
 
-  if (/^\r?\n/.test(lines) && (opens || above === "")) return { start, end, text: lines.replace(/^\r?\n/, "") };
+  if (/^\r?\n/.test(lines) && (opens || /^$|^#/.test(above))) return { start, end, text: lines.replace(/^\r?\n/, "") };
   if (lines) return closes ? { start, end, text: lines.replace(/(\n)\r?\n$/, "$1") } : splice;
   if (above === "class << self" && below === "end") return { start: top, end: bottom, text: "" };
   if (above === "" && closes) return { start: top, end, text: "" };

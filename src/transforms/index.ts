@@ -7,6 +7,7 @@ import { hoistInvariants } from "./hoist-invariants/index.js";
 import { hoistIvars } from "./hoist-ivars/index.js";
 import { hoistReaders } from "./hoist-readers/index.js";
 import { memoize } from "./memoize/index.js";
+import { railsMacros } from "./rails-macros/index.js";
 import type { TransformName } from "./settings.js";
 import { specializeProcs } from "./specialize-procs/index.js";
 import type { Transform } from "./transform.js";
@@ -19,6 +20,7 @@ export const TRANSFORMS: Readonly<Record<TransformName, Transform>> = {
   "frozen-cache": frozenCache,
   "freeze-inputs": freezeInputs,
   memoize,
+  "rails-macros": railsMacros,
   "class-vars": classVars,
   globals,
   "hoist-readers": hoistReaders,

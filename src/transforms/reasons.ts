@@ -8,6 +8,7 @@ import { HOIST_INVARIANTS_REASONS } from "./hoist-invariants/reasons.js";
 import { HOIST_IVARS_REASONS } from "./hoist-ivars/reasons.js";
 import { HOIST_READERS_REASONS } from "./hoist-readers/reasons.js";
 import { MEMOIZE_REASONS } from "./memoize/reasons.js";
+import { RAILS_MACROS_REASONS } from "./rails-macros/reasons.js";
 import type { Reasons } from "./reason.js";
 import type { TransformName } from "./settings.js";
 import { SPECIALIZE_PROCS_REASONS } from "./specialize-procs/reasons.js";
@@ -55,6 +56,7 @@ class Admin < User
 export const REASONS = {
   common: COMMON_REASONS,
   "class-vars": CLASS_VARS_REASONS,
+  "rails-macros": RAILS_MACROS_REASONS,
   globals: GLOBALS_REASONS,
   "frozen-cache": FROZEN_CACHE_REASONS,
   "freeze-inputs": FREEZE_INPUTS_REASONS,

@@ -1,6 +1,7 @@
 /** In the order of reports and commits. */
 export const TRANSFORM_NAMES = [
   "class-vars",
+  "rails-macros",
   "globals",
   "frozen-cache",
   "freeze-inputs",

@@ -8,11 +8,11 @@ import { definedAround, definedCheck, readsValue } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
 import { handedAway, namedInEval, namedInOpaqueFile, reachedByName } from "./hazards.js";
 import { maybeShared, ownedOutside, ownerByLoadOrder, unknownAncestor } from "./ownership.js";
-import type { OwnedVariable, Use } from "./variables.js";
+import type { JudgedVariable, Use } from "./variables.js";
 
-type Guard = (project: Project, variable: OwnedVariable) => Objection | undefined;
+type Guard = (project: Project, variable: JudgedVariable) => Objection | undefined;
 
-export function objectionsTo(project: Project, variable: OwnedVariable): (Objection | undefined)[] {
+export function objectionsTo(project: Project, variable: JudgedVariable): (Objection | undefined)[] {
   const guards: Guard[] = [
     reachedByName,
     namedInEval,
@@ -29,7 +29,7 @@ export function objectionsTo(project: Project, variable: OwnedVariable): (Object
 }
 
 /** A read before any assignment will give nil. That matters to code which waits for the NameError. */
-function nameErrorExpected(project: Project, variable: OwnedVariable): Objection | undefined {
+function nameErrorExpected(project: Project, variable: JudgedVariable): Objection | undefined {
   const { name, uses, initial, reflective } = variable;
   const isRemoved = reflective.some(({ site }) => site.call === "remove_class_variable");
   const mayBeUnset = (site: Site): boolean =>
@@ -69,7 +69,7 @@ function isRescued(node: Node, uses: readonly Use[]): boolean {
 }
 
 /** `defined?(@@x.size)` is nil while the variable is unset, and `defined?(@@x = 1)` names a kind of expression. */
-function insideDefined(project: Project, { name, uses, initial }: OwnedVariable): Objection | undefined {
+function insideDefined(project: Project, { name, uses, initial }: JudgedVariable): Objection | undefined {
   const use = uses.find(
     ({ node, access }) => definedAround(node) && !definedCheck(node) && (!initial || access !== "read"),
   );

@@ -1,5 +1,5 @@
 /* Code that reaches a class variable by its name, where no edit can follow. */
-import { matches, type Evaluation, type Mention } from "../../facts/facts.js";
+import { matches, type Evaluation, type Mention, type Reflection } from "../../facts/facts.js";
 import { methodAround, type Reference, type Site } from "../../facts/frames.js";
 import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
@@ -14,7 +14,7 @@ import { offsetsOfWord } from "../../project/words.js";
 import { descendants } from "../../syntax/nodes.js";
 import { gravest, refused, unparsedMention, unsafe, type Objection } from "../transform.js";
 import { computedReflection } from "./naming.js";
-import type { OwnedVariable } from "./variables.js";
+import type { JudgedVariable } from "./variables.js";
 
 /** Whether code run on `receiver` can see the owner's class variables. */
 function reach(project: Project, receiver: Reference, site: Site, owner: Namespace): Overlap {
@@ -41,10 +41,17 @@ function isMacroSource({ frame }: Site): boolean {
   return CLASS_VARIABLE_MACROS.has(methodAround(frame)?.name ?? "");
 }
 
-export function reachedByName(project: Project, { name, owner, reflective }: OwnedVariable): Objection | undefined {
+export function isMacroCall(site: Reflection): boolean {
+  return CLASS_VARIABLE_MACROS.has(site.call) && !isMacroSource(site);
+}
+
+export function reachedByName(project: Project, variable: JudgedVariable): Objection | undefined {
+  const { name, owner, reflective, declarations } = variable;
   const objections = project.reflectionsOn(name).map((site) => {
     if (!site.name.prefix.startsWith("@@") || isMacroSource(site)) return undefined;
     if (reflective.some((use) => use.site === site)) return undefined;
+    // rails-macros compares the macros of one name itself.
+    if (declarations && isMacroCall(site) && site.name.suffix === null) return undefined;
     const reaches = reach(project, site.receiver, site, owner);
     // A list of names gives no value away; the call that then gets one is judged by itself.
     if (reaches === "no" || (reaches === "maybe" && site.call === "class_variables")) return undefined;
@@ -52,9 +59,8 @@ export function reachedByName(project: Project, { name, owner, reflective }: Own
     if (reaches === "maybe" && site.name.suffix !== null && !mayBeGiven(project, site, owner)) return undefined;
 
     const call = `${site.call} at ${project.locate(site)}`;
-    if (CLASS_VARIABLE_MACROS.has(site.call)) {
-      return refused("rails-macro", `${call} keeps its value in ${name}; replace the macro first`);
-    }
+    if (CLASS_VARIABLE_MACROS.has(site.call) && !declarations)
+      return refused("rails-macro", `${call} keeps its value in ${name}; turn the rails-macros transform on`);
     if (site.name.suffix === null) {
       return refused(
         "reflection",
@@ -72,7 +78,7 @@ export function reachedByName(project: Project, { name, owner, reflective }: Own
 }
 
 /** `delegate :size, to: :@@items` */
-export function handedAway(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+export function handedAway(project: Project, { name, owner }: JudgedVariable): Objection | undefined {
   const site = handoversOf(project, name).find(
     (each) =>
       project.ancestry.familyOf(scopeAt(project, each.frame)).has(owner) ||
@@ -91,7 +97,7 @@ const classVariableMentions = derivedOnce((project) =>
   project.all("mentions").filter(({ name }) => name.prefix.startsWith("@@")),
 );
 
-export function namedInEval(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+export function namedInEval(project: Project, { name, owner }: JudgedVariable): Objection | undefined {
   const mention = classVariableMentions(project).find(
     (each) => matches(each.name, name) && !isMacroSource(each) && mayBeEvaluatedFor(project, each, owner),
   );
@@ -129,7 +135,7 @@ function opensClass(evaluation: Node): boolean {
   );
 }
 
-export function namedInOpaqueFile(project: Project, { name }: OwnedVariable): Objection | undefined {
+export function namedInOpaqueFile(project: Project, { name }: JudgedVariable): Objection | undefined {
   const [place] = project.templateMentions(name);
   if (!place) return unparsedMention(project, name);
   return refused(
@@ -139,7 +145,10 @@ export function namedInOpaqueFile(project: Project, { name }: OwnedVariable): Ob
 }
 
 /** `instance_variables.each { ... }` would take in the new instance variable too. */
-export function sweptByName(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+export function sweptByName(
+  project: Project,
+  { name, owner }: Pick<JudgedVariable, "name" | "owner">,
+): Objection | undefined {
   const sweep = computedReflection(project, owner, /instance_variable(?:_set)?$/).find(({ frame, file }) => {
     const { start, end } = methodAround(frame) ?? frame;
     return /\binstance_variables\b/.test(file.text.slice(start, end));

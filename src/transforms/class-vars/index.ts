@@ -14,12 +14,13 @@ import type { Settings } from "../settings.js";
 import { isObjection, isRefused, type Proposal, type Transform } from "../transform.js";
 import { asConstant } from "./constant.js";
 import { objectionsTo } from "./guards.js";
-import { sweptByName } from "./hazards.js";
+import { isMacroCall, sweptByName } from "./hazards.js";
 import { holderFor, type Holder } from "./holder.js";
 import { homeOf } from "./home.js";
 import { asInstanceVariable, DEFINED } from "./instance-variable.js";
+import { findMacroVariables } from "./macro-variables.js";
 import { findOwner } from "./ownership.js";
-import { annotationOf } from "./signatures.js";
+import { annotationOf, signatureNote } from "./signatures.js";
 import { chooseForm, describe, isSharedForSubclasses } from "./strategy.js";
 import { creates, findVariables, type ClassVariable, type OwnedVariable } from "./variables.js";
 
@@ -34,11 +35,33 @@ export const classVars: Transform = {
     );
     const variables = [...new Set(uses.map(({ name }) => name))].flatMap((name) => findVariables(project, name));
     const wanted = variables.filter((variable) => variable.uses.some(({ site }) => targets.has(site.file)));
-    const proposals = wanted.map((variable) => propose(project, settings, variable));
+    const takesMacros = settings.transforms.includes("rails-macros");
+    const proposals = wanted
+      .filter((variable) => !takesMacros || !isDeclaredByMacro(project, variable))
+      .map((variable) => withSignature(project, variable, propose(project, settings, variable)));
+    const macros = takesMacros
+      ? []
+      : [...targets].flatMap((file) => project.factsOf(file).reflections.filter(isMacroCall));
     const shared = proposals.flatMap(({ places, isShared }) => (isShared ? places[0] : []));
-    return { proposals: aligned(proposals, settings), counted: [{ places: shared, remark: sharedRemark }] };
+    return {
+      proposals: aligned(proposals, settings),
+      counted: [
+        { places: shared, remark: sharedRemark },
+        { places: macros, remark: macrosRemark },
+      ],
+    };
   },
 };
+
+function macrosRemark(count: number): string {
+  const subject = count === 1 ? "1 class variable" : `${count} class variables`;
+  return `Left ${subject} behind cattr_* and mattr_* alone; the opt-in transform rails-macros converts those.`;
+}
+
+function withSignature<Found extends Proposal>(project: Project, { name }: ClassVariable, proposal: Found): Found {
+  const note = proposal.fix && signatureNote(project, name);
+  return note ? { ...proposal, message: `${proposal.message}; ${note}`, noteworthy: true } : proposal;
+}
 
 function sharedRemark(count: number): string {
   const subject = count === 1 ? "1 class variable keeps" : `${count} class variables keep`;
@@ -84,6 +107,11 @@ function propose(project: Project, settings: Settings, found: ClassVariable): Pr
     isShared: isSharedForSubclasses(variable, form, strategy) && !all.some(Boolean),
     ...describe(project, variable, form, strategy, holder && `${holder.name}.${holder.attribute}`),
   };
+}
+
+/** rails-macros has a finding for a variable that a macro declares in one of its scopes, or in a relative of one. */
+function isDeclaredByMacro(project: Project, { name, uses }: ClassVariable): boolean {
+  return findMacroVariables(project, name).some((each) => each.uses.some(({ site }) => site === uses[0].site));
 }
 
 function inHolder(project: Project, variable: OwnedVariable, width: number): Holder | undefined {

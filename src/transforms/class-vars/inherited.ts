@@ -13,11 +13,11 @@ import { descendants } from "../../syntax/nodes.js";
 import type { Member } from "../accessors/singleton-block.js";
 import { refused, type Objection } from "../transform.js";
 import { loadsFile, type Body } from "./home.js";
-import { isNamedAfter, type OwnedVariable } from "./variables.js";
+import { isNamedAfter, type JudgedVariable } from "./variables.js";
 
 export function copyToSubclasses(
   project: Project,
-  variable: OwnedVariable,
+  variable: JudgedVariable,
   name: Bytes,
   home: Body,
 ): { edits: Edit[]; members: Member[]; claims: Claim[] } | Objection {
@@ -51,7 +51,11 @@ export function copyToSubclasses(
       : undefined;
   const parameter = hook && subclassParameter(hook);
   if (!hook || !parameter) return broken(hookFact, "lapidary cannot add to the inherited hook");
-  return { edits: addToHook(hook, copy(parameter), variable.uses[0].site.start), members: [], claims: [] };
+  return {
+    edits: addToHook(hook, copy(parameter), (variable.uses[0] ?? variable.initial)?.site.start ?? 0),
+    members: [],
+    claims: [],
+  };
 }
 
 function subclassParameter({ parameters }: Node<"Def">): Bytes | undefined {
@@ -72,7 +76,7 @@ function callsSuperFirst(hook: Node<"Def">): boolean {
   return index >= 0 && !statements.slice(0, index).some((statement) => descendants(statement).some(isEarlyUse));
 }
 
-function subclassMadeEarly(project: Project, { owner, initial }: OwnedVariable, home: Body, hookEnd: number) {
+function subclassMadeEarly(project: Project, { owner, initial }: JudgedVariable, home: Body, hookEnd: number) {
   const { file } = home.tree;
   const ready = Math.max(home.start, hookEnd, initial?.site.file === file ? initial.site.end : 0);
   const isReopening =

@@ -11,7 +11,7 @@ import type { Project } from "../../project/project.js";
 import { definedCheck, readsValue } from "../accessors/uses.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { reachedByName } from "./hazards.js";
-import { creates, withOwner, type ClassVariable, type OwnedVariable } from "./variables.js";
+import { creates, withOwner, type ClassVariable, type JudgedVariable, type OwnedVariable } from "./variables.js";
 
 export function findOwner(project: Project, variable: ClassVariable): OwnedVariable | Objection {
   const { name, uses, roots } = variable;
@@ -59,7 +59,7 @@ function placeIn({ uses, reflective }: ClassVariable, mod: Namespace): Place {
 /** Until the owner has the variable, a subclass that assigns it gets one of its own. */
 export function ownerByLoadOrder(
   project: Project,
-  { name, owner, uses, reflective, initial }: OwnedVariable,
+  { name, owner, uses, reflective, initial }: JudgedVariable,
 ): Objection | undefined {
   const sets = reflective.filter(
     ({ site, exact, scope }) =>
@@ -95,7 +95,7 @@ function isMixedInBy(project: Project, module: Namespace, scope: Namespace, site
 }
 
 /** The table says that an ancestor outside the project has the variable. */
-export function ownedOutside(project: Project, { name, owner }: OwnedVariable): Objection | undefined {
+export function ownedOutside(project: Project, { name, owner }: JudgedVariable): Objection | undefined {
   const holder = outsideOwnerOfClassVariable(project, owner, name);
   return holder === undefined
     ? undefined
@@ -105,9 +105,9 @@ export function ownedOutside(project: Project, { name, owner }: OwnedVariable): 
 /** Unknown code may be the real owner. A variable that nobody reads, or nobody sets up, suggests it. */
 export function unknownAncestor(
   project: Project,
-  { name, owner, uses, initial }: OwnedVariable,
+  { name, owner, uses, initial, declarations }: JudgedVariable,
 ): Objection | undefined {
-  const isRead = uses.some(({ node }) => readsValue(node));
+  const isRead = !!declarations || uses.some(({ node }) => readsValue(node));
   const isSetUp = initial !== undefined || uses.some(({ access, node }) => access === "or-write" || definedCheck(node));
   if (isRead && isSetUp) return undefined;
   const unknown = unknownAncestorOf(project, owner);
@@ -121,8 +121,8 @@ export function unknownAncestor(
 }
 
 /** Another variable of this name is the same one, should a link that the model doubts hold. */
-export function maybeShared(project: Project, { name, owner, uses }: OwnedVariable): Objection | undefined {
-  const own = new Set(uses.map(({ scope }) => scope));
+export function maybeShared(project: Project, { name, owner, uses }: JudgedVariable): Objection | undefined {
+  const own = new Set([owner, ...uses.map(({ scope }) => scope)]);
   const isLinked = (a: Namespace, b: Namespace): boolean =>
     inheritance(project, a, b) !== "no" || inheritance(project, b, a) !== "no";
   const relative = usesByScope(project, name)
@@ -136,10 +136,7 @@ export function maybeShared(project: Project, { name, owner, uses }: OwnedVariab
     relative ??
     strangers.find(({ frame }) => {
       const scope = scopeAt(project, frame);
-      return (
-        !uses.some((use) => use.scope === scope) &&
-        (mayInherit(project, scope, owner) || mayInherit(project, owner, scope))
-      );
+      return !own.has(scope) && (mayInherit(project, scope, owner) || mayInherit(project, owner, scope));
     });
   return (
     stranger &&

@@ -28,7 +28,13 @@ export interface Capture {
 }
 
 /** `perClass` is true when the user asked for a value in each class. */
-export function routeOf(project: Project, variable: OwnedVariable, use: Use, form: Form, perClass: boolean): Route {
+export function routeOf(
+  project: Project,
+  variable: Pick<OwnedVariable, "owner">,
+  use: Use,
+  form: Form,
+  perClass: boolean,
+): Route {
   const { owner } = variable;
   if (isOnOwner(use, variable) || (form === "plain" && isInSingleton(use, variable))) return "direct";
   if (form === "shared" || form === "plain" || definedCheck(use.node)) return owner;

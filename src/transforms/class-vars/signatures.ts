@@ -44,3 +44,9 @@ function annotationsIn(project: Project, file: SourceFile, owner: Namespace, nam
     };
   });
 }
+
+/** lapidary edits no `.rbs` or `.rbi` file, so the finding names the declaration. */
+export function signatureNote(project: Project, name: Bytes): Bytes | undefined {
+  const places = project.signatureMentions(name).map(project.locate);
+  return places.length > 0 ? `update its declaration at ${places.slice(0, 3).join(", ")}` : undefined;
+}

@@ -37,7 +37,7 @@ export function chooseForm(project: Project, variable: OwnedVariable, strategy: 
 }
 
 /** Whether it stands in the owner's body or in one of its singleton methods. */
-export function isInSingleton({ self }: Use, { owner }: OwnedVariable): boolean {
+export function isInSingleton({ self }: Use, { owner }: Pick<OwnedVariable, "owner">): boolean {
   return self.certain && self.of === owner.singleton;
 }
 
@@ -47,7 +47,7 @@ export function isSharedForSubclasses({ owner, uses }: OwnedVariable, form: Form
 }
 
 /** Whether `self` is the owner and nothing else, so that a plain `@name` will do. */
-export function isOnOwner({ self }: Use, { owner }: OwnedVariable): boolean {
+export function isOnOwner({ self }: Use, { owner }: Pick<OwnedVariable, "owner">): boolean {
   return self.certain && self.exact && self.of === owner.singleton;
 }
 

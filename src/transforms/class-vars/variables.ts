@@ -48,14 +48,29 @@ export interface OwnedVariable extends ClassVariable {
   readonly initial: Use | undefined;
 }
 
-export function findVariables(project: Project, name: Bytes): ClassVariable[] {
-  const uses = project.usesOf(name).flatMap((site) => toUse(project, site) ?? []);
-  const reflective = project.spelledReflections(name).flatMap((site) => {
+/** What the guards need to know of a variable, whether an assignment declares it or a macro. */
+export interface JudgedVariable {
+  readonly name: Bytes;
+  readonly owner: Namespace;
+  readonly uses: readonly Use[];
+  readonly reflective: readonly ReflectiveUse[];
+  readonly initial: { readonly site: Site } | undefined;
+  /** The calls to `cattr_accessor` and its kin that are converted with it. */
+  readonly declarations?: readonly Reflection[];
+}
+
+export function reflectiveUses(project: Project, name: Bytes): ReflectiveUse[] {
+  return project.spelledReflections(name).flatMap((site) => {
     if (CLASS_VARIABLE_MACROS.has(site.call)) return [];
     const { of, exact, certain } = project.selves.valueOf(site.receiver, site);
     const scope = of.attached;
     return scope && certain && of === scope.singleton && !scope.attached ? { site, scope, exact } : [];
   });
+}
+
+export function findVariables(project: Project, name: Bytes): ClassVariable[] {
+  const uses = project.usesOf(name).flatMap((site) => toUse(project, site) ?? []);
+  const reflective = reflectiveUses(project, name);
 
   const scopes = new Set([...uses, ...reflective].map(({ scope }) => scope));
   const leaders = new Map<Namespace, Namespace>();

@@ -1,0 +1,4 @@
+class User
+  cattr_accessor :validated
+  def validate = @@validated = true
+end

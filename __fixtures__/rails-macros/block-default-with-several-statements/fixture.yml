@@ -1,0 +1,5 @@
+run: |
+  p Kiln.steps, Kiln.note
+findings:
+  - input.rb:2 rails-macros safe
+  - input.rb:7 rails-macros safe

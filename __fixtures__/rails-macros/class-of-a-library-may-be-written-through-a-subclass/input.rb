@@ -1,0 +1,4 @@
+class Store
+  cattr_accessor :logger
+  cattr_reader :formats, default: %i[json]
+end

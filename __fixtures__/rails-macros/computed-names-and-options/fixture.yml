@@ -1,0 +1,3 @@
+findings:
+  - input.rb:2 rails-macros refused computed-name
+  - input.rb:6 rails-macros refused macro-arguments

@@ -1,0 +1,3 @@
+module BannerHelper
+  mattr_reader :banner, default: "sale"
+end

@@ -1,0 +1,8 @@
+module BannerHelper
+  singleton_class.attr_reader :banner
+  @banner = "sale"
+
+  def banner
+    BannerHelper.banner
+  end
+end

@@ -1,0 +1,5 @@
+class Loom
+  cattr_accessor :width, instance_writer: false, default: 40
+end
+
+class WideLoom < Loom; end

@@ -1,0 +1,2 @@
+findings:
+  - app/models/page.rb:2 rails-macros unsafe subclass-write

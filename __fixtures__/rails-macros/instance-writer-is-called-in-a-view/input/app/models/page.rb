@@ -1,0 +1,3 @@
+class Page
+  cattr_accessor :theme
+end

@@ -1,0 +1,4 @@
+module Search
+  @@types = [:issue]
+  mattr_accessor :types
+end

@@ -1,0 +1,4 @@
+module Search
+  @types = [:issue]
+  singleton_class.attr_accessor :types
+end

@@ -1,0 +1,6 @@
+class Query
+  @@operators = %w[= !]
+  cattr_reader :operators
+end
+
+class IssueQuery < Query; end

@@ -1,0 +1,5 @@
+strategy: shared
+run: |
+  p Loom.width, Loom.new.width
+findings:
+  - input.rb:2 rails-macros safe

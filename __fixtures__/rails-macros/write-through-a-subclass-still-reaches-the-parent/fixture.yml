@@ -1,0 +1,4 @@
+run: |
+  p Loom.width, Loom.new.width
+findings:
+  - input.rb:2 rails-macros unsafe subclass-write

@@ -1,0 +1,70 @@
+/* A macro's methods used the variable itself. Their replacements call one another, and so can meet other code. */
+import type { Place } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
+import type { Namespace } from "../../project/namespace.js";
+import { outsideAssigner, outsideOwnerOfMethod } from "../../project/outside.js";
+import { usesOn } from "../../project/overlap.js";
+import type { Project } from "../../project/project.js";
+import { anInstanceOf, includerSingletonOf, singletonOf } from "../../project/selves.js";
+import { stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
+import { placeOf } from "../../facts/frames.js";
+import type { Macro } from "./macro.js";
+import type { MacroVariable } from "../class-vars/macro-variables.js";
+
+function singletonsOf({ owner, placement, hosts }: MacroVariable): Namespace[] {
+  return [...hosts.map(singletonOf), ...(placement === "includers" ? [includerSingletonOf(owner)] : [])];
+}
+
+/** Where a singleton method of this name is defined again, hidden or wrapped. One that the macro overrides is harmless. */
+function redefinitionOf(project: Project, variable: MacroVariable, method: Bytes): Place | undefined {
+  const { ancestry, selves } = project;
+  const singletons = singletonsOf(variable);
+  const isOverridden = (mod: Namespace, singleton: Namespace): boolean =>
+    !singletons.includes(mod) && ancestry.ancestorsOf(singleton).has(mod) && !singleton.prepends.includes(mod);
+  const family = new Set(singletons.flatMap((singleton) => [...ancestry.descendantsOf(singleton)]));
+  const isHidden = project.modifiersOf(method).find(({ call, frame }) => {
+    const { of } = selves.at(frame);
+    return family.has(of) ? call === "private_class_method" : !!of.attached && family.has(of.attached);
+  });
+  const found = singletons.flatMap((singleton) => [
+    ...project.methodsInFamily(singleton, method).filter((each) => !isOverridden(selves.ownerOf(each), singleton)),
+    ...[uncertaintyOf(project, singleton, method, variable.declarations) ?? []].flat(),
+  ]);
+  return isHidden ?? found[0];
+}
+
+/** Whether calling the singleton accessor is the same as using the variable. */
+export function isAccessorPlain(project: Project, variable: MacroVariable, method: Bytes): boolean {
+  return !redefinitionOf(project, variable, method) && !stubOf(project, variable.owner, method);
+}
+
+/** What `class_attribute` would get wrong: it redefines the reader at each write, and reads an instance's `@name` first. */
+export function clashWithClassAttribute(
+  project: Project,
+  variable: MacroVariable,
+  macro: Macro,
+): { place: Place; what: string } | undefined {
+  const { hosts, uses } = variable;
+  const name = variable.name.slice(2);
+  const redefinition = redefinitionOf(project, variable, name) ?? redefinitionOf(project, variable, `${name}=`);
+  if (redefinition) return { place: redefinition, what: "its accessor is defined again" };
+  const unasked = [...(macro.reader ? [] : [name]), ...(macro.writer ? [] : [`${name}=`])];
+  const hides = (host: Namespace, method: Bytes): boolean =>
+    project.methodsInFamily(singletonOf(host), method).length > 0 ||
+    outsideOwnerOfMethod(project, singletonOf(host), method) !== undefined;
+  if (hosts.some((host) => unasked.some((method) => hides(host, method))))
+    return { place: macro.site, what: "class_attribute would hide an inherited method" };
+
+  const stub =
+    macro.instanceReader || uses.length > 0
+      ? hosts.map((host) => stubOf(project, host, name)).find(Boolean)
+      : undefined;
+  if (stub) return { place: placeOf(stub), what: "its reader is stubbed" };
+  if (!macro.instanceReader) return undefined;
+  const [variableUse] = hosts.flatMap((host) => [
+    ...usesOn(project, `@${name}`, anInstanceOf(host)),
+    ...project.methodsInFamily(host, `${name}=`).filter(({ kind }) => kind === "writer"),
+    ...(outsideAssigner(project, host, `@${name}`) ? [macro.site] : []),
+  ]);
+  return variableUse && { place: variableUse, what: `its instances have an @${name} of their own` };
+}

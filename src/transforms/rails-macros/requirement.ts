@@ -1,0 +1,41 @@
+/* `class_attribute` is in a file of its own, which only a Rails application is sure to have loaded. */
+import type { Node } from "../../parser/index.js";
+import { derivedOnce } from "../../project/derived.js";
+import { isLibraryFile } from "../../project/libraries.js";
+import type { Project } from "../../project/project.js";
+import { insert, type Edit } from "../../rewriter/edit.js";
+import { isAloneOnLines, lineAfter, startOfComments } from "../../rewriter/layout.js";
+import { argumentsOf } from "../../syntax/calls.js";
+import { literalText, statementsOf } from "../../syntax/expressions.js";
+import { startsLine } from "../../syntax/lines.js";
+import { textOf } from "../../syntax/nodes.js";
+
+const FEATURE = "active_support/core_ext/class/attribute";
+const LOADS_IT = /^(?:active_support\/(?:all|core_ext(?:\/class(?:\/attribute)?)?)|rails(?:\/all)?)$/;
+
+const isRailsApplication = derivedOnce((project) =>
+  project.files.some(({ path }) => /^(?:\.\.\/)*config\/(?:application|environment)\.rb$/.test(path)),
+);
+
+export function requireClassAttribute(project: Project, call: Node): Edit[] {
+  const { tree } = call;
+  const { file, text } = tree;
+  const isLoadedByRails =
+    /(?:^|\/)app\/\w+\//.test(file.path) || (isRailsApplication(project) && !isLibraryFile(project, file));
+  const statements = statementsOf(tree.root.statements);
+  const requires = statements.filter(
+    (each) => each.type === "Call" && each.name === "require" && each.end < call.start,
+  );
+  const features = requires.map((each) => (each.type === "Call" && literalText(argumentsOf(each)[0])) || "");
+  if (isLoadedByRails || features.some((feature) => LOADS_IT.test(feature))) return [];
+
+  const last = requires.findLast(isAloneOnLines);
+  const line = last && textOf(last).includes("'") ? `require '${FEATURE}'` : `require "${FEATURE}"`;
+  if (last) return [insert(file, lineAfter(tree, last.end), `${line}\n`, -10)];
+  const [first = call] = statements;
+  return [
+    startsLine(text, first.start)
+      ? insert(file, startOfComments(first), `${line}\n\n`, -10)
+      : insert(file, first.start, `${line}; `, -10),
+  ];
+}
