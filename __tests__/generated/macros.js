@@ -33,25 +33,29 @@ function declared(member) {
       // A class is written only by the program's own code, which is all that lapidary can judge.
       if (kind !== "reader" && !type.isClass) offer("singleton", `${each} = $`, true);
     }
+    type.provided.add(`${name} ${kind}`);
   });
   return name;
 }
 
+function has(member, name, side) {
+  const kinds = [side, "accessor"];
+  return member.type
+    .ancestors({ late: false })
+    .some((type) => kinds.some((kind) => type.provided.has(`${name} ${kind}`)));
+}
+
 function read(member) {
   const name = declared(member);
-  member.method(member.dice.pick([`@@${name}`, `Outside.elsewhere { @@${name} }`, name, `${member.self}.${name}`]));
+  const calls = has(member, name, "reader") ? [name, `${member.self}.${name}`] : [];
+  member.method(member.dice.pick([`@@${name}`, `Outside.elsewhere { @@${name} }`, ...calls]));
 }
 
 function write(member) {
   const name = declared(member);
-  const target = member.dice.pick([
-    `@@${name}`,
-    `self.${name}`,
-    `${member.self}.${name}`,
-    `${member.descendant()}.${name}`,
-    `itself.${name}`,
-  ]);
-  const operator = member.dice.pick(["=", "=", "||=", "+="]);
+  const receivers = has(member, name, "writer") ? ["self", member.self, member.descendant(), "itself"] : [];
+  const target = member.dice.pick([`@@${name}`, ...receivers.map((receiver) => `${receiver}.${name}`)]);
+  const operator = member.dice.pick(has(member, name, "reader") ? ["=", "=", "||=", "+="] : ["="]);
   member.method(`${target} ${operator} value`, { parameters: "value", args: ["$"], writes: true });
 }
 

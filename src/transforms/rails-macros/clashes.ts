@@ -50,7 +50,7 @@ export function clashWithClassAttribute(
   if (redefinition) return { place: redefinition, what: "its accessor is defined again" };
   const unasked = [...(macro.reader ? [] : [name]), ...(macro.writer ? [] : [`${name}=`])];
   const hides = (host: Namespace, method: Bytes): boolean =>
-    project.methodsInFamily(singletonOf(host), method).length > 0 ||
+    [method, "method_missing"].some((each) => project.methodsInFamily(singletonOf(host), each).length > 0) ||
     outsideOwnerOfMethod(project, singletonOf(host), method) !== undefined;
   if (hosts.some((host) => unasked.some((method) => hides(host, method))))
     return { place: macro.site, what: "class_attribute would hide an inherited method" };
