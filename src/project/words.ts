@@ -17,6 +17,8 @@ export function offsetsOf(text: Bytes, needle: Bytes): number[] {
 
 /** Where `word`, with any sigil, stands whole. */
 export function offsetsOfWord(file: SourceFile, word: Bytes): number[] {
+  // The name of an anonymous class.
+  if (word === "") return [];
   const { text } = file;
   const offsets = (text.length >= MIN_INDEXED_SIZE && fromIndex(file, word)) || offsetsOf(text, word);
   if (offsets.length === 0) return offsets;

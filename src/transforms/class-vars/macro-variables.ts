@@ -54,7 +54,9 @@ export function areRelated({ ancestry }: Project, a: Namespace, b: Namespace): b
 function placeOfMacro(project: Project, site: Reflection): { owner: Namespace; placement: Placement } {
   const { of, exact, certain } = project.selves.valueOf(site.receiver, site);
   const { attached } = of;
-  if (attached && exact && certain && of === attached.singleton) return { owner: attached, placement: "own" };
+  // An anonymous class goes by locals, which hide its subclasses and its writers.
+  const isKnown = attached && (attached.name !== "" || attached.kind !== "class");
+  if (isKnown && exact && certain && of === attached.singleton) return { owner: attached, placement: "own" };
   if (attached && of === attached.includerSingleton) return { owner: attached, placement: "includers" };
   return { owner: attached ?? of, placement: "callers" };
 }

@@ -15,7 +15,7 @@ function singletonsOf({ owner, placement, hosts }: MacroVariable): Namespace[] {
   return [...hosts.map(singletonOf), ...(placement === "includers" ? [includerSingletonOf(owner)] : [])];
 }
 
-/** Where a singleton method of this name is defined again, hidden or wrapped. One that the macro overrides is harmless. */
+/** Where a singleton method of this name is defined again or hidden. One that the macro overrides is harmless. */
 function redefinitionOf(project: Project, variable: MacroVariable, method: Bytes): Place | undefined {
   const { ancestry, selves } = project;
   const singletons = singletonsOf(variable);
@@ -26,16 +26,23 @@ function redefinitionOf(project: Project, variable: MacroVariable, method: Bytes
     const { of } = selves.at(frame);
     return family.has(of) ? call === "private_class_method" : !!of.attached && family.has(of.attached);
   });
-  const found = singletons.flatMap((singleton) => [
-    ...project.methodsInFamily(singleton, method).filter((each) => !isOverridden(selves.ownerOf(each), singleton)),
-    ...[uncertaintyOf(project, singleton, method, variable.declarations) ?? []].flat(),
-  ]);
+  const found = singletons.flatMap((singleton) =>
+    project.methodsInFamily(singleton, method).filter((each) => !isOverridden(selves.ownerOf(each), singleton)),
+  );
   return isHidden ?? found[0];
+}
+
+function doubtAbout(project: Project, variable: MacroVariable, method: Bytes): Place | undefined {
+  const stubs = variable.hosts.flatMap((host) => stubOf(project, host, method) ?? []).map(placeOf);
+  const definers = singletonsOf(variable).flatMap(
+    (each) => uncertaintyOf(project, each, method, variable.declarations) ?? [],
+  );
+  return stubs[0] ?? definers[0];
 }
 
 /** Whether calling the singleton accessor is the same as using the variable. */
 export function isAccessorPlain(project: Project, variable: MacroVariable, method: Bytes): boolean {
-  return !redefinitionOf(project, variable, method) && !stubOf(project, variable.owner, method);
+  return !redefinitionOf(project, variable, method) && !doubtAbout(project, variable, method);
 }
 
 /** What `class_attribute` would get wrong: it redefines the reader at each write, and reads an instance's `@name` first. */
@@ -43,28 +50,25 @@ export function clashWithClassAttribute(
   project: Project,
   variable: MacroVariable,
   macro: Macro,
-): { place: Place; what: string } | undefined {
+): { place: Place; what: string; isSure: boolean } | undefined {
   const { hosts, uses } = variable;
   const name = variable.name.slice(2);
   const redefinition = redefinitionOf(project, variable, name) ?? redefinitionOf(project, variable, `${name}=`);
-  if (redefinition) return { place: redefinition, what: "its accessor is defined again" };
+  if (redefinition) return { place: redefinition, what: "its accessor is defined again", isSure: true };
   const unasked = [...(macro.reader ? [] : [name]), ...(macro.writer ? [] : [`${name}=`])];
   const hides = (host: Namespace, method: Bytes): boolean =>
     [method, "method_missing"].some((each) => project.methodsInFamily(singletonOf(host), each).length > 0) ||
     outsideOwnerOfMethod(project, singletonOf(host), method) !== undefined;
   if (hosts.some((host) => unasked.some((method) => hides(host, method))))
-    return { place: macro.site, what: "class_attribute would hide an inherited method" };
+    return { place: macro.site, what: "class_attribute would hide an inherited method", isSure: true };
 
-  const stub =
-    macro.instanceReader || uses.length > 0
-      ? hosts.map((host) => stubOf(project, host, name)).find(Boolean)
-      : undefined;
-  if (stub) return { place: placeOf(stub), what: "its reader is stubbed" };
+  const doubt = macro.instanceReader || uses.length > 0 ? doubtAbout(project, variable, name) : undefined;
+  if (doubt) return { place: doubt, what: "its reader may be stubbed or wrapped", isSure: false };
   if (!macro.instanceReader) return undefined;
   const [variableUse] = hosts.flatMap((host) => [
     ...usesOn(project, `@${name}`, anInstanceOf(host)),
     ...project.methodsInFamily(host, `${name}=`).filter(({ kind }) => kind === "writer"),
     ...(outsideAssigner(project, host, `@${name}`) ? [macro.site] : []),
   ]);
-  return variableUse && { place: variableUse, what: `its instances have an @${name} of their own` };
+  return variableUse && { place: variableUse, what: `its instances have an @${name} of their own`, isSure: false };
 }

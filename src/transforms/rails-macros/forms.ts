@@ -1,5 +1,5 @@
 /* What takes the place of a macro, and how the spelled uses of its variable reach that. */
-import type { Site } from "../../facts/frames.js";
+import { frameOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
@@ -11,7 +11,7 @@ import { nameAt } from "../accessors/names.js";
 import { addMembers, attribute, type Slot } from "../accessors/singleton-block.js";
 import { readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
 import { holderFor } from "../class-vars/holder.js";
-import { isHook, slotIn, slotInSingleton } from "../class-vars/home.js";
+import { isHook, slotIn, slotInSingleton, type Body } from "../class-vars/home.js";
 import { copyToSubclasses } from "../class-vars/inherited.js";
 import { DEFINED } from "../class-vars/instance-variable.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
@@ -83,8 +83,8 @@ export function asSingletonAccessor(conversion: Conversion, isCopied: boolean): 
   const annotation = annotationOf(project, owner, variable.name);
   const parts = [...replaced, ...rewritten, ...reflections, { edits: annotation ? [annotation.asVariable(name)] : [] }];
 
-  const home = bodyAround(call);
-  if (!isCopied || !home) return joined(parts);
+  const home = ownBody(call);
+  if (!isCopied || !home) return isCopied ? undefined : joined(parts);
   const copy = copyToSubclasses(project, { ...variable, initial: { site } }, name, home);
   if (isObjection(copy)) return copy;
   const hook = addMembers(slotIn(home, false, owner.definitions.length > 1), copy.members, site.start, width);
@@ -133,13 +133,13 @@ export function inHolder(conversion: Conversion): (Fix & { place: Bytes }) | und
   const { owner, uses, reflective, declarations } = variable;
   const name = variable.name.slice(2);
   const [{ call, site }] = macros;
-  const home = bodyAround(call);
+  const home = ownBody(call);
   const sites: Site[] = [...declarations, ...uses.map((use) => use.site)];
   const isInTime = sites.every((each) =>
     each.file === site.file ? each.start > (home?.start ?? 0) : loadsLater(variable, each),
   );
   const holder = home && isInTime && holderFor(project, { owner, home, variable: name, sites, width });
-  if (!home || !holder || reflective.length > 0) return undefined;
+  if (!home || !holder || !macros.every((each) => ownBody(each.call)) || reflective.length > 0) return undefined;
 
   const target = `${holder.name}.${holder.attribute}`;
   const replaced = macros.map((macro) => {
@@ -150,7 +150,7 @@ export function inHolder(conversion: Conversion): (Fix & { place: Bytes }) | und
   const edits = uses.flatMap(({ node }) => rewriteThrough(node, holder.name, holder.attribute, DEFINED));
   // Two files that are named after the owner may be alternatives, of which only one is loaded.
   const twins = macros.flatMap((macro) => {
-    const body = bodyAround(macro.call);
+    const body = ownBody(macro.call);
     if (!body || body.tree === home.tree || !isNamedAfter(body.tree.file, owner)) return [];
     const twin = holderFor(project, { owner, home: body, variable: name, sites, width });
     return [twin?.name === holder.name ? twin : undefined];
@@ -161,7 +161,7 @@ export function inHolder(conversion: Conversion): (Fix & { place: Bytes }) | und
 
 /** The `class << self` in which the body already declares attributes, if the accessor can move there with no comment. */
 function blockFor({ call, value, block }: Macro, isReopened: boolean): Slot | undefined {
-  const home = bodyAround(call);
+  const home = ownBody(call);
   const isDocumented = hasComment(call) || (hasCommentAbove(call) && !value && !block);
   if (!home || !isTopStatement(call) || isDocumented || call.tree.text.includes("singleton_class.attr_"))
     return undefined;
@@ -174,6 +174,11 @@ function blockFor({ call, value, block }: Macro, isReopened: boolean): Slot | un
   );
   const isQuiet = (each: Node): boolean => isIdle(each) || (each.type === "Def" && !isReopened && !isHook(each));
   return between.every(isQuiet) ? slot : undefined;
+}
+
+/** In a `class_eval` block, the `class` around the call is some other class's. */
+function ownBody(call: Node): Body | undefined {
+  return frameOf(call).kind === "module" ? bodyAround(call) : undefined;
 }
 
 const NOTHING = { declarer: undefined, options: [], takesDefault: false, statements: [], methods: [], publics: [] };

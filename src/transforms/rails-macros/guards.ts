@@ -1,5 +1,6 @@
 /* Why a macro must be left as it is, besides what holds any class variable back. */
-import { methodAround, type Site } from "../../facts/frames.js";
+import { methodAround, type Frame, type Site } from "../../facts/frames.js";
+import { CLASS_EVALS } from "../../knowledge/core-methods.js";
 import { inheritance } from "../../project/inheritance.js";
 import type { Project } from "../../project/project.js";
 import { assignedValue, isInSequence } from "../../syntax/expressions.js";
@@ -114,9 +115,14 @@ function askedAbout(project: Project, { name, uses, reflective }: MacroVariable)
   );
 }
 
+function opensBody(frame: Frame): boolean {
+  if (frame.kind !== "block") return frame.kind === "module";
+  return CLASS_EVALS.has(frame.call) || (frame.receiver.kind === "anonymous" && frame.call === "new");
+}
+
 function misplaced(project: Project, { name, placement }: MacroVariable, macro: Macro): Objection | undefined {
   const { call, site } = macro;
-  const isInBody = site.frame.kind === "module" && (!call.receiver || call.receiver.type === "Self");
+  const isInBody = opensBody(site.frame) && (!call.receiver || call.receiver.type === "Self");
   const isSpread = placement !== "own" && call.parent?.type === "Statements" && macro.names.length === 1;
   return (isInSequence(call) && (isInBody || placement !== "own")) || (isSpread && !macro.block)
     ? undefined

@@ -67,7 +67,7 @@ function computedName(project: Project, site: Reflection): Proposal {
 interface Result {
   readonly fix: Fix;
   readonly form: string;
-  readonly objection?: Objection | undefined;
+  readonly objections?: readonly (Objection | undefined)[];
   readonly note?: string;
 }
 
@@ -116,7 +116,7 @@ function propose(
     places,
     message: [`${name} of ${whose} becomes ${result.form}`, ...notes].join("; "),
     noteworthy: notes.length > 0,
-    objections: [...objections, result.objection],
+    objections: [...objections, ...(result.objections ?? [])],
     fix: result.fix,
   };
 }
@@ -165,11 +165,14 @@ function perClassValue(conversion: Conversion, strategy: Strategy): Result | Obj
   const { name, owner, hosts, placement } = variable;
   const [macro] = macros;
   const clash = clashWithClassAttribute(project, variable, macro);
-  if (clash)
-    return refused(
+  const objection =
+    clash &&
+    (clash.isSure ? refused : unsafe)(
       "accessor-clash",
-      `${name} cannot be a class_attribute: ${clash.what} at ${project.locate(clash.place)}; give that another name`,
+      `${name} would differ as a class_attribute: ${clash.what} at ${project.locate(clash.place)}; give that another name`,
     );
+  // Under `auto`, an owner's variable has the holder to fall back on.
+  if (objection && (clash.isSure || (placement === "own" && strategy === "auto"))) return objection;
   // Called again without a default, a macro keeps the value, and `class_attribute` clears it.
   const isCleared = placement === "own" && !hasDefault(macro) && mayRunAgain(project, macro.call);
   const fix = isCleared ? undefined : asClassAttribute(conversion, strategy === "lookup");
@@ -181,13 +184,13 @@ function perClassValue(conversion: Conversion, strategy: Strategy): Result | Obj
     const spelled = variable.uses.filter((use) => use.access !== "read" && (use.inMethod || use.scope !== owner));
     const places = new Set([...writes, ...spelled.map(({ site }) => site)].map(project.locate));
     const note = `a write made through a subclass or an instance becomes its own at ${[...places].join(", ")}`;
-    return places.size > 0 ? { fix, form, note } : { fix, form };
+    return { fix, form, objections: [objection], ...(places.size > 0 && { note }) };
   }
   const isOpen = [owner, ...hosts].some((each) => isLibraryCode(project, each) || isPatched(each));
   const [write] = writes;
   const cause = write ? `at ${project.locate(write)}` : macro.writer && isOpen ? "outside the project" : undefined;
   const message = `${name} may be written through a subclass or an instance ${cause ?? ""}, and with class_attribute that write would be its own; if that is wanted, use --strategy lookup`;
-  return { fix, form, objection: cause === undefined ? undefined : unsafe("subclass-write", message) };
+  return { fix, form, objections: [cause === undefined ? undefined : unsafe("subclass-write", message), objection] };
 }
 
 function blocked({ project, variable: { name, reflective }, macros: [{ site }] }: Conversion): Objection {

@@ -9,7 +9,7 @@ export const RAILS_MACROS_REASONS = {
     example: "class Loom\n  cattr_accessor :width\nend\n\nclass WideLoom < Loom\n  self.width = 90\nend\n",
   },
   "accessor-clash": {
-    statuses: ["refused"],
+    statuses: ["refused", "unsafe"],
     cause: "Only `class_attribute` would do, and its accessor is redefined or stubbed, or instances have that `@name`",
     remedy: "Give the other method or instance variable a name of its own.",
     example:
