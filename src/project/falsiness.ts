@@ -247,6 +247,9 @@ export class Truths {
       // `IO.select` and `Thread#join` give nil when their time runs out.
       case "select":
         return block ? "truthy" : !receiver || /^(?:::)?(?:IO|Kernel)$/.test(textOf(receiver)) ? "unknown" : given;
+      case "unpack":
+      case "zip":
+        return block ? "falsy" : given;
       case "system":
         return args.length > 0 ? "falsy" : "unknown";
       case "join":

@@ -14,10 +14,12 @@ class A
     (defined?(@f) ? @f : (@f = [].first)) and 1
   end
   def g
-    if (defined?(@g) ? @g : (@g = [].first)) then 1 else 2 end
+    @g = [].first unless defined?(@g)
+    if @g then 1 else 2 end
   end
   def h
-    not (defined?(@h) ? @h : (@h = [].any?))
+    @h = [].any? unless defined?(@h)
+    not @h
   end
   def i = [*(defined?(@i) ? @i : (@i = [].first))]
   def j(x = (defined?(@j) ? @j : (@j = [].first))) = x

@@ -1,7 +1,7 @@
 run: |
   billing = Billing.new(Probe.new(nil))
   p billing.active_subscription, billing.lapsed, billing.label, billing.locked, billing.name, billing.note(true)
-  p billing.aligned, billing.branched
+  p billing.aligned, billing.kept, billing.tested, billing.branched
 findings:
   - input.rb:3 memoize safe
   - input.rb:5 memoize safe
@@ -12,3 +12,5 @@ findings:
   - input.rb:29 memoize safe
   - input.rb:34 memoize safe
   - input.rb:41 memoize safe
+  - input.rb:48 memoize safe
+  - input.rb:56 memoize safe

@@ -37,6 +37,21 @@ class Billing
     end
   end
 
+  def kept
+    found = @kept ||= @plans.find do |plan|
+      plan
+    end
+    [found]
+  end
+
+  def tested
+    if (@tested ||= @plans.first)
+      :yes
+    else
+      :no
+    end
+  end
+
   def branched
     @branched ||= if @plans.any?
                     @plans.first

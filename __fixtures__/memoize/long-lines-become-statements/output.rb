@@ -59,6 +59,25 @@ class Billing
     end
   end
 
+  def kept
+    unless defined?(@kept)
+      @kept = @plans.find do |plan|
+        plan
+      end
+    end
+    found = @kept
+    [found]
+  end
+
+  def tested
+    @tested = @plans.first unless defined?(@tested)
+    if @tested
+      :yes
+    else
+      :no
+    end
+  end
+
   def branched
     unless defined?(@branched)
       @branched = if @plans.any?

@@ -8,7 +8,7 @@ import { jumpsIn } from "../../syntax/control.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
 import { lineEnd, lineStart, startsLine } from "../../syntax/lines.js";
 import { textOf } from "../../syntax/nodes.js";
-import { isMethodResult, isValueUnused } from "../../syntax/values.js";
+import { isCondition, isMethodResult, isValueUnused } from "../../syntax/values.js";
 import { canIndent, columnsIn, moveLaterLines } from "./alignment.js";
 import { isTight } from "./forget.js";
 import { modifierOf, needsParentheses, returnOf, standsAlone, statementOpenedBy } from "./positions.js";
@@ -63,7 +63,7 @@ class Rewriting {
     if (standsAlone(node) && isValueUnused(node)) return this.withUnless("");
     const modifier = modifierOf(node, "result");
     if (modifier) return this.afterCondition(modifier);
-    return this.withWiderCondition() ?? this.whereTooLong() ?? this.asTernary();
+    return this.withWiderCondition() ?? this.asStatements() ?? this.asTernary();
   }
 
   /** By how many columns the value moves. */
@@ -127,25 +127,39 @@ class Rewriting {
 
   /** `after` is a last statement to put below. */
   private withUnless(after: Bytes): Edit[] {
-    const { node, indent, unit } = this;
-    const { tree } = node;
+    const { node } = this;
     const condition = this.condition(false);
-    const below = (code: Bytes): Edit[] => (code ? [insert(tree.file, lineAfter(tree, node.end), code, -1)] : []);
-    const last = after && `${indent}${after}\n`;
-    const edits = [...this.before(node, this.prelude), this.assignment];
-    if (this.fits(condition.length + 1) || !isAloneOnLines(node) || !canIndent(node))
-      return [
-        ...edits,
-        ...surround(node, "", ` ${condition}`),
-        ...moveLaterLines(node.value, this.shift, ""),
-        ...below(last),
-      ];
+    if (!this.fits(condition.length + 1) && isAloneOnLines(node) && canIndent(node))
+      return this.inUnlessBlock(node, after);
     return [
-      ...edits,
-      ...surround(node, `${condition}\n${indent}${unit}`, ""),
-      ...moveLaterLines(node.value, this.shift, unit, node.start),
-      ...below(`${indent}end\n${last}`),
+      ...this.before(node, this.prelude),
+      this.assignment,
+      ...surround(node, "", ` ${condition}`),
+      ...moveLaterLines(node.value, this.shift, ""),
+      ...(after ? [this.below(`${this.indent}${after}\n`)] : []),
     ];
+  }
+
+  /** The cache stays where it is, and the rest of `statement` goes. */
+  private inUnlessBlock(statement: Node, after: Bytes): Edit[] {
+    const { node, indent, unit } = this;
+    const rest = [
+      { start: statement.start, end: node.start },
+      { start: node.end, end: statement.end },
+    ];
+    return [
+      ...this.before(statement, this.prelude),
+      ...rest.filter(({ start, end }) => start < end).map((range) => replace(node.tree.file, range, "")),
+      this.assignment,
+      ...surround(node, `${this.condition(false)}\n${indent}${unit}`, ""),
+      ...moveLaterLines(node.value, this.shift - (node.start - statement.start), unit, node.start),
+      this.below(`${indent}end\n${after && `${indent}${after}\n`}`),
+    ];
+  }
+
+  private below(lines: Bytes): Edit {
+    const { tree, end } = this.node;
+    return insert(tree.file, lineAfter(tree, end), lines, -1);
   }
 
   /** `slot = value if condition && !test` */
@@ -177,11 +191,11 @@ class Rewriting {
     ];
   }
 
-  /** Statements, in place of a ternary that would not fit on one line. */
-  private whereTooLong(): Edit[] | undefined {
+  /** Statements, in place of a ternary that would not fit on one line, or would stand in a condition. */
+  private asStatements(): Edit[] | undefined {
     const { node } = this;
     const method = node.parent?.parent;
-    if (this.fits(this.ternary.join("").length)) return undefined;
+    if (!isCondition(node) && this.fits(this.ternary.join("").length)) return undefined;
     if (method?.type === "Def" && method.equalLoc) return this.inFullMethod(method, method.equalLoc);
     if (standsAlone(node)) return isAloneOnLines(node) ? this.withUnless(this.parts.slot) : undefined;
     return this.aboveItsStatement();
@@ -212,18 +226,20 @@ class Rewriting {
   private aboveItsStatement(): Edit[] | undefined {
     const { node } = this;
     const { slot } = this.parts;
+    const { text } = node.tree;
     const statement = statementOpenedBy(node);
-    const isWhole = !/\n|<<[~-]?["'A-Z]/.test(textOf(node)) && jumpsIn(node, "Return").length === 0;
-    if (!statement || !isWhole || !startsLine(node.tree.text, statement.start)) return undefined;
+    if (!statement || !startsLine(text, statement.start)) return undefined;
     const inner = node.parent?.parent;
-    const isWrapped =
-      inner?.type === "Parentheses" && withoutParentheses(inner) === node && inner.parent?.type !== "Arguments";
-    const isSpaced = isWrapped && !/\w/.test(node.tree.text[inner.start - 1] ?? "");
+    const isWrapped = inner?.type === "Parentheses" && withoutParentheses(inner) === node;
+    const old = isWrapped && !/\w/.test(text[inner.start - 1] ?? "") ? inner : node;
+    if (/\n|<<[~-]?["'A-Z]/.test(textOf(node)) || jumpsIn(node, "Return").length > 0) {
+      const rest = text.slice(statement.start, old.start) + slot + text.slice(old.end, statement.end);
+      const isMovable = isAloneOnLines(statement) && !/\n|<<|#/.test(rest) && canIndent(node);
+      const hugs = old === node || (old.start + 1 === node.start && old.end - 1 === node.end);
+      return isMovable && hugs ? this.inUnlessBlock(statement, rest) : undefined;
+    }
     const assignment = `${slot} = ${textOf(node.value)}`;
     const code = this.conditional(assignment, this.condition(false), indentOf(statement));
-    return [
-      insertBefore(statement, [...this.prelude, code].join(`\n${indentOf(statement)}`)),
-      replaceNode(isSpaced ? inner : node, slot),
-    ];
+    return [insertBefore(statement, [...this.prelude, code].join(`\n${indentOf(statement)}`)), replaceNode(old, slot)];
   }
 }

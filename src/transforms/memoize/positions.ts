@@ -42,6 +42,8 @@ export function statementOpenedBy(node: Node): Node | undefined {
     (parent.type === "Call" && parent.receiver === node) ||
     ((parent.type === "And" || parent.type === "Or") && parent.left === node) ||
     ((parent.type === "If" || parent.type === "Unless" || parent.type === "Case") && parent.predicate === node) ||
+    (parent.type === "Arguments" && parent.arguments[0] === node) ||
+    ((parent.type === "Yield" || (parent.type === "Call" && !parent.receiver)) && parent.arguments === node) ||
     (parent.type === "Array" && parent.elements[0] === node) ||
     parent.type === "LocalVariableWrite";
   // A local that the statement declares would be read as a method above it.
