@@ -1,5 +1,6 @@
 /* A macro's methods used the variable itself. Their replacements call one another, and so can meet other code. */
-import type { Place } from "../../facts/frames.js";
+import type { Reflection } from "../../facts/facts.js";
+import { placeOf, type Place } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Namespace } from "../../project/namespace.js";
 import { outsideAssigner, outsideOwnerOfMethod } from "../../project/outside.js";
@@ -7,9 +8,9 @@ import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, includerSingletonOf, singletonOf } from "../../project/selves.js";
 import { stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
-import { placeOf } from "../../facts/frames.js";
-import type { Macro } from "./macro.js";
+import { isMacroCall } from "../class-vars/hazards.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
+import type { Macro } from "./macro.js";
 
 function singletonsOf({ owner, placement, hosts }: MacroVariable): Namespace[] {
   return [...hosts.map(singletonOf), ...(placement === "includers" ? [includerSingletonOf(owner)] : [])];
@@ -29,7 +30,18 @@ function redefinitionOf(project: Project, variable: MacroVariable, method: Bytes
   const found = singletons.flatMap((singleton) =>
     project.methodsInFamily(singleton, method).filter((each) => !isOverridden(selves.ownerOf(each), singleton)),
   );
-  return isHidden ?? found[0];
+  // A module that extends one of the classes brings its own macro's instance accessors.
+  const isExtended = (site: Reflection): boolean => {
+    const module = selves.valueOf(site.receiver, site).of.attached;
+    return (
+      !!module &&
+      isMacroCall(site) &&
+      singletons.some(
+        (each) => module !== variable.owner && ancestry.familyOf(each).has(module) && !isOverridden(module, each),
+      )
+    );
+  };
+  return isHidden ?? found[0] ?? project.spelledReflections(variable.name).find(isExtended);
 }
 
 function doubtAbout(project: Project, variable: MacroVariable, method: Bytes): Place | undefined {

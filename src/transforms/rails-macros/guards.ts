@@ -98,7 +98,7 @@ function declaredAgain(
     );
   return unsafe(
     "unknown-ancestor",
-    `${name} may be declared again in a related class, by the macro at ${where}; if it is not, use --unsafe`,
+    `the macro at ${where} may declare ${name} in a class and in a relative of it, which then share it; if it does not, use --unsafe`,
   );
 }
 

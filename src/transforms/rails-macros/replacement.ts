@@ -152,6 +152,8 @@ function peel(macro: Macro, replacement: Replacement, above: Node | undefined): 
   if (hasDefault(macro) && !(value && isOneLine(value) && isOperand(value))) return undefined;
 
   const index = names.indexOf(argument);
+  // A block runs for the names in their order.
+  if (macro.block && index > 0 && descendants(value ?? null).some(({ type }) => type === "Call")) return undefined;
   const [previous, next] = [names[index - 1], names[index + 1]];
   const removal = next
     ? replace(file, { start: argument.start, end: next.start }, "")
