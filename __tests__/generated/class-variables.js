@@ -113,6 +113,34 @@ function lazy(member) {
   member.method(member.dice.pick(["@@lazy ||= Outside.tick", "defined?(@@lazy) ? @@lazy : @@lazy = Outside.tick"]));
 }
 
+/** A library's subclass may compute this again, which nothing can tell. */
+function lazyValue(member) {
+  const value = member.dice.pick(["{ km: 1000 }.freeze", '"text".freeze', "[1, 2]", "[]"]);
+  const name = member.method(`@@table${member.serial} ||= ${value}`, { side: "singleton" });
+  member.offer("singleton", `${name}.then { _1.frozen? ? _1 : _1 << 1 }`, { writes: true });
+}
+
+/** Accessors that can become attributes, in the layouts that their removal has to leave tidy. */
+function plainAccessors(member) {
+  const { dice, serial } = member;
+  const name = `option${serial}`;
+  const comment = () => dice.pick(["", "", "# Documented.\n"]);
+  const methods = (prefix) =>
+    `${comment()}def ${prefix}${name}\n  @@${name}\nend\n\n${comment()}def ${prefix}${name}=(value)\n  @@${name} = value\nend`;
+  const assignment = `@@${name} = ${serial}`;
+  member.statement(
+    dice.pick([
+      `${assignment}\n\n${methods("self.")}`,
+      `${assignment}\n\n${singletonClass(methods(""))}`,
+      singletonClass(`${assignment}\n\n${methods("")}`),
+      `${assignment}\n\n${singletonClass(`attr_accessor :other${serial}\n\n${methods("")}`)}`,
+    ]),
+  );
+  member.offer("singleton", name);
+  member.offer("singleton", `${name} = $`, { writes: true });
+  if (dice.oneIn(2)) member.method(dice.pick([`@@${name}`, `@@${name} += 1`]), { writes: true });
+}
+
 function hook(member) {
   const x = variable(member);
   const name = member.type.isClass ? "inherited" : member.dice.pick(["included", "extended"]);
@@ -196,6 +224,8 @@ export const CLASS_VARIABLES = [
   [1, tally],
   [2, registry],
   [1, lazy],
+  [1, lazyValue],
+  [4, plainAccessors],
   [2, hook],
   [1, moduleFunction],
   [4, collision],

@@ -129,6 +129,7 @@ export function unknownAncestorOf(project: Project, mod: Namespace): Namespace |
   const isReopened = (each: Namespace): boolean =>
     !!each.outer &&
     each.outer.kind === "external" &&
+    !TYPE_DECLARATIONS.test(each.label) &&
     each.definitions.every(({ target }) => !target) &&
     !outsideModule(each.label);
   return [...ancestry.ancestorsOf(mod)]

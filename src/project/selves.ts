@@ -150,7 +150,7 @@ export class Selves {
       return call === "define_singleton_method" ? { ...value, exact: false } : value;
     }
     if (call === "define_method") return { ...this.instanceOf(target()), exact: false };
-    if (this.keepsSelf(frame)) return around;
+    if (this.keepsSelf(frame) || startsThread(frame)) return around;
 
     const module = receiver.kind === "self" && around.of.attached?.kind === "module" ? around.of.attached : undefined;
     if (module && (call === "included" || call === "prepended")) return inexactly(includerSingletonOf(module));
@@ -169,6 +169,11 @@ export class Selves {
     if (module?.kind !== "module") return this.unknown;
     return { of: hook === "extended" ? module : includerSingletonOf(module), exact: false, certain: true };
   }
+}
+
+/** A thread runs its block later, but with the `self` of the code around it. */
+function startsThread({ call, receiver }: BlockFrame): boolean {
+  return receiver.kind === "constant" && receiver.name.parts.join() === "Thread" && /^(?:new|start|fork)$/.test(call);
 }
 
 function opensClass({ call, receiver }: BlockFrame): boolean {

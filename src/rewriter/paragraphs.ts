@@ -21,7 +21,9 @@ export function closeGaps(text: Bytes, splices: readonly ParagraphSplice[]): Spl
     if (previous && joins(previous, splice)) {
       done.pop();
       const between = text.slice(previous.end, splice.start);
-      const lines = previous.text + (/^$|\n\r?\n$/.test(previous.text) && !splice.text ? "" : between) + splice.text;
+      const endsBlank = /\n\r?\n$/.test(previous.text);
+      const gap = (endsBlank || !previous.text) && !splice.text ? "" : between;
+      const lines = previous.text + (endsBlank ? (gap + splice.text).replace(/^\r?\n/, "") : gap + splice.text);
       pending.push({ start: previous.start, end: splice.end, text: lines, isParagraph: true });
       continue;
     }

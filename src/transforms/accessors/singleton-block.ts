@@ -38,6 +38,8 @@ export interface Slot {
   readonly rank?: number;
   /** The end of each list of attributes that is there already, and can take one more. */
   readonly lists?: ReadonlyMap<Bytes, number>;
+  /** Each attribute gets a line of its own. */
+  readonly separates?: boolean;
   /** Where public attributes go in a file that writes `singleton_class.attr_accessor`. */
   readonly bare?: Slot | undefined;
 }
@@ -58,18 +60,22 @@ export function joinAttributes(members: readonly Member[]): Member[] {
   );
 }
 
-/** Whether the file gives each attribute a line of its own, where it could have listed them. */
-function separatesAttributes({ text }: SourceFile): boolean {
-  return /^[ \t]*((?:singleton_class\.)?attr_\w+) :\w+\r?\n[ \t]*\1 :\w+\r?$/m.test(text);
+/** Whether the code gives each attribute a line of its own, where it could have listed them. */
+export function separatesAttributes(code: Bytes, receiver: "" | "singleton_class."): boolean {
+  return new RegExp(`^[ \\t]*(${receiver}attr_\\w+) :\\w+\\r?\\n[ \\t]*\\1 :\\w+\\r?$`, "m").test(code);
 }
 
+/** A project that allows longer lines does not ask for them. */
+const WIDEST_LIST = 120;
+
 /** `order` sorts this fix's members among those of other fixes. `width` is the longest line allowed. */
-export function addMembers(slot: Slot, members: readonly Member[], order: number, width = 100): Edit[] {
+export function addMembers(slot: Slot, members: readonly Member[], order: number, limit = 100): Edit[] {
+  const width = Math.min(limit, WIDEST_LIST);
   return members.flatMap((member) => {
     if (!("macro" in member) || member.hidden) return addMember(slot, member, order, width, "");
     if (slot.bare) return addMember(slot.bare, member, order, width, "singleton_class.");
     const { file } = slot;
-    const end = member.comments || separatesAttributes(file) ? undefined : slot.lists?.get(member.macro);
+    const end = member.comments || slot.separates ? undefined : slot.lists?.get(member.macro);
     if (end === undefined) return addMember(slot, member, order, width, "");
     const column = (slot.indent ?? "").length + member.macro.length + 1;
     const used = end - lineStart(file.text, end);
@@ -99,7 +105,7 @@ function addMember(slot: Slot, member: Member, order: number, width: number, rec
   const addAttribute = ({ macro, name, comments = "", type }: Attribute): Edit => {
     const declaration = `${receiver}${macro} :${name}${type && indent !== null ? ` #: ${type}` : ""}`;
     if (comments && indent !== null) return add(lay(comments + declaration), ...section, wrap(1.5, "", gap));
-    if (type || separatesAttributes(file)) return add(lay(declaration), ...section, wrap(1, "", line));
+    if (type || slot.separates) return add(lay(declaration), ...section, wrap(1, "", line));
     return add(`:${name}`, ...section, wrap(1, "", line), list(MACRO_RANKS[macro], `${receiver}${macro} `));
   };
   const edit = "macro" in member ? addAttribute(member) : add(lay(member.definition), ...section, wrap(2, "", gap));

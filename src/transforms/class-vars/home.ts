@@ -17,7 +17,7 @@ import { isOnSelf } from "../../syntax/calls.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
 import { descendants, nodesInScope, textOf } from "../../syntax/nodes.js";
-import type { Slot } from "../accessors/singleton-block.js";
+import { separatesAttributes, type Slot } from "../accessors/singleton-block.js";
 import { singletonToLeave } from "./initial.js";
 import { bodyAround, creates, isInSureBody, isNamedAfter, type OwnedVariable, type Use } from "./variables.js";
 
@@ -149,7 +149,17 @@ export function slotInSingleton(singleton: Node<"SingletonClass">): Slot | undef
   const at = startOfComments(first);
   const lists = listsAtTop(statements);
   const [indent, unit] = [indentOf(first), indentUnit(first)];
-  return { file, at, before: "", after: "\n\n", indent, unit, isShared: true, lists };
+  return {
+    file,
+    at,
+    before: "",
+    after: "\n\n",
+    indent,
+    unit,
+    isShared: true,
+    lists,
+    separates: separatesAttributes(textOf(singleton), ""),
+  };
 }
 
 /** The undocumented lists of attributes that come before any code runs, and before any change of visibility. */
@@ -206,7 +216,14 @@ function newBlock(body: Body, previous: Node | undefined, statements: readonly N
   const before = `${previous && !hasBlank ? "\n" : ""}${indent}class << self\n`;
   const last = isLast ? "" : "\n";
   const slot = { file, at, unit, isShared: false };
-  const bare = { ...slot, before: previous && !hasBlank ? "\n" : "", after: `\n${last}`, indent, rank: 0.5 };
+  const bare = {
+    ...slot,
+    before: previous && !hasBlank ? "\n" : "",
+    after: `\n${last}`,
+    indent,
+    rank: 0.5,
+    separates: separatesAttributes(text, "singleton_class."),
+  };
   return {
     ...slot,
     before,

@@ -8,6 +8,7 @@
 import { fromBytes } from "../../files/source-file.js";
 import type { Project } from "../../project/project.js";
 import { mayBeRebound } from "../../project/redefinition.js";
+import { contains } from "../../syntax/nodes.js";
 import { aligned } from "../accessors/aligned.js";
 import { definedCheck, rewriteThrough } from "../accessors/uses.js";
 import type { Settings } from "../settings.js";
@@ -20,9 +21,10 @@ import { homeOf } from "./home.js";
 import { asInstanceVariable, DEFINED } from "./instance-variable.js";
 import { findMacroVariables } from "./macro-variables.js";
 import { findOwner } from "./ownership.js";
+import { rewriteReflection } from "./reflection.js";
 import { annotationOf, signatureNote } from "./signatures.js";
 import { chooseForm, describe, isSharedForSubclasses } from "./strategy.js";
-import { creates, findVariables, type ClassVariable, type OwnedVariable } from "./variables.js";
+import { creates, findVariables, type ClassVariable, type OwnedVariable, type ReflectiveUse } from "./variables.js";
 
 export const classVars: Transform = {
   description: "turn class variables into constants or class instance variables",
@@ -44,7 +46,7 @@ export const classVars: Transform = {
       : [...targets].flatMap((file) => project.factsOf(file).reflections.filter(isMacroCall));
     const shared = proposals.flatMap(({ places, isShared }) => (isShared ? places[0] : []));
     return {
-      proposals: aligned(proposals, settings),
+      proposals: aligned(project, proposals, settings),
       counted: [
         { places: shared, remark: sharedRemark },
         { places: macros, remark: macrosRemark },
@@ -119,11 +121,16 @@ function inHolder(project: Project, variable: OwnedVariable, width: number): Hol
   const home = homeOf(project, variable, uses);
   // `defined?(@@name)` may be asked before the home's file is loaded.
   const isAskedEarly = uses.some(({ node }) => definedCheck(node) && node.tree !== home?.tree);
-  if (!home || reflective.length > 0 || isAskedEarly) return undefined;
+  const isInside = ({ site }: ReflectiveUse): boolean =>
+    site.file === home?.tree.file && contains(home, site) && project.constants.nesting(site.frame).includes(owner);
+  if (!home || !reflective.every(isInside) || isAskedEarly) return undefined;
   const annotation = annotationOf(project, owner, name);
-  const sites = uses.map(({ site }) => site);
+  const sites = [...uses, ...reflective].map(({ site }) => site);
   const holder = holderFor(project, { owner, home, variable: name.slice(2), sites, type: annotation?.type, width });
   if (!holder) return undefined;
-  const edits = uses.flatMap(({ node }) => rewriteThrough(node, holder.name, holder.attribute, DEFINED));
+  const edits = [
+    ...uses.flatMap(({ node }) => rewriteThrough(node, holder.name, holder.attribute, DEFINED)),
+    ...reflective.flatMap((use) => rewriteReflection(project, use, holder.attribute, holder.name)),
+  ];
   return { ...holder, edits: [...holder.edits, ...edits, ...(annotation ? [annotation.removal] : [])] };
 }

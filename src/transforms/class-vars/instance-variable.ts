@@ -15,7 +15,7 @@ import {
   isAloneOnLines,
 } from "../../rewriter/layout.js";
 import { isInSequence } from "../../syntax/expressions.js";
-import { lineEnd } from "../../syntax/lines.js";
+import { lineEnd, lineStart } from "../../syntax/lines.js";
 import { firstFree, nameAt, snakeCase } from "../accessors/names.js";
 import { addMembers, attribute, joinAttributes, type Member } from "../accessors/singleton-block.js";
 import { definedCheck, readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
@@ -51,7 +51,7 @@ class Unnameable extends Error {
 }
 
 export interface InstanceVariableFix extends Fix {
-  /** It has a name or a forward to its owner that no person would write, or leans on a name that may not last. */
+  /** It has a name, a path or a forward to its owner that no person would write, or leans on a name that may not last. */
   readonly isAwkward: boolean;
 }
 
@@ -94,7 +94,7 @@ class Conversion {
   private readonly moved: Use | undefined;
   private readonly callers: readonly Use[];
   private readonly home: Body | undefined;
-  private forwards = false;
+  private isUnwieldy = false;
 
   constructor(
     private readonly project: Project,
@@ -169,7 +169,7 @@ class Conversion {
     }
     const usesName = [...this.routes.values()].includes(variable.owner);
     const isAwkward =
-      this.forwards || name !== variable.name.slice(2) || (usesName && mayBeRebound(project, variable.owner));
+      this.isUnwieldy || name !== variable.name.slice(2) || (usesName && mayBeRebound(project, variable.owner));
     return { edits, claims, isAwkward };
   }
 
@@ -273,6 +273,10 @@ class Conversion {
     if (route === "direct") return rewriteDirect(node, name, DEFINED);
     const receiver = receiverFor(this.project, use, route, name);
     if (receiver === undefined) throw new Unnameable(use.site);
+    const { text } = node.tree;
+    const length = lineEnd(text, node.start) - lineStart(text, node.start);
+    const overflows = length <= this.width && length + receiver.length - 1 > this.width;
+    this.isUnwieldy ||= receiver.split("::").length > 2 || (overflows && receiver.length > "ClassState".length);
     const declaration = typeof route !== "string" && "local" in route ? route.declaration : [];
     return [...declaration, ...rewriteThrough(node, receiver, name, DEFINED)];
   }
@@ -288,7 +292,7 @@ class Conversion {
       return [replaceNode(node, indented(lines, indentOf(node), "").trimStart())];
     }
 
-    this.forwards = true;
+    this.isUnwieldy = true;
     const owner = this.ownerAt(site);
     const onOwner = parameter ? `(${owner}.${name} = ${parameter})` : `${owner}.${name}`;
     const isLong =

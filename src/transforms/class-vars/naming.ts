@@ -1,9 +1,9 @@
 /* Which names are free for a class instance variable and its accessors. */
 import { groupBy, remember } from "../../collections/maps.js";
-import type { Reflection } from "../../facts/facts.js";
+import type { Mixin, Reflection } from "../../facts/facts.js";
 import { referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
-import { KEYWORDS } from "../../knowledge/core-methods.js";
+import { CLASS_EVALS, KEYWORDS } from "../../knowledge/core-methods.js";
 import { ByOwner } from "../../project/by-owner.js";
 import { definersOf } from "../../project/definers.js";
 import { derived, derivedOnce } from "../../project/derived.js";
@@ -57,13 +57,29 @@ const computedOnClass = derived((project, owner: Namespace) => {
   return family.flatMap((mod) => computedByReceiver(project).get(mod) ?? []);
 });
 
+/** A module that is only ever included gives its instance variables to instances, and never to a class. */
+function mayExtendClass(project: Project, module: Namespace): boolean {
+  const extenders = extendingModules(project);
+  return module.name === "" || project.ancestry.descendantsOf(module).list.some((each) => extenders.has(each));
+}
+
+const extendingModules = derivedOnce((project) => {
+  const isOnObject = ({ how, receiver, frame }: Mixin): boolean =>
+    how === "extend" ||
+    (receiver.kind !== "self" && receiver.kind !== "constant") ||
+    frame.kind === "singleton" ||
+    (frame.kind === "block" && CLASS_EVALS.has(frame.call));
+  const mixins = project.all("mixins").filter(isOnObject);
+  return new Set(mixins.map((mixin) => project.selves.valueOf(mixin.module, mixin).of.attached));
+});
+
 /** Whether no class of the owner's family has an instance variable of this name, or an attribute for one. */
 export function isVariableFree(project: Project, owner: Namespace, name: Bytes): boolean {
   const { selves, ancestry } = project;
   const singleton = singletonOf(owner);
   const family = ancestry.familyOf(singleton);
   const isOnClass = (mod: Namespace): boolean =>
-    family.has(mod) || (mod.mixedInAnywhere && mod !== selves.unknownClass);
+    family.has(mod) || (mod.mixedInAnywhere && mod !== selves.unknownClass && mayExtendClass(project, mod));
   const variable = `@${name}`;
   const attributes = [name, `${name}=`].flatMap((method) => project.methodsInFamily(singleton, method));
   const byName = project.spelledReflections(variable);

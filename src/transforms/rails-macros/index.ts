@@ -55,7 +55,7 @@ export const railsMacros: Transform = {
       return variables.filter(isWanted).map((variable) => propose(project, settings, variable, variables));
     });
     const computed = calls.filter(({ name }) => name.suffix !== null).map((site) => computedName(project, site));
-    return { proposals: [...aligned(proposals, settings), ...computed] };
+    return { proposals: [...aligned(project, proposals, settings), ...computed] };
   },
 };
 

@@ -6,7 +6,6 @@ class User
   end
   private_constant :State
 
-
   def self.validated
     State.validated
   end

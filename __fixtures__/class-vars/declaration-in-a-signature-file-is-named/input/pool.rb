@@ -1,0 +1,5 @@
+class Pool
+  @@limit = 3
+
+  def full?(size) = size >= @@limit
+end

@@ -1,0 +1,6 @@
+class Loaders
+  def self.static
+    @@static = [] unless class_variable_defined?(:@@static)
+    @@static
+  end
+end

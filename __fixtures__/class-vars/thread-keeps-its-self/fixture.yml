@@ -1,0 +1,4 @@
+run: |
+  p Reaper.watch(1)
+findings:
+  - input.rb:2 class-vars safe
