@@ -86,6 +86,8 @@ export interface Modifier extends Site {
 /** A name that a class body gives to a macro or lists, as in `option :size` and `FIELDS = %i[size]`. */
 export interface ListedName extends Site {
   readonly name: Bytes;
+  /** It is a key or a value of a hash. */
+  readonly isInPair: boolean;
 }
 
 /** A call that defines methods whose names are computed: `attr_writer(*KEYS)`, `define_method("#{name}?")`. */

@@ -1,8 +1,9 @@
 /* Where code stands: the classes, methods and blocks around it, as plain data that outlives the tree. */
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { LOAD_HOOKS } from "../knowledge/core-constants.js";
 import type { Node, Range } from "../parser/index.js";
 import { argumentsOf, isOnSelf, messageOf } from "../syntax/calls.js";
-import { withoutParentheses } from "../syntax/expressions.js";
+import { literalText, withoutParentheses } from "../syntax/expressions.js";
 import { enclosing, isScope } from "../syntax/nodes.js";
 
 export interface Place extends Range {
@@ -124,6 +125,12 @@ function openFrame(node: Node): Frame {
       const takesElement = node.parameters !== null;
       if (call.type !== "Call")
         return { kind: "block", file, start, end, memo, parent, call: "super", receiver: SELF, takesElement };
+      const hooked =
+        call.name === "on_load" && !takesElement ? LOAD_HOOKS.get(literalText(argumentsOf(call)[0]) ?? "") : undefined;
+      if (hooked) {
+        const receiver: Reference = { kind: "constant", name: { parts: hooked, absolute: true } };
+        return { kind: "block", file, start, end, memo, parent, call: "class_eval", receiver, takesElement };
+      }
       const receiver = classMaker(call)
         ? referenceTo(call)
         : isLiteral(call.receiver)

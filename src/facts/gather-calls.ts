@@ -4,9 +4,9 @@ import { ITERATORS, METHOD_MACROS, PROC_MAKERS, words } from "../knowledge/core-
 import type { Node } from "../parser/index.js";
 import { argumentsOf, isOnSelf, isPlainCall, messageOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
-import { isScope } from "../syntax/nodes.js";
+import { isScope, textOf } from "../syntax/nodes.js";
 import type { Facts, Method } from "./facts.js";
-import { classMaker, factAt, frameInside, frameOf, referenceTo, SELF, siteOf, type Reference } from "./frames.js";
+import { classMaker, factAt, frameInside, frameOf, referenceTo, siteOf, type Reference } from "./frames.js";
 import { gatherClassMaker } from "./gather-definitions.js";
 import { DYNAMIC_CALLS, gatherDynamicCall, namePattern } from "./gather-dynamic.js";
 import { gatherMixins } from "./gather-mixins.js";
@@ -34,11 +34,33 @@ const gatherRemovedMethods: CallGatherer = (call, name, args, facts) => {
 };
 
 const gatherMacroMethods: CallGatherer = (call, name, args, facts) => {
-  if (call.receiver) return;
+  const receiver = referenceTo(call.receiver);
+  if (call.receiver && receiver.kind !== "singleton") return;
   const names = args.filter(({ type }) => type !== "KeywordHash");
-  addMethods(names, "other", SELF, facts);
-  if (name === "class_attribute") addMethods(names, "other", { kind: "singleton", of: SELF }, facts);
+  // Forwardable takes the target first, and `def_delegator` a new name last.
+  const defined = name.endsWith("_delegators") ? names.slice(1) : name.endsWith("_delegator") ? names.slice(-1) : names;
+  addMethods(defined, "other", receiver, facts);
+  if (name !== "class_attribute") return;
+  addMethods(names, "other", { kind: "singleton", of: receiver }, facts);
+  if (!/instance_(?:writer|accessor)\W+false/.test(textOf(call))) addHiddenWriters(names, "@", name, facts);
 };
+
+const gatherInternalAttributes: CallGatherer = (call, name, args, facts) => {
+  addMethods(args, "other", referenceTo(call.receiver), facts);
+  if (name !== "attr_internal_reader") addHiddenWriters(args, "@_", name, facts);
+};
+
+const gatherMissingDelegation: CallGatherer = (call, _, __, facts) => {
+  const receiver = referenceTo(call.receiver);
+  facts.methods.push(
+    factAt(call, { name: "method_missing", original: undefined, kind: "other", inside: null, receiver }),
+  );
+};
+
+/** The instance variables that the writers of one of Rails' macros assign. */
+function addHiddenWriters(args: readonly Node[], prefix: Bytes, call: Bytes, facts: Facts): void {
+  for (const { node, name } of literalNames(args)) facts.handovers.push(factAt(node, { name: prefix + name, call }));
+}
 
 const gatherRerun: CallGatherer = (call, _, __, facts) => {
   if (isOnSelf(call)) facts.reruns.push(siteOf(call));
@@ -55,6 +77,8 @@ const GATHERERS: readonly (readonly [Iterable<Bytes>, CallGatherer])[] = [
     gatherModifiers,
   ],
   [words("initialize"), gatherRerun],
+  [words("attr_internal attr_internal_accessor attr_internal_reader attr_internal_writer"), gatherInternalAttributes],
+  [words("delegate_missing_to"), gatherMissingDelegation],
   [METHOD_MACROS, gatherMacroMethods],
 ];
 const GATHERER_BY_NAME = new Map(GATHERERS.flatMap(([names, gatherer]) => [...names].map((name) => [name, gatherer])));

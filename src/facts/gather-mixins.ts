@@ -6,11 +6,14 @@ import { statementsOf } from "../syntax/expressions.js";
 import { listIteratedBy } from "../syntax/locals.js";
 import { isScope } from "../syntax/nodes.js";
 import type { Facts, Mixin } from "./facts.js";
-import { classMaker, factAt, referenceTo, UNKNOWN } from "./frames.js";
+import { classMaker, constantName, factAt, referenceTo, UNKNOWN } from "./frames.js";
 
 export function gatherMixins(call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts): void {
-  const how = name as Mixin["how"];
-  const receiver = referenceTo(call.receiver);
+  // To `Logger.new.extend(Named)`, one Logger is as if the class had prepended the module.
+  const maker = name === "extend" ? classInstantiatedBy(call.receiver) : undefined;
+  const isOnInstance = maker !== undefined;
+  const how = isOnInstance ? "prepend" : (name as Mixin["how"]);
+  const receiver = referenceTo(maker ?? call.receiver);
   // `include A, B` puts A first, as `include B; include A` does.
   for (const arg of args.toReversed()) {
     for (const node of choicesFor(arg)) {
@@ -19,9 +22,17 @@ export function gatherMixins(call: Node<"Call">, name: Bytes, args: readonly Nod
       const isOtherMethod =
         module.kind === "unknown" && (receiver === UNKNOWN || /String|Symbol|Hash|Integer/.test(node.type));
       if (!isOtherMethod)
-        facts.mixins.push(factAt(call, { how, receiver, module, isConditional: node !== arg || mayBeSkipped(call) }));
+        facts.mixins.push(
+          factAt(call, { how, receiver, module, isConditional: isOnInstance || node !== arg || mayBeSkipped(call) }),
+        );
     }
   }
+}
+
+/** `Logger` in `Logger.new(io)`. A bare Object stands for no class. */
+function classInstantiatedBy(node: Node | null): Node | undefined {
+  const maker = node?.type === "Call" && node.name === "new" && !classMaker(node) ? node.receiver : null;
+  return maker && constantName(maker) && !/^(?:Basic)?Object$/.test(maker.name ?? "") ? maker : undefined;
 }
 
 /** The modules that an argument may be: `fast ? A : B`, or `part` in `[A, B].each { |part| include part }`. */

@@ -120,6 +120,7 @@ function gatherListedName(node: Node<"String" | "Symbol">, facts: Facts): void {
   if (!outer || outer.type === "Def" || outer.type === "Block" || outer.type === "Program") return;
   const name = node.content;
   const { start, end } = node;
-  if (/^\w+$/.test(name) && isNameArgument(node, name))
-    facts.listedNames.push({ file: node.tree.file, start, end, frame: frameOf(node), name });
+  const isInPair = node.parent?.type === "Assoc";
+  if (/^\w+$/.test(name) && (isInPair || isNameArgument(node, name)))
+    facts.listedNames.push({ file: node.tree.file, start, end, frame: frameOf(node), name, isInPair });
 }

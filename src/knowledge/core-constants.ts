@@ -24,3 +24,16 @@ export const TYPE_DECLARATIONS = /^T::(?:Sig|Helpers|Generic)$/;
 
 /** Floats that every Ruby has. */
 export const CORE_FLOATS = words("Float::EPSILON Float::INFINITY Float::MAX Float::MIN Float::NAN Math::E Math::PI");
+
+/** The class that the block of `ActiveSupport.on_load(:name)` runs in, or the common ancestor of several. */
+export const LOAD_HOOKS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["action_controller", ["ActionController", "Metal"]],
+  ["action_controller_api", ["ActionController", "API"]],
+  ["action_controller_base", ["ActionController", "Base"]],
+  ["action_mailer", ["ActionMailer", "Base"]],
+  ["active_job", ["ActiveJob", "Base"]],
+  ["active_record", ["ActiveRecord", "Base"]],
+]);
+
+/** What `Struct.new` and `Data.define` give each class that they make, and Struct and Data themselves lack. */
+export const METHODS_OF_MADE_CLASSES = words("members keyword_init?");

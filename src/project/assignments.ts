@@ -9,14 +9,14 @@ import { isSuper } from "../syntax/calls.js";
 import { contains, nodesInScope } from "../syntax/nodes.js";
 import type { Overlap } from "./ancestors.js";
 import { calleesOf } from "./calls.js";
-import { definersOf, isListedIn } from "./definers.js";
-import { derivedOnce } from "./derived.js";
+import { definersOf, isGivenToMacro } from "./definers.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Value } from "./namespace.js";
-import { isUniversal, outsideAssigner, outsideOwnerOfMethod, unknownAncestorOf } from "./outside.js";
+import { isOnlyReopened, isUniversal, outsideAssigner, outsideOwnerOfMethod, unknownAncestorOf } from "./outside.js";
 import { nearTo, overlap, writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
-import { anInstanceOf } from "./selves.js";
-import { handoversOn } from "./uncertain-names.js";
+import { anInstanceOf, singletonOf } from "./selves.js";
+import { handoversOn, macroAssigning } from "./uncertain-names.js";
 import { offsetsOfWord } from "./words.js";
 
 export interface Assignment {
@@ -49,11 +49,6 @@ const blindSetters = derivedOnce((project) => {
   const calls = project.computedReflections.filter((site) => KINDS.has(site.call) && !isAimed(site));
   return groupBy(calls, (site) => project.selves.valueOf(site.receiver, site).of);
 });
-
-/** Those among them that set nil on an unknown object, as a test does to make it forget. */
-const blindResets = derivedOnce((project) =>
-  (blindSetters(project).get(project.selves.unknownClass) ?? []).filter(({ setsNil }) => setsNil),
-);
 
 const aimedSetters = derivedOnce((project) =>
   project.computedReflections.filter((site) => KINDS.has(site.call) && isAimed(site)),
@@ -98,18 +93,17 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
   }
   // A delegation only reads the variable.
   for (const site of handoversOn(project, name, self)) if (!DELEGATIONS.has(site.call)) add("text", site, self, false);
-  for (const site of blindResets(project)) {
-    if (isAbout(project, site, self)) add("reflection", site, self, false);
-  }
+  const macro = macroAssigning(project, self.of, name);
+  if (macro) add("text", macro, self, false);
+  for (const site of blindSettersAbout(project, self)) add("reflection", site, self, false);
 
-  // A macro's setter takes only names that the family spells.
   const family = project.ancestry.familyOf(self.of);
-  const isListed = isListedIn(project, self.of, name.slice(1));
   const blind = blindSetters(project);
   for (const of of family) {
     const sites = blind.get(of);
     for (const site of !sites || isUniversal(of) ? [] : sites) {
-      if (isListed || !isInMacro(project, site.frame))
+      // A macro's setter takes only the names that the macro is given.
+      if (!isInMacro(project, site.frame) || isSweep(site) || isGivenToMacro(project, self.of, site, name.slice(1)))
         add(KINDS.get(site.call) ?? "reflection", site, selves.valueOf(site.receiver, site), false, ["yes"]);
     }
   }
@@ -139,12 +133,31 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
   return [...found, ...outsideAssignments(project, name, self, found)];
 }
 
-/** Whether the code is the object's own, or stands in a file that names its class. */
-function isAbout(project: Project, { file, frame }: Site, self: Value): boolean {
-  const { name } = self.of.attached ?? self.of;
-  return (
-    overlap(project, self, project.selves.at(frame)) === "yes" || (name !== "" && offsetsOfWord(file, name).length > 0)
-  );
+/**
+ * The blind setters on an unknown object that are likely to get this one: in the file of its class, in a factory that the
+ * class inherits, or setting nil in a file that names the class, as a test does to make it forget.
+ */
+const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] => {
+  const { ancestry, selves } = project;
+  const mod = self.of.attached ?? self.of;
+  return (blindSetters(project).get(selves.unknownClass) ?? []).filter((site) => {
+    if (mod.definitions.some(({ file }) => file === site.file)) return true;
+    if (site.setsNil && mod.name !== "" && offsetsOfWord(site.file, mod.name).length > 0) return true;
+    const caller = selves.at(site.frame).of;
+    const isOwn =
+      !isUniversal(caller.attached ?? caller) &&
+      [mod, singletonOf(mod)].some((each) => ancestry.ancestorsOf(each).has(caller));
+    return isOwn && /(?<![\w.])(?:self\.(?:class\.)?)?(?:new|allocate|dup|clone)\b/.test(textOfMethodAround(site));
+  });
+});
+
+function isSweep(site: Site): boolean {
+  return /\binstance_variables\b/.test(textOfMethodAround(site));
+}
+
+function textOfMethodAround({ file, frame }: Site): Bytes {
+  const { start, end } = methodAround(frame) ?? frame;
+  return file.text.slice(start, end);
 }
 
 function outsideAssignments(project: Project, name: Bytes, self: Value, own: readonly Assignment[]): Assignment[] {
@@ -152,6 +165,10 @@ function outsideAssignments(project: Project, name: Bytes, self: Value, own: rea
   const place = (self.of.attached ?? self.of).definitions[0] ?? own[0]?.place;
   if (known && place)
     return [{ kind: known.onlyPresets ? "preset" : "outside", by: known.name, place, frame: null, sure: true }];
+
+  const mod = self.of.attached ?? self.of;
+  if (place && isOnlyReopened(mod))
+    return [{ kind: "outside", by: `the rest of ${mod.label}`, place, frame: null, sure: false }];
 
   // An override tends to share its variables with the method that it overrides.
   const call = own.flatMap(

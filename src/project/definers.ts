@@ -1,11 +1,11 @@
 /* Methods that a computed name defines, as `attr_writer(*KEYS)` and `define_method(name)` do. */
-import { groupBy } from "../collections/maps.js";
-import { matches, type Definer, type ListedName } from "../facts/facts.js";
-import { constantName, frameOf, methodAround, placeOf, siteOf, type Place } from "../facts/frames.js";
+import { groupBy, remember } from "../collections/maps.js";
+import { matches, type Definer, type ListedName, type Reflection } from "../facts/facts.js";
+import { constantName, frameOf, methodAround, placeOf, siteOf, type Place, type Site } from "../facts/frames.js";
 import { isNameArgument } from "../facts/name-arguments.js";
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf } from "../syntax/calls.js";
+import { argumentsOf, messageOf } from "../syntax/calls.js";
 import { assignedValue, literalText } from "../syntax/expressions.js";
 import { listIteratedBy } from "../syntax/locals.js";
 import { ByOwner } from "./by-owner.js";
@@ -31,7 +31,7 @@ export function definersOf(project: Project, mod: Namespace, name: Bytes): Defin
     if (name.length <= prefix.length + suffix.length || !matches(definer.name, name)) return false;
     const part = name.slice(prefix.length, name.length - suffix.length);
     const names = namesGivenTo(project, definer);
-    return names === "any" || (names === "listed" ? isListedIn(project, mod, part) : names.has(part));
+    return names === "any" || (names === "listed" ? isGivenToMacro(project, mod, definer, part) : names.has(part));
   });
 }
 
@@ -41,6 +41,45 @@ type Names = ReadonlySet<Bytes> | "listed" | "any";
 const namesGivenTo = derivedOnceFor((project, { file, source }: Definer): Names =>
   namesIn(project, project.nodeAt({ file, ...source }), 0),
 );
+
+/** Whether the macro around `site` may be given the name: in a body of the family, itself or through a constant. */
+export function isGivenToMacro(project: Project, mod: Namespace, site: Site, name: Bytes): boolean {
+  if (listingsIn(project, mod, name).length > 0) return true;
+  const macro = methodAround(site.frame)?.name;
+  return (
+    macro !== undefined &&
+    remember(constantArguments(project, mod), macro, () => namesInConstantsGivenTo(project, mod, macro)).has(name)
+  );
+}
+
+const constantArguments = derivedOnceFor<Namespace, Map<Bytes, ReadonlySet<Bytes>>>(() => new Map());
+
+function namesInConstantsGivenTo(project: Project, mod: Namespace, macro: Bytes): ReadonlySet<Bytes> {
+  const own = new Set(
+    [...project.ancestry.descendantsOf(mod.attached ?? mod)].flatMap(({ definitions }) =>
+      definitions.map(({ file }) => file.path),
+    ),
+  );
+  const calls = project.nodesNamed(
+    macro,
+    project.filesNaming(macro).filter(({ path }) => own.has(path)),
+  );
+  const args = calls.flatMap((call) => (call.type === "Call" && !methodAround(frameOf(call)) ? argumentsOf(call) : []));
+  return new Set(
+    args.map((arg) => namesIn(project, arg, 0)).flatMap((names) => (typeof names === "string" ? [] : [...names])),
+  );
+}
+
+/** False where the name comes from a list that lacks it, as in `%w[host].each { |key| class_variable_set("@@#{key}", 1) }`. */
+export function mayCompute(project: Project, site: Reflection, variable: Bytes): boolean {
+  const [argument] = messageOf(project.nodeAt(site, "Call")).args;
+  const [part, second] = argument?.type.startsWith("Interpolated")
+    ? argument.children().filter(({ type }) => type !== "String")
+    : [];
+  const names = part && !second ? namesIn(project, part, 0) : "any";
+  const { prefix, suffix } = site.name;
+  return typeof names === "string" || [...names].some((each) => prefix + each + (suffix ?? "") === variable);
+}
 
 function namesIn(project: Project, node: Node | null | undefined, depth: number): Names {
   if (!node || depth > MAX_INDIRECTION) return "any";
@@ -59,6 +98,7 @@ function namesIn(project: Project, node: Node | null | undefined, depth: number)
     case "EmbeddedStatements":
     case "Parentheses":
     case "Splat":
+    case "AssocSplat":
       return inAll(node.children());
     case "Assoc":
       return literalText(node.value) === undefined ? inAll([node.key]) : inAll([node.key, node.value]);
@@ -100,10 +140,6 @@ const listingsByOwner = derivedOnceFor(
 /** Where the bodies of the family list the name, or give it to a macro. */
 export function listingsIn(project: Project, mod: Namespace, name: Bytes): ListedName[] {
   return listingsByOwner(project, name).within(project.ancestry.familyOf(mod));
-}
-
-export function isListedIn(project: Project, mod: Namespace, name: Bytes): boolean {
-  return listingsIn(project, mod, name).length > 0;
 }
 
 const evalsByOwner = derivedOnce((project) =>

@@ -2,14 +2,16 @@
 import type { Method } from "../facts/facts.js";
 import { siteOf, type Site } from "../facts/frames.js";
 import type { SourceFile } from "../files/source-file.js";
+import { CORE_CLASSES, UNIVERSAL_MODULES } from "../knowledge/core-constants.js";
 import { INSTANCE_EVALS, words } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking, isOnSelf, isSuper, messageOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../syntax/nodes.js";
-import { codeRunBy } from "./calls.js";
+import { calleesOf, codeRunBy } from "./calls.js";
 import { derived, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
+import { outsideOwnerOfMethod, unknownAncestorOf } from "./outside.js";
 import type { Project } from "./project.js";
 
 /** A part of `initialize` that lets other code run on the unfinished object. */
@@ -29,10 +31,18 @@ export const stepsOf = derived((project, initializer: Method): Step[] =>
   nodesInScope(project.nodeAt(initializer, "Def")).flatMap((node) => {
     const code = node.type === "Call" || node.type === "Self" || isSuper(node) ? codeRunBy(project, [node]) : [];
     const methods = new Set(code.slice(1).map(scopeOf));
-    const runsAnything = code.some(givesSelfAway);
+    const runsAnything = code.some((each) => givesSelfAway(each) || mayCallBack(project, each));
     return methods.size > 0 || runsAnything || isSuper(node) ? { node, methods, runsAnything } : [];
   }),
 );
+
+/** The `initialize` of a framework's class runs callbacks and writers. That of a core class runs none. */
+function mayCallBack(project: Project, node: Node): boolean {
+  if (!isSuper(node) || calleesOf(project, node).length > 0) return false;
+  const { of } = project.selfAt(node);
+  const owner = outsideOwnerOfMethod(project, of, "initialize") ?? "";
+  return !!unknownAncestorOf(project, of) || !(CORE_CLASSES.has(owner) || UNIVERSAL_MODULES.has(owner));
+}
 
 /** Object's methods that give their receiver, or a way to call it, to a block or to their caller. */
 const GIVE_SELF = words("binding enum_for itself method public_method tap then to_enum yield_self");

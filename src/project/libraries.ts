@@ -5,7 +5,8 @@ import { methodAround } from "../facts/frames.js";
 import type { SourceFile } from "../files/source-file.js";
 import { outsideModule } from "../knowledge/outside.js";
 import type { Node } from "../parser/index.js";
-import { callTaking } from "../syntax/calls.js";
+import { callTaking, isOnSelf } from "../syntax/calls.js";
+import { literalText } from "../syntax/expressions.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -66,6 +67,7 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
     project.methodsNamed("inherited").has(singletonOf(mod)) ||
     isSpecGroup(project, mod) ||
     subclassesItself(project, mod) ||
+    isHandedOverAsParent(project, mod) ||
     project.constants.object.directDescendants.some(
       (each) => each.computedSuperclass && each.definitions.some((definition) => mayBeGiven(project, mod, definition)),
     ) ||
@@ -75,6 +77,7 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
 
 /** Each `describe` in a test's class makes a subclass of it. */
 function isSpecGroup(project: Project, mod: Namespace): boolean {
+  if (project.nodesNamed("register_spec_type", project.filesOfFamily(mod)).length > 0) return true;
   const files = new Set(mod.definitions.map(({ file }) => file));
   return ["describe", "context"].some((name) =>
     project.nodesNamed(name, files).some((call) => project.selfAt(call).of === mod.singleton),
@@ -90,6 +93,31 @@ function subclassesItself(project: Project, mod: Namespace): boolean {
     .all("definitions")
     .some((each) => each.kind === "class" && isOfReceiver(each) && lineage.has(project.selves.at(each.frame).of));
 }
+
+/**
+ * A gem may make the subclass: of a class that a setting names, as in `config.parent_mailer = "Mailer"`, or of one given
+ * with a body, as in `controller(Base) do`. So may the project's own `class Child < Engine.parent`.
+ */
+function isHandedOverAsParent(project: Project, mod: Namespace): boolean {
+  if (mod.name === "") return false;
+  const { computedFiles, settingFiles } = parentSources(project);
+  const isName = (node: Node): boolean => literalText(node)?.replace(/^.*::/, "") === mod.name;
+  if (project.nodesSpelling(mod.name, [...computedFiles, ...settingFiles]).some(isName)) return true;
+  return project.nodesNamed(mod.name).some((node) => {
+    const taker = callTaking(node);
+    if (taker?.block?.type === "Block" && isOnSelf(taker) && !taker.block.parameters)
+      return !/^(?:describe|context|assert|refute|raise|expect|with_|stub|rescue|suppress)/.test(taker.name);
+    const isStored = taker ? taker.name.endsWith("=") : node.parent?.type === "Assoc" || node.parent?.value === node;
+    return isStored && computedFiles.length > 0;
+  });
+}
+
+const parentSources = derivedOnce((project) => ({
+  computedFiles: project.constants.object.directDescendants
+    .filter((each) => each.computedSuperclass && each.name !== "")
+    .flatMap(({ definitions }) => definitions.map(({ file }) => file)),
+  settingFiles: project.files.filter(({ path }) => /(?:^|\/)config\//.test(path)),
+}));
 
 /** `Class.new(parent)` can get a class that its own file takes as a value, or that its method is called with. */
 function mayBeGiven(project: Project, mod: Namespace, { file, frame }: Definition): boolean {

@@ -1,6 +1,12 @@
 /* What a class has from code outside the project: from its ancestors, or because the project only reopens it. */
 import type { Bytes } from "../files/source-file.js";
-import { CORE_CLASSES, CORE_MODULES, TYPE_DECLARATIONS, UNIVERSAL_MODULES } from "../knowledge/core-constants.js";
+import {
+  CORE_CLASSES,
+  CORE_MODULES,
+  METHODS_OF_MADE_CLASSES,
+  TYPE_DECLARATIONS,
+  UNIVERSAL_MODULES,
+} from "../knowledge/core-constants.js";
 import { outsideModule, type OutsideModule } from "../knowledge/outside.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
@@ -70,7 +76,16 @@ export function outsideOwnerOfMethod(project: Project, mod: Namespace, method: B
   const part = knownPartsOf(project, mod).find(({ module, isSingleton }) =>
     (isSingleton ? module.singletonMethods : module.methods).has(method),
   );
+  const maker =
+    METHODS_OF_MADE_CLASSES.has(method) &&
+    knownPartsOf(project, mod).find(({ module }) => /^(?:Struct|Data)$/.test(module.name));
+  if (maker) return maker.module.name;
   return part?.module.name ?? universalOwnerOf(method, mod.attached !== null);
+}
+
+/** Whether an outside ancestor answers calls that it has no method for, as a mailer's class does for its actions. */
+export function hasOutsideMethodMissing(project: Project, mod: Namespace): boolean {
+  return outsideOwnerOfMethod(project, mod, "method_missing") !== "BasicObject";
 }
 
 /** Whether every class answers to the name, publicly or privately, in Ruby or with Rails loaded. */
@@ -122,17 +137,24 @@ export function isUnknown(mod: Namespace): boolean {
   return mod.kind === "external" && !TYPE_DECLARATIONS.test(mod.label) && !outsideModule(mod.label);
 }
 
-/** An ancestor of which nothing is known, or `mod` itself where the project reopens it inside a gem's namespace. */
+const PATCH_PATH = /(?:^|\/)(?:config\/initializers|\w*patch(?:es)?)\/|_patch(?:es)?\.rb$/;
+
+/** A gem's class that the project adds to: by `class_eval`, in the gem's namespace, or in an initializer or a patch. */
+export function isOnlyReopened(mod: Namespace): boolean {
+  if (mod.name === "" || mod.definitions.some(({ target }) => target) || outsideModule(mod.label)) return false;
+  if (mod.kind === "external" || mod.outer?.kind === "external") return !TYPE_DECLARATIONS.test(mod.label);
+  let root = mod;
+  while (root.outer?.outer) root = root.outer;
+  // A module that the project mixes in, or that is called a patch, is the patch itself.
+  const isPatch = mod.directDescendants.length > 0 || /Patch|Ext/.test(mod.label);
+  return !isPatch && root.definitions.length > 0 && root.definitions.every(({ file }) => PATCH_PATH.test(file.path));
+}
+
+/** An ancestor of which nothing is known, or `mod` itself where the project only reopens it. */
 export function unknownAncestorOf(project: Project, mod: Namespace): Namespace | undefined {
   const { ancestry, constants } = project;
   const universal = ancestry.ancestorsOf(constants.object);
-  const isReopened = (each: Namespace): boolean =>
-    !!each.outer &&
-    each.outer.kind === "external" &&
-    !TYPE_DECLARATIONS.test(each.label) &&
-    each.definitions.every(({ target }) => !target) &&
-    !outsideModule(each.label);
   return [...ancestry.ancestorsOf(mod)]
     .map((each) => each.attached ?? each)
-    .find((each) => !universal.has(each) && (isUnknown(each) || isReopened(each)));
+    .find((each) => !universal.has(each) && (isUnknown(each) || isOnlyReopened(each)));
 }

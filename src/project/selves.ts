@@ -10,6 +10,7 @@ import {
   type Site,
 } from "../facts/frames.js";
 import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, REPEATERS } from "../knowledge/core-methods.js";
+import { outsideModule } from "../knowledge/outside.js";
 import type { Constants } from "./constants.js";
 import { Namespace, type Value } from "./namespace.js";
 
@@ -88,6 +89,9 @@ export class Selves {
     if (receiver === LITERAL) return true;
     // Sequel runs `select { price }` on an object of its own.
     if (!takesElement && ITERATORS.has(call) && !REPEATERS.has(call)) return false;
+    // So may a gem's `Pdf.open { text title }`.
+    const className = !takesElement && receiver.kind === "constant" ? receiver.name.parts.join("::") : "";
+    if (/[a-z]\w*$/.test(className) && !outsideModule(className)) return false;
     return !this.rebinders.has(call) && !this.blockKeepers.some((method) => this.mayTake(method, block));
   }
 

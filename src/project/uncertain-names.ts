@@ -3,7 +3,7 @@ import { groupBy } from "../collections/maps.js";
 import type { Handover } from "../facts/facts.js";
 import { methodAround, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
-import { CALLING_MACROS, METHOD_MACROS } from "../knowledge/core-methods.js";
+import { CALLING_MACROS, DECLARATIONS, DELEGATIONS, METHOD_MACROS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
 import { callTaking, isOnSelf, messageOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
@@ -12,7 +12,7 @@ import { calleesOf, codeRunBy } from "./calls.js";
 import { definersOf, listingsIn } from "./definers.js";
 import { derivedOnce } from "./derived.js";
 import type { Namespace, Value } from "./namespace.js";
-import { isUniversal } from "./outside.js";
+import { isUniversal, outsideOwnerOfMethod } from "./outside.js";
 import { overlap } from "./overlap.js";
 import type { Project } from "./project.js";
 
@@ -29,6 +29,12 @@ export function handoversOn(project: Project, variable: Bytes, self: Value): Han
     const { of, exact } = project.selves.at(frame);
     return overlap(project, self, { of, exact, certain: false }) === "yes" && !isUniversal(of);
   });
+}
+
+/** As `handoversOn`, and also where a delegation names the variable's reader: `delegate :[]=, to: :cache`. */
+export function delegationsTo(project: Project, variable: Bytes, self: Value): Site[] {
+  const isTarget = (listing: Site): boolean => DELEGATIONS.has(callListing(project, listing)?.name ?? "");
+  return [...handoversOn(project, variable, self), ...listingsIn(project, self.of, variable.slice(1)).filter(isTarget)];
 }
 
 /**
@@ -50,32 +56,75 @@ export function uncertaintyOf(
     listingsIn(project, mod, name).find(
       (listing) =>
         !known.some((call) => call.file === listing.file && contains(call, listing)) &&
-        isGivenToUnknownMacro(project, listing),
+        !listing.isInPair &&
+        mayRedefine(project, listing),
     )
   );
 }
 
-function isGivenToUnknownMacro(project: Project, listing: Site): boolean {
-  const node = project.nodeAt(listing);
-  const list = node.parent?.type === "Array" ? node.parent : node;
-  const call = callTaking(list.parent?.type === "Splat" ? list.parent : list);
-  if (!call || !isOnSelf(call)) return false;
+function callListing(project: Project, listing: Site): Node<"Call"> | undefined {
+  const isContainer = ({ type }: Node): boolean => /^(?:Array|Splat|Assoc|KeywordHash|Hash|Arguments)$/.test(type);
+  const call = enclosingInScope(project.nodeAt(listing)).find((outer) => !isContainer(outer));
+  return call?.type === "Call" ? call : undefined;
+}
+
+/** The call in a class body that is given the listed name, unless it is known to leave that name alone. */
+function macroTaking(project: Project, listing: Site): Node<"Call"> | undefined {
+  const call = callListing(project, listing);
+  if (!call) return undefined;
+  // `include Attributes.new(:owner)` builds a module for the name.
+  const isBuilder = /^(?:include|prepend|extend)$/.test(callTaking(call)?.name ?? "");
   const { name } = messageOf(call);
-  // What these define is among the facts.
-  if (METHOD_MACROS.has(name) || name === "define_method" || CALLING_MACROS.test(name)) return false;
-  const callees = calleesOf(project, call);
-  if (callees.length === 0) return true;
-  const code = codeRunBy(project, [call]);
-  return code.some(
-    (each) =>
-      each.type === "Call" &&
-      /^(?:define_|attr|alias|prepend$|(?:class|module|instance)_e[vx])/.test(messageOf(each).name),
+  const isModelled =
+    METHOD_MACROS.has(name) || DELEGATIONS.has(name) || DECLARATIONS.has(name) || name === "define_method";
+  return (isOnSelf(call) || isBuilder) && !isModelled && !CALLING_MACROS.test(name) ? call : undefined;
+}
+
+/** Nothing for a macro whose code the project does not show. */
+function callsMadeBy(project: Project, macro: Node<"Call">): Bytes[] | undefined {
+  if (!isOnSelf(macro) || calleesOf(project, macro).length === 0) return undefined;
+  return codeRunBy(project, [macro]).flatMap((each) => (each.type === "Call" ? messageOf(each).name : []));
+}
+
+function mayRedefine(project: Project, listing: Site): boolean {
+  const macro = macroTaking(project, listing);
+  const isDefiner = (name: Bytes): boolean =>
+    /^(?:define_|attr|alias|prepend$|(?:class|module|instance)_e[vx])/.test(name);
+  return !!macro && (callsMadeBy(project, macro)?.some(isDefiner) ?? true);
+}
+
+/** Where a macro may make a class method of a word that it is given: `enum status: { failed: 1 }` makes two. */
+export function macroClaiming(project: Project, mod: Namespace, name: Bytes): Site | undefined {
+  const singulars = new Set([name.replace(/ies$/, "y"), name.replace(/es$/, ""), name.replace(/s$/, "")]);
+  return (
+    listingsIn(project, mod, name).find((listing) => listing.isInPair && mayRedefine(project, listing)) ??
+    [...singulars]
+      .flatMap((each) => listingsIn(project, mod, each))
+      .find((listing) => macroTaking(project, listing)?.name === "enum")
   );
+}
+
+/** Where a macro that may assign the instance variable is given its name, as in `option :payer`. */
+export function macroAssigning(project: Project, mod: Namespace, variable: Bytes): Site | undefined {
+  return listingsIn(project, mod, variable.slice(1)).find((listing) => {
+    const macro = listing.isInPair ? undefined : macroTaking(project, listing);
+    if (!macro) return false;
+    const calls = callsMadeBy(project, macro);
+    // Those of Ruby and Rails that assign are among the facts.
+    if (!calls) return !isOnSelf(macro) || !outsideOwnerOfMethod(project, project.selfAt(macro).of, macro.name);
+    // What the family's own macros assign is among the facts too, but one of Module's belongs to no family.
+    const isOfEveryClass = calleesOf(project, macro).some((method) =>
+      isUniversal(project.selves.ownerOf(method).attached ?? project.selves.ownerOf(method)),
+    );
+    return (
+      isOfEveryClass &&
+      calls.some((name) => /^(?:attr_(?:writer|accessor)|instance_variable_set|(?:class|module)_eval)$/.test(name))
+    );
+  });
 }
 
 /** Where a test stubs a singleton method of the class, or other code hands its name away together with the class. */
 export function stubOf(project: Project, owner: Namespace, method: Bytes): Node | undefined {
-  const spellsOwner = new RegExp(`\\b(?:${owner.name}|described_class)\\b`);
   return project.nodesSpelling(method.replace(/=$/, ""), project.filesNaming(owner.name)).find((node) => {
     const call =
       literalText(node) === method
@@ -84,7 +133,11 @@ export function stubOf(project: Project, owner: Namespace, method: Bytes): Node 
     if (!call || SENDS.has(call.name) || call.name === "respond_to?") return false;
     const statement = enclosingInScope(node).find(({ parent }) => parent?.type === "Statements") ?? call;
     const head = node.tree.text.slice(statement.start, node.start);
-    return spellsOwner.test(head) && /stub|expect|receive|mock|spy|define_|called/.test(head);
+    const constants: readonly Bytes[] = head.match(/\b[A-Z]\w*/g) ?? [];
+    return (
+      (constants.length === 0 || constants.includes(owner.name)) &&
+      /stub|expect|receive|mock|spy|define_|called/.test(head)
+    );
   });
 }
 

@@ -5,6 +5,7 @@ import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import type { Overlap } from "../../project/ancestors.js";
 import { scopeAt } from "../../project/class-variables.js";
+import { mayCompute } from "../../project/definers.js";
 import { derivedOnce } from "../../project/derived.js";
 import type { Namespace } from "../../project/namespace.js";
 import { isUniversal } from "../../project/outside.js";
@@ -56,6 +57,7 @@ export function reachedByName(project: Project, variable: JudgedVariable): Objec
     // A list of names gives no value away; the call that then gets one is judged by itself.
     if (reaches === "no" || (reaches === "maybe" && site.call === "class_variables")) return undefined;
 
+    if (site.name.suffix !== null && !mayCompute(project, site, name)) return undefined;
     if (reaches === "maybe" && site.name.suffix !== null && !mayBeGiven(project, site, owner)) return undefined;
 
     const call = `${site.call} at ${project.locate(site)}`;

@@ -9,6 +9,7 @@ import { definersOf } from "../../project/definers.js";
 import { derived, derivedOnce } from "../../project/derived.js";
 import type { Namespace } from "../../project/namespace.js";
 import {
+  hasOutsideMethodMissing,
   isUniversal,
   outsideAssigner,
   outsideOwnerOfConstant,
@@ -18,7 +19,7 @@ import {
 import { usesBySelf } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, singletonOf } from "../../project/selves.js";
-import { handoversOn, stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
+import { handoversOn, macroClaiming, stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
 import { isOnSelf } from "../../syntax/calls.js";
 
 /**
@@ -108,6 +109,8 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
     .methodsInFamily(singleton, "method_missing")
     .some((each) => !isUniversal(project.selves.ownerOf(each)));
   if (isSpelled(project, name) && (answersAnything || uncertaintyOf(project, singleton, method))) return false;
+  if (macroClaiming(project, singleton, name)) return false;
+  if (hasOutsideMethodMissing(project, singleton) && project.methodsInFamily(owner, method).length > 0) return false;
   if (
     project
       .ownersOf(method)

@@ -6,7 +6,7 @@ import { scopeAt, usesByScope } from "../../project/class-variables.js";
 import { derivedOnceFor } from "../../project/derived.js";
 import { inheritance } from "../../project/inheritance.js";
 import type { Namespace } from "../../project/namespace.js";
-import { outsideOwnerOfClassVariable, unknownAncestorOf } from "../../project/outside.js";
+import { isOnlyReopened, outsideOwnerOfClassVariable, unknownAncestorOf } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { definedCheck, readsValue } from "../accessors/uses.js";
 import { refused, unsafe, type Objection } from "../transform.js";
@@ -109,8 +109,10 @@ export function unknownAncestor(
 ): Objection | undefined {
   const isRead = !!declarations || uses.some(({ node }) => readsValue(node));
   const isSetUp = initial !== undefined || uses.some(({ access, node }) => access === "or-write" || definedCheck(node));
-  if (isRead && isSetUp) return undefined;
-  const unknown = unknownAncestorOf(project, owner);
+  // `@@timeout = 30` in an initializer is how a gem's setting is changed.
+  const isReopened = isOnlyReopened(owner) && uses.some(({ access, inMethod }) => access === "write" && !inMethod);
+  if (isRead && isSetUp && !isReopened) return undefined;
+  const unknown = isReopened ? owner : unknownAncestorOf(project, owner);
   if (!unknown && ![...project.ancestry.ancestorsOf(owner)].some((mod) => mod.computedSuperclass)) return undefined;
   const holder =
     unknown === owner ? `the rest of ${owner.label}` : (unknown?.label ?? `the superclass of ${owner.label}`);

@@ -9,7 +9,7 @@ import { truthOf } from "../../project/falsiness.js";
 import { isAssignment, operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { callsOnSelf, isReaderBody, readersOf } from "../../project/readers.js";
-import { handoversOn } from "../../project/uncertain-names.js";
+import { delegationsTo } from "../../project/uncertain-names.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { assignedValue, literalText, statementsOf } from "../../syntax/expressions.js";
@@ -153,7 +153,7 @@ export function otherUses(project: Project, cache: HashCache, holder: Holder): I
     else if (origin !== "plain") isFilled(where(node));
   }
   for (const { place, frame } of holder.hidden) isFilled(describePlace(project, place, frame));
-  for (const handover of holder.self ? handoversOn(project, holder.name, holder.self) : [])
+  for (const handover of holder.self ? delegationsTo(project, holder.name, holder.self) : [])
     if (mayStoreThrough(project.nodeAt(handover))) isFilled(`through the delegation at ${project.locate(handover)}`);
   for (const node of leaks) isHandedOut(node);
 

@@ -36,7 +36,7 @@ export function otherAssignments(project: Project, { node, self }: VariableCache
   const others = assignmentsTo(project, node.name, self).filter(
     (each) =>
       each.kind !== "removal" &&
-      !(each.place.file === node.tree.file && each.place.start === node.start) &&
+      !(each.kind === "direct" && each.place.file === node.tree.file && each.place.start === node.start) &&
       !isInRival(project, each, node) &&
       !isHarmless(project, each, node),
   );

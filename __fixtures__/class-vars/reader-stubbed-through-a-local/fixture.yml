@@ -1,0 +1,2 @@
+findings:
+  - main.rb:2 class-vars safe

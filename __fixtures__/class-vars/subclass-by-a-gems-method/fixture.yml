@@ -1,0 +1,2 @@
+findings:
+  - app/application_controller.rb:2 class-vars safe

@@ -1,0 +1,3 @@
+controller(ApplicationController) do
+  menu_item :a
+end

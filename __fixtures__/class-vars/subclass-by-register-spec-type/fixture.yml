@@ -1,0 +1,2 @@
+findings:
+  - test/helper.rb:3 class-vars safe

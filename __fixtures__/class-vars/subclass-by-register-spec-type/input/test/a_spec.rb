@@ -1,0 +1,3 @@
+describe "Db thing" do
+  seed :users
+end

@@ -1,0 +1,3 @@
+Gm::Client.class_eval do
+  def token = @token ||= %w[a].find { |r| r }
+end

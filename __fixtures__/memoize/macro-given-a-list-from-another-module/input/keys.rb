@@ -1,0 +1,3 @@
+module Keys
+  ALL = %i[host proxy].freeze
+end
