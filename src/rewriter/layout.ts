@@ -122,6 +122,14 @@ export function realign(value: Node, shift: number): Edit[] {
   );
 }
 
+/** Takes spaces from the start of the node's lines after its first, where they all have that many. */
+export function outdentRest(node: Node, columns: number): Edit[] {
+  const { file, text } = node.tree;
+  const starts = columns > 0 ? laterLines(node) : undefined;
+  if (!starts?.every((at) => text.startsWith(" ".repeat(columns), at))) return [];
+  return starts.map((at) => replace(file, { start: at, end: at + columns }, ""));
+}
+
 /** Indents the node's lines after its first, where that is possible. */
 export function indentRest(node: Node, unit: Bytes): Edit[] | undefined {
   return laterLines(node)?.map((at) => insert(node.tree.file, at, unit));

@@ -26,6 +26,7 @@ import { homeOf, slotIn, slotInSingleton, type Body } from "./home.js";
 import { copyToSubclasses } from "./inherited.js";
 import { moveOut, singletonToLeave } from "./initial.js";
 import { isMethodFree, isVariableFree } from "./naming.js";
+import { lookupCode, objectionToValuePerClass, staysSet } from "./per-class.js";
 import { rewriteReflection } from "./reflection.js";
 import { isOnClassOfFamily, receiverFor, routeOf, type Route } from "./routes.js";
 import { annotationOf } from "./signatures.js";
@@ -63,20 +64,9 @@ export function asInstanceVariable(
   perClass: boolean,
   width: number,
 ): InstanceVariableFix | Objection {
-  const { name, owner, uses, initial, reflective } = variable;
-  const check = perClass && !initial ? uses.find(({ node }) => definedCheck(node)) : undefined;
-  if (check) {
-    return refused(
-      "defined-expression",
-      `defined?(${name}) at ${project.locate(check.site)} has no one answer once each class has its own value; use --strategy shared`,
-    );
-  }
-  const byName = perClass ? reflective.find(({ scope, exact }) => scope !== owner || !exact) : undefined;
-  if (byName)
-    return refused(
-      "reflection",
-      `${byName.site.call} at ${project.locate(byName.site)} may name ${name} on a subclass, which would now have its own; use an accessor there`,
-    );
+  const { name, owner } = variable;
+  const objection = perClass ? objectionToValuePerClass(project, variable) : undefined;
+  if (objection) return objection;
   try {
     return new Conversion(project, variable, form, perClass, width).fix();
   } catch (error) {
@@ -251,18 +241,9 @@ class Conversion {
 
   /** The chain must stop at the owner, whose superclass has no such method. */
   private lookup(name: Bytes, site: Site, column = 0): Bytes {
-    const { initial, uses, reflective } = this.variable;
-    const isEarly = ({ access, site: other }: Use): boolean =>
-      access === "or-write" && (other.file !== initial?.site.file || other.start < initial.site.start);
-    const isAlwaysSet =
-      initial &&
-      this.routes.get(initial) === "direct" &&
-      !reflective.some(({ site: { call } }) => call.startsWith("remove")) &&
-      !uses.some(isEarly);
-    const stop = isAlwaysSet ? "" : ` || equal?(${this.ownerAt(site)})`;
-    const line = `defined?(@${name})${stop} ? @${name} : superclass.${name}`;
-    if (column === 0 || column + line.length <= this.width) return line;
-    return `return @${name} if defined?(@${name})${stop}\n\nsuperclass.${name}`;
+    const { initial } = this.variable;
+    const isSet = !!initial && this.routes.get(initial) === "direct" && staysSet(this.variable, initial);
+    return lookupCode(name, isSet ? undefined : this.ownerAt(site), column === 0 ? Infinity : this.width - column);
   }
 
   private rewrite(use: Use, name: Bytes): Edit[] {

@@ -11,7 +11,14 @@ import type { Project } from "../../project/project.js";
 import { definedCheck, readsValue } from "../accessors/uses.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { reachedByName } from "./hazards.js";
-import { creates, withOwner, type ClassVariable, type JudgedVariable, type OwnedVariable } from "./variables.js";
+import {
+  creates,
+  isNamedAfter,
+  withOwner,
+  type ClassVariable,
+  type JudgedVariable,
+  type OwnedVariable,
+} from "./variables.js";
 
 export function findOwner(project: Project, variable: ClassVariable): OwnedVariable | Objection {
   const { name, uses, roots } = variable;
@@ -84,14 +91,18 @@ export function ownerByLoadOrder(
 /** `@@x = 1; include Owner` makes a second variable before the first comes into sight. */
 function isMixedInBy(project: Project, module: Namespace, scope: Namespace, site: Site): boolean {
   const descendants = project.ancestry.descendantsOf(module);
-  const isEarlierMixin = (mixin: Mixin): boolean =>
-    mixin.start < site.start &&
-    scopeAt(project, mixin.frame) === scope &&
-    descendants.has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object);
-  return (
-    scope.superclasses.some((superclass) => descendants.has(superclass)) ||
-    project.factsOf(site.file).mixins.some(isEarlierMixin)
-  );
+  const lineage = project.ancestry.ancestorsOf(scope);
+  const isEarlierMixin = (mixin: Mixin): boolean => {
+    const host = scopeAt(project, mixin.frame);
+    const isInFirstFile = isNamedAfter(mixin.file, host) || host.definitions.every(({ file }) => file === mixin.file);
+    return (
+      lineage.has(host) &&
+      (host === scope || host.kind === "class") &&
+      (mixin.file === site.file ? mixin.start < site.start : host !== scope && isInFirstFile) &&
+      descendants.has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object)
+    );
+  };
+  return project.filesOfFamily(scope).some((file) => project.factsOf(file).mixins.some(isEarlierMixin));
 }
 
 /** The table says that an ancestor outside the project has the variable. */

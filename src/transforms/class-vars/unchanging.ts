@@ -21,7 +21,7 @@ const QUERIES = words(`
 /** These give their receiver back. */
 const PASS_ON = /^(?:each(?:_key|_value|_pair|_with_index|_index|_char)?|reverse_each|to_a|to_h|to_s|freeze)$/;
 /** Methods that only read their argument. */
-const READS_ARGUMENT = words("!= + - == === =~ end_with? include? index join match match? puts print start_with?");
+const READS_ARGUMENT = words("!= + - == === =~ end_with? include? join match? puts start_with?");
 
 /** Sorbet's `T.let(value, Type)` gives the value. */
 export function valueIn(expression: Node): Node {

@@ -1,13 +1,15 @@
 /* A macro's methods used the variable itself. Their replacements call one another, and so can meet other code. */
 import type { Reflection } from "../../facts/facts.js";
 import { placeOf, type Place } from "../../facts/frames.js";
-import type { Bytes } from "../../files/source-file.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import type { Namespace } from "../../project/namespace.js";
 import { outsideAssigner, outsideOwnerOfMethod } from "../../project/outside.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, includerSingletonOf, singletonOf } from "../../project/selves.js";
 import { stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
+import { callTaking } from "../../syntax/calls.js";
 import { isMacroCall } from "../class-vars/hazards.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
 import type { Macro } from "./macro.js";
@@ -25,7 +27,9 @@ function redefinitionOf(project: Project, variable: MacroVariable, method: Bytes
   const family = new Set(singletons.flatMap((singleton) => [...ancestry.descendantsOf(singleton)]));
   const isHidden = project.modifiersOf(method).find(({ call, frame }) => {
     const { of } = selves.at(frame);
-    return family.has(of) ? call === "private_class_method" : !!of.attached && family.has(of.attached);
+    return family.has(of)
+      ? call === "private_class_method" || call === "module_function"
+      : !!of.attached && family.has(of.attached);
   });
   const found = singletons.flatMap((singleton) =>
     project.methodsInFamily(singleton, method).filter((each) => !isOverridden(selves.ownerOf(each), singleton)),
@@ -57,6 +61,19 @@ export function isAccessorPlain(project: Project, variable: MacroVariable, metho
   return !redefinitionOf(project, variable, method) && !doubtAbout(project, variable, method);
 }
 
+/** Where the files give a method of this name, or its writer, to `alias` or to a call that needs the method to exist. */
+export function copiesOf(project: Project, name: Bytes, files: Iterable<SourceFile>): Node[] {
+  const takesMethod =
+    /^(?:alias_method|instance_method|method|module_function|private|protected|public|remove_method|undef_method)$/;
+  return project
+    .nodesSpelling(name, files)
+    .filter(
+      (node) =>
+        /^(?:AliasMethod|Undef)$/.test(node.parent?.type ?? "") ||
+        (node.type === "Symbol" && takesMethod.test(callTaking(node)?.name ?? "")),
+    );
+}
+
 /** What `class_attribute` would get wrong: it redefines the reader at each write, and reads an instance's `@name` first. */
 export function clashWithClassAttribute(
   project: Project,
@@ -67,6 +84,10 @@ export function clashWithClassAttribute(
   const name = variable.name.slice(2);
   const redefinition = redefinitionOf(project, variable, name) ?? redefinitionOf(project, variable, `${name}=`);
   if (redefinition) return { place: redefinition, what: "its accessor is defined again", isSure: true };
+  const copy = hosts
+    .flatMap((host) => copiesOf(project, name, project.filesOfFamily(host)))
+    .find((node) => project.selfAt(node).of.attached?.kind === "singleton" || callTaking(node)?.receiver);
+  if (copy) return { place: placeOf(copy), what: "a copy of its reader would keep the first value", isSure: true };
   const unasked = [...(macro.reader ? [] : [name]), ...(macro.writer ? [] : [`${name}=`])];
   const hides = (host: Namespace, method: Bytes): boolean =>
     [method, "method_missing"].some((each) => project.methodsInFamily(singletonOf(host), each).length > 0) ||

@@ -14,6 +14,7 @@ import { mayRunAgain } from "../../project/redefinition.js";
 import type { Fix } from "../../rewriter/edit.js";
 import { aligned } from "../accessors/aligned.js";
 import { isMacroCall, sweptByName } from "../class-vars/hazards.js";
+import { findMacroVariables, type MacroVariable } from "../class-vars/macro-variables.js";
 import { signatureNote } from "../class-vars/signatures.js";
 import { isTally } from "../class-vars/strategy.js";
 import type { Settings, Strategy } from "../settings.js";
@@ -26,13 +27,12 @@ import {
   type Proposal,
   type Transform,
 } from "../transform.js";
-import { clashWithClassAttribute } from "./clashes.js";
+import { clashWithClassAttribute, copiesOf } from "./clashes.js";
 import { asClassAttribute, asSingletonAccessor, inHolder, type Conversion } from "./forms.js";
 import { objectionsToMacro } from "./guards.js";
 import { argumentFor, hasDefault, readMacro, type Macro } from "./macro.js";
 import { mayBeMixedIn } from "./mixing.js";
 import { sectionOf } from "./replacement.js";
-import { findMacroVariables, type MacroVariable } from "../class-vars/macro-variables.js";
 import { strayWrites } from "./writes.js";
 
 export const railsMacros: Transform = {
@@ -93,7 +93,11 @@ function propose(
   const { path } = macro.site.file;
   const isModule = placement === "own" && owner.kind === "module";
   const hasAccessors = macros.some(({ instanceReader, instanceWriter }) => instanceReader || instanceWriter);
-  const hasInstances = hasAccessors && (!isModule || mayBeMixedIn(project, owner));
+  const isNamed = (): boolean =>
+    copiesOf(project, name.slice(2), new Set(owner.definitions.map(({ file }) => file))).some(
+      (node) => project.selfAt(node).of === owner.singleton,
+    );
+  const hasInstances = hasAccessors && (!isModule || mayBeMixedIn(project, owner) || isNamed());
   const conversion = {
     project,
     variable,

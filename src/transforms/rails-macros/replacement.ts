@@ -1,14 +1,23 @@
 /* Puts a declaration, its default and its methods in the place of one name of a macro call. */
 import type { Bytes } from "../../files/source-file.js";
+import { CLASS_VARIABLE_MACROS, VISIBILITIES } from "../../knowledge/core-methods.js";
 import type { Node, Range } from "../../parser/index.js";
 import { insert, replace, type Edit, type Fix } from "../../rewriter/edit.js";
-import { indented, indentOf, indentUnit, isAloneOnLines, lineAfter, linesOf, realign } from "../../rewriter/layout.js";
+import {
+  indented,
+  indentOf,
+  indentUnit,
+  isAloneOnLines,
+  lineAfter,
+  linesOf,
+  outdentRest,
+  realign,
+} from "../../rewriter/layout.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
 import { isBlankLine, lineEnd, lineStart } from "../../syntax/lines.js";
 import { descendants, textOf } from "../../syntax/nodes.js";
 import { runsCode } from "../class-vars/home.js";
 import { isImmutable } from "../class-vars/unchanging.js";
-import { CLASS_VARIABLE_MACROS, VISIBILITIES } from "../../knowledge/core-methods.js";
 import { defaultOf, hasDefault, type Macro } from "./macro.js";
 
 export interface Replacement {
@@ -108,10 +117,12 @@ function replaceCall(macro: Macro, replacement: Replacement, width: number): Fix
       ? assignment.replace(newLine, () => comment + newLine)
       : assignment;
   const column = before.includes("\n") ? before.length - before.lastIndexOf("\n") - 1 : indent.length + before.length;
+  const aligned = isAlone ? realign(value, column - (value.start - lineStart(text, value.start))) : [];
+  const margin = /\n( *).*$/.exec(before)?.[1] ?? indent;
   const edits = [
     replace(file, { start: call.start, end: value.start }, before),
     replace(file, { start: value.end, end: movesComment ? end : call.end }, ""),
-    ...(isAlone ? realign(value, column - (value.start - lineStart(text, value.start))) : []),
+    ...(aligned.length > 0 || !isAlone ? aligned : outdentRest(value, indentOf(value).length - margin.length)),
   ];
   return { edits: edits.filter((edit) => edit.text || edit.start < edit.end) };
 }

@@ -1,0 +1,4 @@
+run: |
+  p Paged.size
+findings:
+  - input.rb:2 class-vars refused no-single-owner

@@ -1,0 +1,4 @@
+run: |
+  Conf.move("b"); p Conf.url
+findings:
+  - input.rb:3 rails-macros safe

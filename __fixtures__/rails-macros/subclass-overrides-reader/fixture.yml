@@ -1,0 +1,5 @@
+run: |
+  A.x = 5
+  p B.x, B.new.x
+findings:
+  - input.rb:2 rails-macros safe
