@@ -61,6 +61,9 @@ function filter(member) {
 
 export default {
   snippets: [[1, filter]],
-  options: [[1, { only: ["specialize-procs"] }]],
+  options: [
+    [1, { only: ["specialize-procs"] }],
+    [1, { only: ["specialize-procs"], "min-reads": 1 }],
+  ],
   rewrites: ["specialize-procs"],
 };

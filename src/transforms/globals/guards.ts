@@ -1,7 +1,7 @@
 /* Why a global must be left as it is. */
 import { groupBy } from "../../collections/maps.js";
-import { matches, type VariableUse } from "../../facts/facts.js";
-import type { Place } from "../../facts/frames.js";
+import { matches, type Mention, type VariableUse } from "../../facts/facts.js";
+import { methodAround, type Place } from "../../facts/frames.js";
 import { toBytes, type Bytes, type SourceFile } from "../../files/source-file.js";
 import { RAISE } from "../../knowledge/core-results.js";
 import type { Tree } from "../../parser/index.js";
@@ -10,7 +10,8 @@ import { isUnconditional, loadingOf } from "../../project/loading.js";
 import type { Project } from "../../project/project.js";
 import { handoversOf } from "../../project/uncertain-names.js";
 import { offsetsOfWord } from "../../project/words.js";
-import { callTaking } from "../../syntax/calls.js";
+import { argumentsOf, callTaking } from "../../syntax/calls.js";
+import { literalText } from "../../syntax/expressions.js";
 import { contains, enclosing } from "../../syntax/nodes.js";
 import { definedAround, definedCheck } from "../accessors/uses.js";
 import { refused, unparsedMention, unsafe, type Objection } from "../transform.js";
@@ -56,6 +57,7 @@ function namedInString(project: Project, name: Bytes): Objection | undefined {
       (each) =>
         each.name.prefix.startsWith("$") &&
         matches(each.name, name) &&
+        mayBeAimedAt(project, each, name) &&
         (each.evaluation ?? (each.name.suffix === null && (each.isTemplate || takesText(each.file)))),
     );
   if (mention)
@@ -71,6 +73,23 @@ function namedInString(project: Project, name: Bytes): Objection | undefined {
     return unsafe("eval-string", `the text at ${where} names ${name}; if nothing ever runs it as Ruby, use --unsafe`);
   }
   return undefined;
+}
+
+/** `eval "$#{stream}"` in a helper reaches a global whose name is spelled, or that is used where a name is computed. */
+function mayBeAimedAt(project: Project, { name: pattern, file, frame }: Mention, name: Bytes): boolean {
+  const method = methodAround(frame);
+  if (pattern.prefix !== "$" || pattern.suffix !== "" || !method) return true;
+  const word = name.slice(1);
+  const users = new Set(project.usesOf(name).map((use) => use.file));
+  const calls = project.nodesNamed(method.name === "initialize" ? "new" : method.name, users);
+  return (
+    users.has(file) ||
+    calls.some(
+      (call) => call.type === "Call" && argumentsOf(call).some(({ type }) => !/^(?:Symbol|String|Integer)$/.test(type)),
+    ) ||
+    project.nodesSpelling(word, project.files).some((node) => literalText(node) === word) ||
+    project.nodesNamed("global_variables").length > 0
+  );
 }
 
 /** A string, a symbol, a command or the data after `__END__`, unless it only words a message or names a test. */

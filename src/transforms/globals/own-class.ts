@@ -6,7 +6,7 @@ import type { Node } from "../../parser/index.js";
 import { assignmentsTo } from "../../project/assignments.js";
 import { isUnconditional, loadingOf } from "../../project/loading.js";
 import type { Namespace } from "../../project/namespace.js";
-import { outsideOwnerOfMethod, unknownAncestorOf } from "../../project/outside.js";
+import { isUniversal, outsideOwnerOfMethod, unknownAncestorOf } from "../../project/outside.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, singletonOf } from "../../project/selves.js";
@@ -63,7 +63,8 @@ function hasRoomFor(project: Project, owner: Namespace, accessor: Bytes): boolea
     project.methodsNamed(name).has(project.constants.object) ||
     !!outsideOwnerOfMethod(project, singleton, name) ||
     !!uncertaintyOf(project, singleton, name);
-  const isUnseen = (mod: Namespace): boolean => mod.computedSuperclass || mod.computedMixin;
+  const isUnseen = (mod: Namespace): boolean =>
+    !isUniversal(mod.attached ?? mod) && (mod.computedSuperclass || mod.computedMixin);
   return (
     ![accessor, `${accessor}=`].some(isTaken) &&
     ![owner, singleton].some(

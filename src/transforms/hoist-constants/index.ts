@@ -23,7 +23,10 @@ export const hoistConstants: Transform = {
   run(task) {
     const proposals: Proposal[] = [];
     for (const scope of scopesWithBlocks(task, /[A-Z]/)) {
-      for (const reads of groupBy(nodesInScope(scope).filter(isReplaceable), textOf).values()) {
+      const wanted = nodesInScope(scope).filter(
+        (node) => isReplaceable(node) && (task.settings.everyBlock || !namesItsMethod(node)),
+      );
+      for (const reads of groupBy(wanted, textOf).values()) {
         const hoist = chooseReads(task, scope, reads, RULES);
         if (hoist) proposals.push(...judge(task, hoist));
       }
@@ -40,6 +43,17 @@ function judge(task: Task, hoist: Hoist): Proposal[] {
   const base = snakeCase(read.name ?? "");
   const names = kind === "value" ? [base, `${base}_value`] : [`${base}_${kind}`];
   return propose(task, hoist, { code: textOf(read), names }, () => objections);
+}
+
+/** `Math.sqrt` and `Time.at` read as one name, which `math_module.sqrt` would spoil. */
+function namesItsMethod(constant: Node): boolean {
+  const { parent } = constant;
+  return (
+    parent?.type === "Call" &&
+    parent.receiver === constant &&
+    !!parent.callOperatorLoc &&
+    /[a-z]/.test(constant.name ?? "")
+  );
 }
 
 /** A whole constant, where a local may stand. In a pattern a local would be assigned instead of matched. */

@@ -27,7 +27,7 @@ export const hoistInvariants: Transform = {
   run(task) {
     const proposals: Proposal[] = [];
     for (const scope of scopesWithBlocks(task, /[-+*/%.(]/, MAY_HAVE_LOOP)) {
-      const invariants = invariantsIn(task.project, scope);
+      const invariants = invariantsIn(task, scope);
       const leaderOf = (each: Invariant): Invariant => invariants.find((other) => canServe(other, each)) ?? each;
       for (const [first, group] of groupBy(invariants, leaderOf))
         proposals.push(

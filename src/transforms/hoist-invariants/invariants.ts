@@ -13,6 +13,7 @@ import { constantAbove } from "../hoisting/existence.js";
 import type { LocalScope } from "../hoisting/hoist.js";
 import { isLoopKeyword, laterWrite } from "../hoisting/settled.js";
 import { alwaysEvaluates, doesRealWork, isPartOfError } from "../hoisting/tight.js";
+import type { Task } from "../transform.js";
 import { isUsedAsObject, mayChange } from "./changes.js";
 import { computationAt, looksNumeric, type Computation } from "./computation.js";
 
@@ -24,8 +25,8 @@ export interface Invariant extends Computation {
 }
 
 /** The largest expressions; but a part goes first, if it is safer than the whole or can go further. */
-export function invariantsIn(project: Project, scope: LocalScope): Invariant[] {
-  const all = nodesInScope(scope).flatMap((node) => (node.type === "Call" && invariantAt(project, scope, node)) || []);
+export function invariantsIn(task: Task, scope: LocalScope): Invariant[] {
+  const all = nodesInScope(scope).flatMap((node) => (node.type === "Call" && invariantAt(task, scope, node)) || []);
   const goesFirst = (part: Invariant, whole: Invariant): boolean =>
     part.statement !== whole.statement || (isShown(part) && !isShown(whole));
   const isPart = (part: Invariant, whole: Invariant): boolean => part !== whole && contains(whole.call, part.call);
@@ -37,7 +38,7 @@ function isShown({ unknown, partial }: Computation): boolean {
   return unknown.length === 0 && partial.length === 0;
 }
 
-function invariantAt(project: Project, scope: LocalScope, call: Node<"Call">): Invariant | undefined {
+function invariantAt({ project, settings }: Task, scope: LocalScope, call: Node<"Call">): Invariant | undefined {
   const computation = isReplaceable(call) ? computationAt(project, call) : undefined;
   if (!computation || computation.inputs.length + computation.containers.length === 0) return undefined;
   // Every pass would share one string or array, which matters unless it is used up at once.
@@ -49,6 +50,8 @@ function invariantAt(project: Project, scope: LocalScope, call: Node<"Call">): I
   for (const outer of enclosingInScope(call)) {
     const kind = outer.type === "Block" || outer.type === "Lambda" ? kindOf(project, outer) : undefined;
     if (kind === "foreign" || computation.inputs.some((input) => localAt(input)?.scope === outer)) break;
+    // `Ractor.new(&work)` takes only a proc that uses no local from outside.
+    if (kind === "escaping" && !computation.inputs.some(localAt)) break;
     deferred ||= kind === "lazy" || kind === "proc" || kind === "escaping";
     const repeats = kind
       ? kind !== "once"
@@ -58,7 +61,7 @@ function invariantAt(project: Project, scope: LocalScope, call: Node<"Call">): I
     if (!statement || !innermost) continue;
     const invariant = { ...computation, call, statement, deferred };
     if (!staysTheSame(project, scope, invariant)) break;
-    if (isShown(computation) || isWorthADoubt(project, call, innermost, outer)) found = invariant;
+    if (settings.everyBlock || pays(project, invariant, innermost, outer)) found = invariant;
   }
   return found;
 }
@@ -104,7 +107,9 @@ function staysTheSame(
   );
 }
 
-/** The user is asked to judge an expression only where a tight loop computes it on every pass. */
-function isWorthADoubt(project: Project, call: Node, innermost: Node, loop: Node): boolean {
-  return innermost.children().some((part) => alwaysEvaluates(part, [call])) && !doesRealWork(project, loop);
+/** A branch of a busy loop may never compute it. The user is asked to judge a doubt only where the gain is sure. */
+function pays(project: Project, invariant: Invariant, innermost: Node, loop: Node): boolean {
+  const isOnEveryPass = innermost.children().some((part) => alwaysEvaluates(part, [invariant.call]));
+  const isTight = !doesRealWork(project, loop);
+  return isShown(invariant) ? isOnEveryPass || isTight : isOnEveryPass && isTight;
 }

@@ -85,10 +85,19 @@ export function chooseReads(
   const served = statement ? usable.filter((each) => each.statement.start >= statement.start) : [];
   const [first, ...rest] = served.map(({ read }) => read);
   if (!statement || !first) return undefined;
+
+  const below = innermostStatement(statement, [first, ...rest], candidates);
+  // `@table.keys.select { table[_1] }` would spell one value in two ways.
+  const beside = candidates.filter((read) => {
+    const outer = enclosingInScope(read);
+    return (
+      outer.includes(below) && !outer.some(({ type }) => /^(?:Block|Lambda|Defined|P(?:re|ost)Execution)$/.test(type))
+    );
+  });
   return {
     scope,
-    reads: [first, ...rest],
-    statement: innermostStatement(statement, [first, ...rest], candidates),
+    reads: [first, ...rest, ...beside],
+    statement: below,
     deferred: served.some(({ around }) => isDeferred(around)),
     escaping: served.find((each) => !isSure(each))?.read,
   };
@@ -113,7 +122,9 @@ function repays({ project, settings }: Task, group: readonly PlacedRead[], rules
   if (looped.length < rules.minReads) return false;
   if (settings.everyBlock) return true;
 
-  const reads = looped.map(({ read }) => read).filter((read) => !isPartOfError(read));
+  const reads = looped.flatMap(({ read, around }) =>
+    isPartOfError(read) || around.kinds.includes("foreign") ? [] : read,
+  );
   const isOnEveryPass = ({ read }: PlacedRead): boolean =>
     alwaysEvaluates(enclosingInScope(read).find((outer) => outer.type === "Block")?.body ?? null, reads);
   const loop = looped[0]?.around.loop;

@@ -21,8 +21,8 @@ import { makesProc } from "../hoisting/blocks.js";
 import { scopesWithBlocks, statementsIn, type LocalScope } from "../hoisting/hoist.js";
 import { localsObserver } from "../hoisting/locals.js";
 import { laterWrite, writesTo } from "../hoisting/settled.js";
-import { alwaysEvaluates } from "../hoisting/tight.js";
-import { refused, unsafe, type Objection, type Proposal, type Transform } from "../transform.js";
+import { alwaysEvaluates, doesRealWork } from "../hoisting/tight.js";
+import { refused, unsafe, type Objection, type Proposal, type Task, type Transform } from "../transform.js";
 import { casesOf, conditional, type Case, type Closure } from "./cases.js";
 import { isNilTest, operandsOf, questionsIn, type Question } from "./tests.js";
 
@@ -38,7 +38,7 @@ export const specializeProcs: Transform = {
     const proposals: Proposal[] = [];
     for (const scope of scopesWithBlocks(task, MAY_HAVE_PROC)) {
       for (const node of nodesInScope(scope)) {
-        const closure = closureAt(node);
+        const closure = closureAt(task, node);
         if (closure) proposals.push(...judge(task.project, scope, closure));
       }
     }
@@ -46,7 +46,7 @@ export const specializeProcs: Transform = {
   },
 };
 
-function closureAt(proc: Node): Closure | undefined {
+function closureAt({ project, settings }: Task, proc: Node): Closure | undefined {
   const block = proc.type === "Call" && makesProc(proc) ? proc.block : proc.type === "Lambda" ? proc : null;
   if ((block?.type !== "Block" && block?.type !== "Lambda") || !canBeCopied(proc) || isOneOfCases(proc))
     return undefined;
@@ -58,7 +58,7 @@ function closureAt(proc: Node): Closure | undefined {
     questions.flatMap(({ nodes }) => nodes),
   );
   if (!isAlwaysAsked || questions.length > 2 || questions[0]?.local === questions[1]?.local) return undefined;
-  return { proc, block, questions };
+  return settings.everyBlock || !doesRealWork(project, block) ? { proc, block, questions } : undefined;
 }
 
 /** The number of `_1` and `it` gives a proc its arity, and a flip-flop or a `/o` keeps state where it is written. */

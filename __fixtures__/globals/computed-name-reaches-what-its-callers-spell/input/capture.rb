@@ -1,0 +1,1 @@
+def swap(name, value) = eval("$#{name} = value")

@@ -1,0 +1,3 @@
+def logger(prefix)
+  proc { |line| puts(prefix ? prefix + line : line) }
+end
