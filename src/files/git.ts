@@ -29,6 +29,7 @@ const OPERATIONS = {
   CHERRY_PICK_HEAD: "a cherry-pick",
   REVERT_HEAD: "a revert",
   sequencer: "a cherry-pick or a revert",
+  MERGE_MSG: "a cherry-pick or a revert",
 };
 
 export function environmentOutsideHook(): NodeJS.ProcessEnv {
@@ -78,7 +79,7 @@ export class Repository {
   ignores(folder: string): boolean {
     return (
       folder !== this.top &&
-      this.spawn(["check-ignore", "--quiet", "--", `./${nameFrom(this.top, folder)}`]).status === 0
+      this.spawn(["check-ignore", "--quiet", "--no-index", "--", `./${nameFrom(this.top, folder)}`]).status === 0
     );
   }
 

@@ -1,13 +1,14 @@
 /* Which files make up the project, and which of them the user's paths reach. */
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, resolve, sep } from "node:path";
+import { basename, dirname, resolve, sep } from "node:path";
+import { remember } from "../collections/maps.js";
 import { isOtherLanguage } from "./embedded-ruby.js";
 import { LapidaryError } from "./failure.js";
-import { type Entry, Repository } from "./git.js";
+import { Repository, type Entry } from "./git.js";
 import { guessKind, hasRubyShebang, isDocument, type Kind } from "./kinds.js";
-import { isWithin, withSeparator } from "./paths.js";
-import { repositoryTop, type Scope, type Target } from "./scope.js";
-import { ThirdParty } from "./third-party.js";
+import { isWithin, upwardFrom, withSeparator } from "./paths.js";
+import { folderOf, governingFolders, repositoryTop, type Scope, type Target } from "./scope.js";
+import { holdsBundle, ThirdParty } from "./third-party.js";
 import { walk } from "./walk.js";
 
 export interface FoundFile {
@@ -24,6 +25,9 @@ export interface Inclusions {
   readonly isOwn: (path: string) => boolean;
 }
 
+/** What the `.lapidary.yml` in a folder includes, if it has one. */
+export type InclusionsIn = (folder: string) => Inclusions | undefined;
+
 /** Paths are absolute and real, so that a file reached twice is there once. */
 export class Listing {
   readonly files = new Map<string, FoundFile>();
@@ -32,22 +36,64 @@ export class Listing {
   /** Files that a sparse checkout leaves out, and that could use a variable. */
   readonly absent: string[] = [];
   readonly remarks: string[] = [];
+  private readonly inclusions = new Set<Inclusions>();
+  private readonly ignored = new Map<string, boolean>();
   private readonly folders: readonly string[];
   private readonly links: { path: string; targeted: boolean }[] = [];
   private readonly taken: { folder: string; paths: string[] }[] = [];
 
   constructor(
     private readonly scope: Scope,
-    private readonly include?: Inclusions,
+    private readonly inclusionsIn: InclusionsIn,
   ) {
     const { targets, roots, homes } = scope;
     this.folders = targets.filter((target) => target.isFolder).map((target) => target.path);
+    const around = [...new Set([...homes, ...targets.map(folderOf)])];
+    for (const folder of new Set(around.flatMap(governingFolders))) this.noteInclusions(folder);
     for (const target of targets) if (!target.isFolder) this.addNamed(target);
-    // What the repository ignores or leaves out is read if it is named, together with the gem that it lies in.
-    const starts = [...new Set([...roots, ...homes, ...this.folders])].sort((a, b) => a.length - b.length);
+    const starts = [...new Set(roots.length > 0 ? [...roots, ...homes] : [])].sort((a, b) => a.length - b.length);
     for (const folder of starts) if (!this.reaches(folder)) this.take(folder, true);
+    for (const target of targets) this.takeAround(target);
     const own = new Map(this.files);
     for (const { path, targeted } of this.links) this.follow(path, targeted, own);
+  }
+
+  private noteInclusions(folder: string): void {
+    const inclusions = this.inclusionsIn(folder);
+    if (inclusions) this.inclusions.add(inclusions);
+  }
+
+  private isIncluded(how: keyof Inclusions, path: string): boolean {
+    for (const inclusions of this.inclusions) if (inclusions[how](path)) return true;
+    return false;
+  }
+
+  /**
+   * What the project ignores or leaves out is read if it is named. The rest of a variable may lie beside it, so the gem
+   * around it is read too, or else all of the folder that is left out.
+   */
+  private takeAround(target: Target): void {
+    const { roots } = this.scope;
+    if (!target.isFolder && this.taken.some(({ paths }) => paths.includes(target.path))) return;
+    const inside = upwardFrom(folderOf(target)).filter((folder) =>
+      roots.some((root) => folder !== root && isWithin(root, folder)),
+    );
+    const hidden = inside.filter((folder) => existsSync(folder) && (!this.reaches(folder) || this.isIgnored(folder)));
+    const around = hidden.find(holdsBundle) ?? hidden.at(-1);
+    if (around !== undefined && !this.taken.some(({ folder }) => folder === around)) this.take(around, true);
+    if (target.isFolder && !this.reaches(target.path)) this.take(target.path, true);
+  }
+
+  /** It may hold a tracked file all the same. */
+  private isIgnored(folder: string): boolean {
+    return remember(this.ignored, folder, () => {
+      try {
+        return repositoryTop(folder) !== undefined && Repository.holding(folder, "listing files").ignores(folder);
+      } catch (error) {
+        if (error instanceof LapidaryError) return false;
+        throw error;
+      }
+    });
   }
 
   private addNamed({ path, given }: Target): void {
@@ -56,7 +102,7 @@ export class Listing {
     const isRuby =
       guess === "ruby" ||
       guessKind(basename(given)) === "ruby" ||
-      this.include?.isRuby(resolve(this.scope.cwd, given)) ||
+      this.isIncluded("isRuby", resolve(this.scope.cwd, given)) ||
       (guess !== "template" && hasRubyShebang(path));
     if (isRuby) this.files.set(path, { kind: "ruby", targeted: true });
   }
@@ -70,16 +116,21 @@ export class Listing {
   }
 
   private take(folder: string, writable: boolean): void {
-    const { include } = this;
     const thirdParty = new ThirdParty(folder);
     const prefix = withSeparator(folder);
     const paths: string[] = [];
     this.taken.push({ folder, paths });
-    const prunes = (name: string) => thirdParty.leavesOut(name) && !(include && /(?:^|\/)(?:vendor|tmp)\//.test(name));
+    const prunes = (name: string) =>
+      thirdParty.leavesOut(name) && !(this.inclusions.size > 0 && /(?:^|\/)(?:vendor|tmp)\//.test(name));
 
-    for (const { name, type, cause } of this.entriesOf(folder, prunes)) {
+    const entries = this.entriesOf(folder, prunes);
+    for (const { name } of entries) {
+      if (`/${name}`.endsWith("/.lapidary.yml") && !thirdParty.leavesOut(name))
+        this.noteInclusions(dirname(prefix + name));
+    }
+    for (const { name, type, cause } of entries) {
       const path = prefix + (sep === "/" ? name : name.replaceAll("/", sep));
-      const isIncluded = include?.isOwn(path) === true;
+      const isIncluded = this.isIncluded("isOwn", path);
       if (!isIncluded && thirdParty.leavesOut(type === "link" ? `${name}/` : name)) continue;
       if (type === "closed") this.closed.set(resolve(path), cause ?? "");
       else if (type === "checkout") {
@@ -102,9 +153,9 @@ export class Listing {
   private entriesOf(folder: string, prunes: (name: string) => boolean): Entry[] {
     if (repositoryTop(folder) === undefined) return walk(folder, prunes);
     try {
-      const repository = Repository.holding(folder, "listing files");
-      const entries = repository.entriesIn(folder);
-      return entries.length === 0 && repository.ignores(folder) ? walk(folder, prunes) : entries;
+      return this.isIgnored(folder)
+        ? walk(folder, prunes)
+        : Repository.holding(folder, "listing files").entriesIn(folder);
     } catch (error) {
       if (!(error instanceof LapidaryError)) throw error;
       const cause = error.message.split("\n").slice(0, 2).join(" ");
@@ -119,7 +170,7 @@ export class Listing {
   }
 
   private kindOf(path: string, name: string): Kind | undefined {
-    const guess = this.include?.isRuby(path) ? "ruby" : guessKind(name);
+    const guess = this.isIncluded("isRuby", path) ? "ruby" : guessKind(name);
     if (guess !== "script") return guess;
     return hasRubyShebang(path) ? "ruby" : isDocument(name) ? undefined : "text";
   }

@@ -3,7 +3,7 @@ import { BatchReader } from "./batch-reader.js";
 import { causeOf, codeOf } from "./failure.js";
 import { isGenerated } from "./generated.js";
 import { LazyFile } from "./lazy-file.js";
-import { type FoundFile, type Inclusions, Listing } from "./listing.js";
+import { Listing, type FoundFile, type InclusionsIn } from "./listing.js";
 import { nameFrom } from "./paths.js";
 import type { Scope } from "./scope.js";
 import { byPath, type Bytes, type FileError, type SourceFile } from "./source-file.js";
@@ -23,7 +23,7 @@ export interface ProjectFiles {
 export interface ReadOptions {
   /** Is given absolute paths. */
   readonly mayEdit: (path: string) => boolean;
-  readonly include?: Inclusions | undefined;
+  readonly inclusionsIn: InclusionsIn;
   /** Stands for the scope's one target, whatever is on disk. */
   readonly unsaved?: Bytes | undefined;
   /** Hears of each Ruby file and template soon after it is read. */
@@ -33,7 +33,7 @@ export interface ReadOptions {
 /** git lists a tracked file until its deletion is staged. */
 const DELETED = new Set<string | undefined>(["ENOENT", "ENOTDIR", "EISDIR"]);
 
-export function readProject(scope: Scope, { mayEdit, include, unsaved, onRead }: ReadOptions): ProjectFiles {
+export function readProject(scope: Scope, { mayEdit, inclusionsIn, unsaved, onRead }: ReadOptions): ProjectFiles {
   const name = (path: string) => nameFrom(scope.cwd, path) || ".";
   const sources: SourceFile[] = [];
   const unreadable: FileError[] = [];
@@ -47,7 +47,7 @@ export function readProject(scope: Scope, { mayEdit, include, unsaved, onRead }:
     onRead?.(file);
   };
 
-  const { files, closed, absent, remarks } = new Listing(scope, include);
+  const { files, closed, absent, remarks } = new Listing(scope, inclusionsIn);
   const replaced = scope.targets[0]?.path;
   if (unsaved !== undefined && replaced !== undefined) {
     files.delete(replaced);
@@ -70,6 +70,8 @@ export function readProject(scope: Scope, { mayEdit, include, unsaved, onRead }:
   reader.flush();
   for (const [vendor = "", held] of groupBy(vendored, ({ found }) => found.vendor)) {
     const isOwn = held.some(({ path, text }) => opensVendorNamespace(nameFrom(vendor, path), text));
+    if (!isOwn && held.some(({ found }) => found.targeted && found.kind === "ruby"))
+      remarks.push(`${name(vendor)} was read as third-party code, and not edited; name it to edit it.`);
     for (const { path, text, found } of held) add(path, text, { ...found, targeted: found.targeted && isOwn });
   }
 

@@ -28,14 +28,16 @@ export class ThirdParty {
   }
 
   private holdsBundle(folder: string): boolean {
-    return remember(this.bundles, folder, () => {
-      try {
-        return readdirSync(join(this.top, folder)).some((name) => /^(?:Gemfile|gems\.rb|.*\.gemspec)$/.test(name));
-      } catch {
-        // A sparse checkout lacks the folder.
-        return false;
-      }
-    });
+    return remember(this.bundles, folder, () => holdsBundle(join(this.top, folder)));
+  }
+}
+
+export function holdsBundle(folder: string): boolean {
+  try {
+    return readdirSync(folder).some((name) => /^(?:Gemfile|gems\.rb|.*\.gemspec)$/.test(name));
+  } catch {
+    // A sparse checkout lacks the folder.
+    return false;
   }
 }
 

@@ -32,7 +32,7 @@ export async function analyse(options: CommandOptions): Promise<Analysis> {
   const { unsaved, onProgress } = options;
   const threads = options.threads === undefined ? undefined : count(options.threads, "threads");
   const scope = resolveScope({ ...options, unsaved: unsaved?.path });
-  const { config, include, remarks, ...project } = await readProjectSettings(scope);
+  const { config, inclusionsIn, remarks, ...project } = readProjectSettings(scope);
   const settings = settingsFrom(options, config);
   const given = options.exclude && (await import("../settings/globs.js")).matchGivenGlobs(scope.cwd, options.exclude);
   const excludes: PathTest = (path) => given?.(path) === true || project.excludes(path);
@@ -43,7 +43,7 @@ export async function analyse(options: CommandOptions): Promise<Analysis> {
     const pool = new ParsePool(FACT_NODES, threads);
     try {
       const onRead = (file: SourceFile): void => pool.add(file);
-      const files = readProject(part, { mayEdit, include, unsaved: unsaved?.text, onRead });
+      const files = readProject(part, { mayEdit, inclusionsIn, unsaved: unsaved?.text, onRead });
       const { sources, library, unreadable, absent } = files;
       const skipped = [...skippedTargets(scope, files, excludes), ...generatedRemark(sources)];
       const engine = Engine.open(sources, { library, unreadable, absent, pool, onProgress });
@@ -58,7 +58,7 @@ export async function analyse(options: CommandOptions): Promise<Analysis> {
   };
 
   // A commit hook names a few files, and most hold nothing that the rest of the project could make a finding of.
-  const named = scope.targets.some(({ isFolder }) => isFolder) ? undefined : open({ ...scope, roots: [], homes: [] });
+  const named = scope.targets.some(({ isFolder }) => isFolder) ? undefined : open({ ...scope, roots: [] });
   return named && (scope.roots.length === 0 || !named.engine.hasCandidates(settings)) ? named : open(scope);
 }
 

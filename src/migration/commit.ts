@@ -33,7 +33,10 @@ export function repositoryToCommitIn(cwd: string, paths: readonly string[], fall
   if (files.length === 0) return repository;
 
   const operation = repository.unfinishedOperation();
-  if (operation) throw new LapidaryError(`--commit cannot run during ${operation}; finish or abort it first`);
+  if (operation)
+    throw new LapidaryError(
+      `--commit cannot run during ${operation}; finish it first, or give it up with its --abort or git reset`,
+    );
   // `H` is an ordinary tracked file. git does not look for changes in one marked assume-unchanged or skip-worktree.
   const entries = repository.run(["ls-files", "-z", "-v"]).split("\0");
   const watched = new Set(entries.filter((entry) => entry.startsWith("H ")).map((entry) => entry.slice(2)));

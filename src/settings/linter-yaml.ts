@@ -19,7 +19,7 @@ export function readKeys(text: string, keys: readonly string[]): Mapping | undef
   const source = text
     .replace(/<%=[^]*?%>/g, COMPUTED)
     .replace(/<%[^]*?%>/g, "")
-    .replace(SECTION, (section, key: string) => (keys.includes(key) || /\s&\w/.test(section) ? section : ""))
+    .replace(SECTION, (section, key: string) => (keys.includes(key) || /[\s[{,]&\w/.test(section) ? section : ""))
     .replace(/^#.*\n|^\n/gm, "");
   if (source.trim() === "") return {};
   const document = parseDocument(source, {

@@ -11,6 +11,8 @@ import { readSettingsFile } from "./settings-file.js";
 /** A file with what it inherits. A key that it does not set is absent. */
 interface Resolved {
   readonly exclude?: readonly PathTest[];
+  /** Its `inherit_mode` adds to an inherited Exclude, instead of replacing that. */
+  readonly merges?: boolean;
   readonly disabledByDefault?: unknown;
   readonly layoutEnabled?: unknown;
   readonly lineLength?: Mapping;
@@ -41,24 +43,22 @@ export class LinterFiles {
     return this.testsOf(globs, dirname(path), path, "ignore");
   }
 
-  private resolve(path: string, workFolder: string, heirs: readonly string[]): Resolved {
-    if (heirs.includes(path)) return {};
+  private resolve(path: string, workFolder: string, inheritors: readonly string[]): Resolved {
+    if (inheritors.includes(path)) return {};
     const file = this.read(path, KEYS);
     const parents = listOf(file.inherit_from).flatMap((name) => this.localFiles(name, path));
     const allCops = mappingOf(file.AllCops);
     const folder = basename(path).startsWith(".rubocop") ? dirname(path) : workFolder;
-    const merges = mergesExclude(allCops.inherit_mode) ?? mergesExclude(file.inherit_mode) ?? false;
     const cop = file["Layout/LineLength"] ?? file["Metrics/LineLength"];
     const own: Resolved = {
       exclude:
         "Exclude" in allCops ? this.testsOf(listOf(allCops.Exclude), folder, path, "AllCops/Exclude") : undefined,
+      merges: mergesExclude(allCops.inherit_mode) ?? mergesExclude(file.inherit_mode),
       disabledByDefault: allCops.DisabledByDefault,
       layoutEnabled: mappingOf(file.Layout).Enabled,
       lineLength: cop === undefined ? undefined : mappingOf(cop),
     };
-    return parents
-      .map((parent) => this.resolve(parent, workFolder, [...heirs, path]))
-      .reduceRight((derived, base) => inherit(derived, base, merges), own);
+    return parents.map((parent) => this.resolve(parent, workFolder, [...inheritors, path])).reduceRight(inherit, own);
   }
 
   private read(path: string, keys: readonly string[]): Mapping {
@@ -68,12 +68,12 @@ export class LinterFiles {
     return values ?? {};
   }
 
-  private localFiles(name: unknown, heir: string): string[] {
+  private localFiles(name: unknown, inheritor: string): string[] {
     if (typeof name !== "string" || /^https?:/.test(name) || name.includes(COMPUTED)) return [];
-    const path = resolve(dirname(heir), name);
-    if (/[*{[?]/.test(name)) return filesMatching(dirname(heir), nameFrom(dirname(heir), path).split("/"));
+    const path = resolve(dirname(inheritor), name);
+    if (/[*{[?]/.test(name)) return filesMatching(dirname(inheritor), nameFrom(dirname(inheritor), path).split("/"));
     if (existsSync(path)) return [path];
-    this.remarks.add(`${nameFrom(this.cwd, heir)} inherits from ${name}, which is missing; ${ADVICE}`);
+    this.remarks.add(`${nameFrom(this.cwd, inheritor)} inherits from ${name}, which is missing; ${ADVICE}`);
     return [];
   }
 
@@ -96,11 +96,13 @@ function mergesExclude(mode: unknown): boolean | undefined {
   return listOf(override).includes("Exclude") ? false : listOf(merge).includes("Exclude") ? true : undefined;
 }
 
-function inherit(derived: Resolved, base: Resolved, merges: boolean): Resolved {
+function inherit(derived: Resolved, base: Resolved): Resolved {
+  const merges = derived.merges ?? base.merges;
   // Disabling a department outweighs an inherited `Enabled: true` of one of its cops.
   const inherited = derived.layoutEnabled === false ? { Enabled: false } : {};
   return {
     exclude: merges && base.exclude ? [...base.exclude, ...(derived.exclude ?? [])] : (derived.exclude ?? base.exclude),
+    merges,
     disabledByDefault: derived.disabledByDefault ?? base.disabledByDefault,
     layoutEnabled: derived.layoutEnabled ?? base.layoutEnabled,
     lineLength: base.lineLength ? { ...base.lineLength, ...inherited, ...derived.lineLength } : derived.lineLength,

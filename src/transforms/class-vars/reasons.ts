@@ -40,7 +40,7 @@ export const CLASS_VARS_REASONS = {
   },
   template: {
     statuses: ["refused"],
-    cause: "A template or a C extension's source names it",
+    cause: "A template, a C extension's source or another file that lapidary never edits names it",
     remedy: "Use an accessor in that file.",
     example: 'class Page\n  @@title = "Home"\nend\n# file: page.erb\n<%= @@title %>\n',
   },

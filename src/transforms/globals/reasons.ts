@@ -33,7 +33,7 @@ export const GLOBALS_REASONS = {
   },
   template: {
     statuses: ["refused"],
-    cause: "A template or a C extension's source names it",
+    cause: "A template, a C extension's source or another file that lapidary never edits names it",
     remedy: "Give that file a method to call in place of the global.",
     example: '$title = "Shop"\nputs $title\n# file: page.erb\n<h1><%= $title %></h1>\n',
   },

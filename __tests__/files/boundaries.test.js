@@ -1,0 +1,56 @@
+// Where the project ends, and whose settings hold there.
+import { cache, FAMILY, Sandbox } from "../cli/sandbox.js";
+
+const [BASE, CHILD] = Object.values(FAMILY);
+const reasonsOf = ({ findings }) => findings.map(({ reason }) => reason);
+
+test.each([
+  ["a file of a third-party folder", "vendor/shop", ["vendor/shop/lib/base.rb"]],
+  ["a subfolder of one", "vendor/shop", ["vendor/shop/lib"]],
+  ["a file of one among others", "vendor/shop", ["vendor/shop/lib/base.rb", "app.rb"]],
+  ["a file of an ignored folder", "local", ["local/lib/base.rb"]],
+])("naming %s does not rename half a variable", (_, folder, paths) => {
+  const files = { [`${folder}/lib/base.rb`]: BASE, [`${folder}/ext/child.rb`]: CHILD };
+  const sandbox = Sandbox.repository({ Gemfile: "", ".gitignore": "local/\n", "app.rb": "", ...files });
+  expect(reasonsOf(sandbox.json(paths))).toEqual(["outside-paths"]);
+});
+
+test("a named folder that git ignores is read, even if it holds a tracked file", () => {
+  const sandbox = Sandbox.repository({ ".gitignore": "local/\n", "local/.keep": "", "local/a.rb": cache("A") });
+  sandbox.git("add", "--force", "local/.keep");
+  expect(sandbox.json(["local"]).changed).toEqual(["local/a.rb"]);
+});
+
+test("the exclude and include of a gem's own settings hold in a run from the top", () => {
+  const sandbox = Sandbox.repository({
+    "shop/shop.gemspec": "",
+    "shop/.lapidary.yml": "exclude: [lib/a.rb]\ninclude: [vendor/engines]\n",
+    "shop/lib/a.rb": cache("A"),
+    "shop/lib/base.rb": BASE,
+    "shop/vendor/engines/child.rb": CHILD,
+  });
+  expect(sandbox.json().changed).toEqual(["shop/lib/base.rb", "shop/vendor/engines/child.rb"]);
+});
+
+test("a deep vendor folder that is passed over is named", () => {
+  const { remarks } = Sandbox.repository({ "lib/shop/vendor/a.rb": cache("A") }).json();
+  expect(remarks).toEqual([expect.stringContaining("lib/shop/vendor was read as third-party code")]);
+});
+
+test.each([
+  [
+    "the inherit_mode of an inherited file",
+    {
+      ".rubocop.yml": "inherit_from: base.yml\nAllCops: {Exclude: [other/*]}\n",
+      "base.yml": "inherit_mode: {merge: [Exclude]}\nAllCops: {Exclude: [db/*]}\n",
+    },
+  ],
+  [
+    "an anchor in a flow list",
+    { ".rubocop.yml": 'Style/ClassVars: {Exclude: [&o "db/*"]}\nAllCops: {Exclude: [*o]}\n' },
+  ],
+])("RuboCop's excludes are read through %s", (_, settings) => {
+  expect(Sandbox.repository({ ...settings, "a.rb": cache("A"), "db/b.rb": cache("B") }).json().changed).toEqual([
+    "a.rb",
+  ]);
+});
