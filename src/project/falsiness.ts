@@ -23,6 +23,7 @@ import { assertedValue, returnTypeOf } from "../syntax/sorbet.js";
 import { assignmentsTo, isInInitialize } from "./assignments.js";
 import { calleesOf, guessedCalleesOf } from "./calls.js";
 import type { Value } from "./namespace.js";
+import { writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
 import { anInstanceOf } from "./selves.js";
 
@@ -163,6 +164,9 @@ export class Truths {
 
   private ofInstanceVariable(name: string, self: Value): Truth {
     return this.once(`${self.of.label}${name}`, () => {
+      // Most variables fail this, which is far cheaper than the full list.
+      const own = writesOf(this.project, name).within(this.project.ancestry.ancestorsOf(self.of));
+      if (own.some(({ frame }) => !isInInitialize(this.project, frame))) return "unknown";
       const assignments = assignmentsTo(this.project, name, self);
       const isSettled = assignments.every(
         ({ kind, frame }) => kind === "direct" && isInInitialize(this.project, frame),

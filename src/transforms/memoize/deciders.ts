@@ -42,13 +42,11 @@ export interface Decider extends Context {
   readonly callees: readonly Method[];
 }
 
-/** Beyond this, a value depends on most of a large project, by paths that no call takes. */
-const MAX_CALL_DEPTH = 6;
 const NEEDS: readonly Need[] = ["truth", "value", "object", "contents"];
 
-/** Nearest first. */
-export function decidersOf(project: Project, value: Node): Generator<Decider> {
-  return new Search(project).from(value);
+/** Nearest first, up to `maxDepth` calls away. */
+export function decidersOf(project: Project, value: Node, maxDepth: number): Generator<Decider> {
+  return new Search(project, maxDepth).from(value);
 }
 
 /** Whether a method that nil lacks is called on it. */
@@ -62,7 +60,10 @@ class Search {
   private readonly seen = new Map<Node, Set<number>>();
   private readonly levels: { node: Node; need: Need; context: Context }[][] = [];
 
-  constructor(private readonly project: Project) {
+  constructor(
+    private readonly project: Project,
+    private readonly maxDepth: number,
+  ) {
     this.truths = new Truths(project);
   }
 
@@ -85,7 +86,7 @@ class Search {
   }
 
   private add(node: Node | null | undefined, wanted: Need, context: Context): void {
-    if (!node || context.depth > MAX_CALL_DEPTH) return;
+    if (!node || context.depth > this.maxDepth) return;
     const need = wanted === "value" && isDereferenced(node) ? "object" : wanted;
     const key =
       (context.self?.id ?? 0) * 32 +
@@ -174,7 +175,7 @@ class Search {
     const callees = methodsBehind(this.project, node, context.self);
     const isFresh = isOnSelf(node) ? context.isFresh : node.receiver?.name === "new";
     const inner = { ...context, depth: context.depth + 1, isFresh, self: isOnSelf(node) ? context.self : undefined };
-    for (const method of inner.depth > MAX_CALL_DEPTH ? [] : callees) {
+    for (const method of inner.depth > this.maxDepth ? [] : callees) {
       const code = codeOf(this.project, method);
       // A delegation leads to another object.
       const isOwn = !!inner.self && this.project.ancestry.familyOf(inner.self).has(this.project.selves.ownerOf(method));
@@ -211,7 +212,7 @@ class Search {
       this.project,
       rescued.code,
       rescued.errors,
-      MAX_CALL_DEPTH - context.depth,
+      this.maxDepth - context.depth,
     )) {
       const inner = {
         ...context,

@@ -10,7 +10,15 @@ import { holderOf, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { scopeOf } from "../../syntax/nodes.js";
 import { localsObserver } from "../hoisting/locals.js";
-import { refused, unparsedMention, unsafe, type Objection, type Proposal, type Transform } from "../transform.js";
+import {
+  isRefused,
+  refused,
+  unparsedMention,
+  unsafe,
+  type Objection,
+  type Proposal,
+  type Transform,
+} from "../transform.js";
 import { cacheOperators, findCaches, labelOf, type Cache } from "./caches.js";
 import { Freezers } from "./frozen.js";
 import { isCacheInUnknownStore, isOwnHash, otherUses } from "./hashes.js";
@@ -73,9 +81,8 @@ function propose(
     awkwardKey(cache),
     skippedByReturn(project, cache),
     ...(interference?.objections ?? []),
-    ...retries.objectionsTo(cache, holder),
-    unknownObject(project, cache),
   ];
+  objections.push(...retries.objectionsTo(cache, holder, isRefused(objections)), unknownObject(project, cache));
   const edits = [...rewrite(cache, lineLength), ...(interference?.edits ?? [])];
   return { places: [placeOf(cache.node)], message: `${label} now remembers nil and false`, objections, fix: { edits } };
 }

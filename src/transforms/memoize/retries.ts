@@ -19,6 +19,8 @@ import { stateAt } from "./state.js";
 import { retryingUse } from "./uses.js";
 
 const ADVICE = "so nil or false may be meant to be retried; if not, use --unsafe";
+/** Beyond this, a value depends on most of a large project, by paths that no call takes. */
+const MAX_CALL_DEPTH = 6;
 /** Once a value is known to change, causes further away than this add nothing that a reader would check. */
 const NEARBY = 2;
 const MAX_CAUSES = 3;
@@ -32,21 +34,22 @@ export class Retries {
     this.changes = new Changes(project);
   }
 
-  objectionsTo(cache: Cache, holder: Holder | undefined): Objection[] {
+  /** A cache that `isRefused` already must be converted by hand, so only what is near it is worth pointing out. */
+  objectionsTo(cache: Cache, holder: Holder | undefined, isRefused = false): Objection[] {
     const { project } = this;
     const label = labelOf(cache);
-    const objections = [...this.byValue(cache, holder)];
+    const objections = [...this.byValue(cache, holder, isRefused)];
     const argument = argumentOutsideKey(cache);
     if (argument)
       objections.unshift(
         unsafe("retry-argument", `${label} depends on ${argument}, which is not in its key, ${ADVICE}`),
       );
     // Callers cost the most to find, and could only repeat the doubt.
-    const use = retryingUse(project, cache, objections.length === 0);
+    const use = retryingUse(project, cache, objections.length === 0 && !isRefused);
     return use ? [unsafe(use.reason, `${label} ${use.how}, ${ADVICE}`), ...objections] : objections;
   }
 
-  private *byValue(cache: Cache, holder: Holder | undefined): Generator<Objection> {
+  private *byValue(cache: Cache, holder: Holder | undefined, isRefused: boolean): Generator<Objection> {
     const { project } = this;
     const label = labelOf(cache);
     const isLasting = lastsForTheProcess(project, cache, holder);
@@ -55,7 +58,7 @@ export class Retries {
       if (cause) remember(causes, reason, () => new Set<Bytes>()).add(cause);
     };
     const variables = new Set<unknown>();
-    for (const decider of decidersOf(project, cache.node.value)) {
+    for (const decider of decidersOf(project, cache.node.value, isRefused ? 1 : MAX_CALL_DEPTH)) {
       if (causes.size > 0 && decider.depth > NEARBY) break;
       const { node, callees } = decider;
       const effect = effectAt(project, decider);
