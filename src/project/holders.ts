@@ -52,10 +52,17 @@ export function ofInstanceVariable(project: Project, name: Bytes, self: Value): 
 
 function findInstanceVariable(project: Project, name: Bytes, self: Value): Holder {
   const uses = usesOn(project, name, self);
-  const hidden = assignmentsTo(project, name, self).filter(
-    ({ kind }) => kind !== "direct" && kind !== "removal" && kind !== "preset",
-  );
-  return { name, nodes: uses.map((use) => project.nodeAt(use)), hidden, self };
+  return {
+    name,
+    nodes: uses.map((use) => project.nodeAt(use)),
+    self,
+    // Costly in a large family, and seldom needed once a plain assignment has been found.
+    get hidden() {
+      return assignmentsTo(project, name, self).filter(
+        ({ kind }) => kind !== "direct" && kind !== "removal" && kind !== "preset",
+      );
+    },
+  };
 }
 
 /** `cache`, where that is an `attr_reader` or `def cache = @cache ||= {}`. */
