@@ -1,7 +1,7 @@
 class Export
   def initialize(client) = @client = client
   def result = @result ||= @client.jobs.first
-  def done? = !result.nil?
+  define_method(:done?) { !result.nil? }
   alias complete? done?
 end
 

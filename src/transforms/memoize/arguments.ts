@@ -51,7 +51,7 @@ function standsForWhole(part: Node, cache: Cache): boolean {
 /** A key of `column.type.to_s` covers `column.type.size`. */
 function covers(inKey: Node, part: Node): boolean {
   const isConversion = inKey.type === "Call" && inKey.receiver?.type === "Call" && IDENTITIES.has(inKey.name);
-  if (isConversion && inKey.receiver && covers(inKey.receiver, part)) return true;
+  if (isConversion && covers(inKey.receiver, part)) return true;
   return textOf(part) === textOf(inKey) || (!!part.receiver && covers(inKey, part.receiver));
 }
 

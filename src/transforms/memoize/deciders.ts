@@ -159,18 +159,26 @@ class Search {
     if (need !== "truth") this.add(value, "contents", context);
   }
 
-  private followCall(node: Node, need: Need, context: Context): readonly Method[] | undefined {
-    const asserted = assertedValue(node);
-    if (asserted) return void this.add(asserted, need, context);
-    const call = node.type === "Call" ? node : undefined;
-    if (call && !call.receiver && RAISE.has(call.name)) return undefined;
-    if (call?.receiver && need === "truth" && this.onlyTruthOfReceiverMatters(call))
-      return void this.add(call.receiver, "truth", context);
-    if (call?.name === "[]=" && fillsCache(call)) {
-      const [key, value] = argumentsOf(call);
+  /** Follows a call that only gives or stores another value, or gives none. False for any other. */
+  private passesThrough(call: Node<"Call">, need: Need, context: Context): boolean {
+    const asserted = assertedValue(call);
+    const [key, stored] = argumentsOf(call);
+    if (asserted) {
+      this.add(asserted, need, context);
+    } else if (call.receiver && need === "truth" && this.onlyTruthOfReceiverMatters(call)) {
+      this.add(call.receiver, "truth", context);
+    } else if (call.name === "[]=" && stored && fillsCache(call)) {
       this.addAll([call.receiver, key], "object", context);
-      return void (value && this.addCached(value, need, context));
+      this.addCached(stored, need, context);
+    } else {
+      return !call.receiver && RAISE.has(call.name);
     }
+    return true;
+  }
+
+  private followCall(node: Node, need: Need, context: Context): readonly Method[] | undefined {
+    const call = node.type === "Call" ? node : undefined;
+    if (call && this.passesThrough(call, need, context)) return undefined;
 
     const callees = methodsBehind(this.project, node, context.self);
     const isFresh = isOnSelf(node) ? context.isFresh : node.receiver?.name === "new";

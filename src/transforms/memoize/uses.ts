@@ -17,7 +17,7 @@ import { assignedValue, statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, descendants, enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
-import { isMethodResult, isValueUnused, valueCarrier } from "../../syntax/values.js";
+import { isValueUnused, valueCarrier } from "../../syntax/values.js";
 import { branchOf, carriersOf, leaves, type Answer } from "./answers.js";
 import type { Cache } from "./caches.js";
 import { callersOf, methodOf, nameOf } from "./callers.js";
@@ -29,7 +29,7 @@ export interface RetryingUse {
 }
 
 /** How many methods that only pass the answer on, as `def done? = !!result` does, are seen through. */
-const MAX_WRAPPERS = 2;
+const MAX_WRAPPERS = 4;
 const MAX_ACTION_DEPTH = 2;
 
 /** Without `withCallers`, only the cache's own method is read. */
@@ -53,7 +53,7 @@ export function retryingUse(project: Project, cache: Cache, withCallers: boolean
           polling(project, ask.node, carriers, method) ??
           acting(project, ask.node, carriers, inMethod, asks.length > inMethod.length);
         if (use) return use;
-        const result = method === own ? ask : resultAmong(carriers);
+        const result = method === own ? ask : resultAmong(carriers, method);
         if (!result || !withCallers || depth > MAX_WRAPPERS || (seen.has(method) && ask.node !== node)) continue;
         seen.add(method);
         next.push(...callersOf(project, method).map((call) => ({ node: call, isNegated: result.isNegated })));
@@ -65,9 +65,10 @@ export function retryingUse(project: Project, cache: Cache, withCallers: boolean
 }
 
 /** Where the method gives the answer's truth for its own, or returns early on it. */
-function resultAmong(carriers: readonly Answer[]): Answer | undefined {
-  const isResult = ({ node }: Answer): boolean => isMethodResult(node) || node.parent?.parent?.type === "Return";
-  const chooses = ({ node }: Answer): boolean => node.parent?.predicate === node && isMethodResult(node.parent);
+function resultAmong(carriers: readonly Answer[], method: Node): Answer | undefined {
+  const endsMethod = (node: Node): boolean => valueCarrier(node).parent === method;
+  const isResult = ({ node }: Answer): boolean => endsMethod(node) || node.parent?.parent?.type === "Return";
+  const chooses = ({ node }: Answer): boolean => node.parent?.predicate === node && endsMethod(node.parent);
   const guards = (answer: Answer): boolean =>
     branchOf(answer, "falsy").some((branch) => /^return(?: nil| false)?$/.test(textOf(branch)));
   return carriers.find(isResult) ?? carriers.find((each) => chooses(each) || guards(each));
