@@ -11,7 +11,7 @@ import { textOf } from "../../syntax/nodes.js";
 /** No line grows past `limit`, and nothing that was lined up comes out of line. */
 export function keepsLayout(statement: Node, assignment: Bytes, uses: readonly Edit[], limit: number): boolean {
   const { text } = statement.tree;
-  if (indentOf(statement).length + assignment.length > limit || splitsAlignedAssignments(statement)) return false;
+  if (indentOf(statement).length + assignment.length > limit || splitsGroup(statement)) return false;
   const inline = uses.filter((edit) => edit.end <= lineEnd(text, edit.start));
   return [...groupBy(inline, ({ start }) => lineStart(text, start))].every(([start, edits]) => {
     const growth = edits.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
@@ -30,10 +30,13 @@ function isAlignedAfter(tree: Tree, { start, end }: Edit): boolean {
   return /\S {2,}\S|^ {2,}\S/.test(rest) || (below >= column && below < column + rest.length);
 }
 
-function splitsAlignedAssignments(statement: Node): boolean {
+/** Assignments that are lined up, or guard clauses that stand together. */
+function splitsGroup(statement: Node): boolean {
   const siblings = statementsOf(statement.parent);
   const previous = siblings[siblings.indexOf(statement) - 1];
   const isPadded = (node: Node | undefined): boolean => !!node && /^\S+ {2,}\S*=/.test(textOf(node));
   const isAdjacent = !isBlankLine(statement.tree.text, startOfComments(statement) - 1);
-  return isPadded(statement) || (isAdjacent && isPadded(previous));
+  const isGuard = (node: Node | undefined): boolean =>
+    !!node?.predicate && /^(?:return|next|break|raise)\b/.test(textOf(node));
+  return isPadded(statement) || (isAdjacent && (isPadded(previous) || (isGuard(previous) && isGuard(statement))));
 }
