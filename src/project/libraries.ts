@@ -24,11 +24,12 @@ function placed(path: string): string {
 const gemFolders = derivedOnce((project) => {
   const gemspecs = project.files.filter(({ path }) => path.endsWith(".gemspec"));
   if (gemspecs.length === 0) return ["/"];
-  const paths = project.files.map(({ path }) => placed(path));
+  const aboveLib = new Set(project.files.flatMap(({ path }) => /^(?:.*\/)?(?=lib\/)/.exec(path)?.[0] ?? []));
+  const roots = new Set([...aboveLib].map((folder) => posix.join(placed(folder), "/")));
   const folders = gemspecs.map(({ path }) => {
     const own = posix.join(placed(path), "../");
     for (let folder = own; folder !== "/" && !TEST_PATH.test(path); folder = posix.join(folder, "../")) {
-      if (paths.some((each) => each.startsWith(`${folder}lib/`))) return folder;
+      if (roots.has(folder)) return folder;
     }
     return own;
   });
