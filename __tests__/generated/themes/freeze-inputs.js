@@ -16,9 +16,11 @@ function classWithInput(member) {
     `return @total if defined?(@total)\n\n@total = ${value}`,
     `(@totals ||= {})[:all] ||= ${value}`,
   ]);
-  const [extra, use] = dice.pick([
+  const reads = [
     ["", "bill.lines.size"],
-    ["def change = @lines.count", "bill.change"],
+    ["def size = @lines.count", "bill.size"],
+  ];
+  const changes = [
     ["def change = @lines.clear", "bill.change"],
     ["def change = lines[0] = 5", "bill.change"],
     ["def change = @lines[0] += 1", "bill.change"],
@@ -27,7 +29,8 @@ function classWithInput(member) {
     ["def change = @lines.first << 3", "bill.change"],
     ["", "bill.lines.clear"],
     ["", "list = bill.lines\nlist.shift"],
-  ]);
+  ];
+  const [extra, use] = dice.pick(dice.pick([reads, reads, changes]));
   const methods = [
     "attr_reader :lines",
     "def initialize(lines)\n  @lines = lines\nend",
