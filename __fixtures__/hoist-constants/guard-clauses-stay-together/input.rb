@@ -4,3 +4,14 @@ def flat?(values)
 
   true
 end
+
+def check(values)
+  if values.empty?
+    raise "empty"
+  end
+  if values.any? { |value| value.is_a?(Array) }
+    raise "nested"
+  end
+
+  values
+end

@@ -37,6 +37,8 @@ function splitsGroup(statement: Node): boolean {
   const isPadded = (node: Node | undefined): boolean => !!node && /^\S+ {2,}\S*=/.test(textOf(node));
   const isAdjacent = !isBlankLine(statement.tree.text, startOfComments(statement) - 1);
   const isGuard = (node: Node | undefined): boolean =>
-    !!node?.predicate && /^(?:return|next|break|raise)\b/.test(textOf(node));
+    (node?.type === "If" || node?.type === "Unless") &&
+    !!node.statements &&
+    /^(?:return|next|break|raise)\b/.test(textOf(node.statements));
   return isPadded(statement) || (isAdjacent && (isPadded(previous) || (isGuard(previous) && isGuard(statement))));
 }
