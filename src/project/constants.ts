@@ -2,6 +2,7 @@ import { remember } from "../collections/maps.js";
 import type { Definition } from "../facts/facts.js";
 import type { ConstantName, Frame, Site } from "../facts/frames.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { contains } from "../syntax/nodes.js";
 import { appended, Namespace, type Constant } from "./namespace.js";
 import { namesOfSeparatePrograms } from "./scripts.js";
 
@@ -62,11 +63,24 @@ export class Constants {
     return mods;
   }
 
-  /** Swaps one file's definitions for those of its new version, if the classes and modules are the same. */
-  update(before: readonly Definition[], after: readonly Definition[]): boolean {
+  /**
+   * Swaps one file's definitions for those of its new version, and gives the modules that it adds. Nothing if it lacks
+   * a class or module that it had, or adds any but a plain module.
+   */
+  update(before: readonly Definition[], after: readonly Definition[]): Namespace[] | undefined {
     const isBody = ({ kind }: Definition): boolean => kind !== "value";
-    const [olds, news] = [before.filter(isBody), after.filter(isBody)];
-    if (olds.length !== news.length) return false;
+    const labelOf = ({ name }: Definition): string => name?.parts.join("::") ?? "";
+    const olds = before.filter(isBody);
+    const [news, added]: [Definition[], Definition[]] = [[], []];
+    for (const fresh of after.filter(isBody)) {
+      const old = olds[news.length];
+      (old && labelOf(old) === labelOf(fresh) ? news : added).push(fresh);
+    }
+    const isPlain = (each: Definition): boolean =>
+      each.kind === "module" &&
+      each.name?.parts.length === 1 &&
+      !news.some((other) => labelOf(other) === labelOf(each) || contains(each, other));
+    if (olds.length !== news.length || !added.every(isPlain)) return undefined;
     olds.forEach((old, index) => {
       const fresh = news[index] ?? old;
       const { mod, constant } = this.bodyAt(old.file, old.start) ?? {};
@@ -78,11 +92,12 @@ export class Constants {
       const constant = this.values.get(old);
       if (constant) constant.definitions = constant.definitions.filter((each) => each !== old);
     }
-    for (const fresh of after.filter((each) => !isBody(each))) {
+    for (const fresh of added) this.addBody(fresh);
+    for (const fresh of [...added, ...after.filter((each) => !isBody(each))]) {
       this.noteName(fresh);
       this.declareOne(fresh);
     }
-    return true;
+    return added.map(({ file, start }) => this.namespaceAt(file, start));
   }
 
   private addBody(definition: Definition): Body {

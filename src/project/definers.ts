@@ -1,6 +1,6 @@
 /* Methods that a computed name defines, as `attr_writer(*KEYS)` and `define_method(name)` do. */
-import { groupBy, remember } from "../collections/maps.js";
-import { matches, type Definer, type ListedName, type Reflection } from "../facts/facts.js";
+import { groupBy } from "../collections/maps.js";
+import { matches, type Definer, type Definition, type ListedName, type Reflection } from "../facts/facts.js";
 import { constantName, frameOf, methodAround, placeOf, siteOf, type Place, type Site } from "../facts/frames.js";
 import { isNameArgument } from "../facts/name-arguments.js";
 import type { Bytes } from "../files/source-file.js";
@@ -48,27 +48,30 @@ export function isGivenToMacro(project: Project, mod: Namespace, site: Site, nam
   const macro = methodAround(site.frame)?.name;
   return (
     macro !== undefined &&
-    remember(constantArguments(project, mod), macro, () => namesInConstantsGivenTo(project, mod, macro)).has(name)
+    constantArgumentsIn(project, mod.attached ?? mod).some((each) => each.macro === macro && each.names.has(name))
   );
 }
 
-const constantArguments = derivedOnceFor<Namespace, Map<Bytes, ReadonlySet<Bytes>>>(() => new Map());
+/** The lists that the bodies of a class and of its ancestors give to macros by a constant, as in `options Keys::ALL`. */
+const constantArgumentsIn = derivedOnceFor((project, mod: Namespace) =>
+  [...project.ancestry.ancestorsOf(mod)].flatMap(({ definitions }) =>
+    definitions.flatMap((body) => constantArgumentsOf(project, body)),
+  ),
+);
 
-function namesInConstantsGivenTo(project: Project, mod: Namespace, macro: Bytes): ReadonlySet<Bytes> {
-  const own = new Set(
-    [...project.ancestry.descendantsOf(mod.attached ?? mod)].flatMap(({ definitions }) =>
-      definitions.map(({ file }) => file.path),
-    ),
-  );
-  const calls = project.nodesNamed(
-    macro,
-    project.filesNaming(macro).filter(({ path }) => own.has(path)),
-  );
-  const args = calls.flatMap((call) => (call.type === "Call" && !methodAround(frameOf(call)) ? argumentsOf(call) : []));
-  return new Set(
-    args.map((arg) => namesIn(project, arg, 0)).flatMap((names) => (typeof names === "string" ? [] : [...names])),
-  );
-}
+const CALL_WITH_CONSTANT = /\n[ \t]*[a-z_]\w*[ (]\**[\w:]*[A-Z]{2}/g;
+
+const constantArgumentsOf = derivedOnceFor(
+  (project, body: Definition): { macro: Bytes; names: ReadonlySet<Bytes> }[] => {
+    const { file, start, end } = body;
+    return [...file.text.slice(start, end).matchAll(CALL_WITH_CONSTANT)].flatMap(({ 0: line, index }) => {
+      const call = project.treeOf(file).nodeAt(start + index + line.search(/\S/));
+      if (call.type !== "Call" || methodAround(frameOf(call))) return [];
+      const lists = argumentsOf(call).map((arg) => namesIn(project, arg, 0));
+      return lists.flatMap((names) => (typeof names === "string" ? [] : { macro: call.name, names }));
+    });
+  },
+);
 
 /** False where the name comes from a list that lacks it, as in `%w[host].each { |key| class_variable_set("@@#{key}", 1) }`. */
 export function mayCompute(project: Project, site: Reflection, variable: Bytes): boolean {

@@ -55,7 +55,10 @@ export class Hierarchy {
    * Moves over to a new version of one file. False when that has other classes or mixins, and all must be built again.
    */
   update(before: Structure, after: Structure): boolean {
-    return before.mixins.length === after.mixins.length && this.constants.update(before.definitions, after.definitions);
+    const added =
+      before.mixins.length === after.mixins.length && this.constants.update(before.definitions, after.definitions);
+    if (added && added.length > 0) this.linkImplicit(new Set(added));
+    return !!added;
   }
 
   singletonAt(frame: Frame): Namespace {

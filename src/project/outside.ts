@@ -24,10 +24,21 @@ export function isUniversal(mod: Namespace): boolean {
 }
 
 /** The table's entry, unless the project is that very library. */
-const entryOf = derivedOnceFor((project, mod: Namespace): OutsideModule | undefined => {
-  const entry = mod.name && mod.kind !== "singleton" ? outsideModule(mod.label) : undefined;
-  return entry && (mod.kind === "external" || !isDefinedHere(project, mod, entry)) ? entry : undefined;
-});
+function entryOf(project: Project, mod: Namespace): OutsideModule | undefined {
+  if (mod.name === "" || mod.kind === "singleton") return undefined;
+  if (mod.kind === "external") return outsideModule(mod.label);
+  const { name } = rootOf(mod);
+  const isCore = CORE_CLASSES.has(name) || CORE_MODULES.has(name);
+  // A library has a file such as lib/active_record.rb.
+  if (!isCore && (libraryFiles(project).has(name.toLowerCase()) || !outsideModule("Object")?.constants.has(name)))
+    return undefined;
+  const entry = outsideModule(mod.label);
+  return entry && (isCore || !isDefinedHere(project, mod, entry)) ? entry : undefined;
+}
+
+function rootOf(mod: Namespace): Namespace {
+  return mod.outer?.outer ? rootOf(mod.outer) : mod;
+}
 
 const libraryFiles = derivedOnce(
   (project) =>
@@ -36,17 +47,10 @@ const libraryFiles = derivedOnce(
     ),
 );
 
-/** A library has a file such as lib/active_record.rb, or else most of what the table says of the class. */
+/** The project defines a class, and does not just reopen it, if it has most of what the table says of it. */
 function isDefinedHere(project: Project, mod: Namespace, entry: OutsideModule): boolean {
-  const [root = ""] = mod.path ?? [];
-  if (CORE_CLASSES.has(root) || CORE_MODULES.has(root)) return false;
-  if (libraryFiles(project).has(root.toLowerCase())) return true;
-  const files = new Set(mod.definitions.map(({ file }) => file.path));
-  const defined = new Set(
-    project.files
-      .filter(({ path }) => files.has(path))
-      .flatMap((file) => project.factsOf(file).methods.map(({ name }) => name)),
-  );
+  const files = new Set(mod.definitions.map(({ file }) => file));
+  const defined = new Set([...files].flatMap((file) => project.factsOf(file).methods.map(({ name }) => name)));
   const methods = [...entry.methods, ...entry.singletonMethods];
   const found =
     methods.filter((name) => defined.has(name)).length +
@@ -65,9 +69,13 @@ function partsOf(project: Project, mod: Namespace): KnownPart[] {
 }
 
 /** All that an instance of `mod`, or of a descendant, has from the table, apart from what every object has. */
-const knownPartsOf = derivedOnceFor((project, mod: Namespace): KnownPart[] =>
-  [...project.ancestry.familyOf(mod)].flatMap((each) => ownParts(project, each)),
-);
+const knownPartsOf = derivedOnceFor((project, mod: Namespace): KnownPart[] => {
+  const found = new Map<string, KnownPart>();
+  for (const each of project.ancestry.familyOf(mod))
+    for (const part of ownParts(project, each))
+      found.set(part.isSingleton ? `${part.module.name}.` : part.module.name, part);
+  return [...found.values()];
+});
 
 const ownParts = derivedOnceFor(partsOf);
 
@@ -143,8 +151,7 @@ const PATCH_PATH = /(?:^|\/)(?:config\/initializers|\w*patch(?:es)?)\/|_patch(?:
 export function isOnlyReopened(mod: Namespace): boolean {
   if (mod.name === "" || mod.definitions.some(({ target }) => target) || outsideModule(mod.label)) return false;
   if (mod.kind === "external" || mod.outer?.kind === "external") return !TYPE_DECLARATIONS.test(mod.label);
-  let root = mod;
-  while (root.outer?.outer) root = root.outer;
+  const root = rootOf(mod);
   // A module that the project mixes in, or that is called a patch, is the patch itself.
   const isPatch = mod.directDescendants.length > 0 || /Patch|Ext/.test(mod.label);
   return !isPatch && root.definitions.length > 0 && root.definitions.every(({ file }) => PATCH_PATH.test(file.path));
