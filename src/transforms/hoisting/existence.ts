@@ -120,12 +120,13 @@ function undefinedDoubt(
 
   const { constants } = project;
   const nesting = absolute ? [] : constants.nesting(site.frame);
+  // In `class << self`, the constants of the class's ancestors are out of sight.
   let from = nesting[0];
   for (let length = 1; length <= parts.length; length++) {
     const found = constants.find({ parts: parts.slice(0, length), absolute }, site);
     const owner = found?.owner;
     const isDirect = owner === from || (length === 1 && [constants.object, ...nesting].some((each) => each === owner));
-    if (owner && !isDirect && !project.ancestry.surelyInherits(from?.attached ?? from ?? constants.object, owner))
+    if (owner && !isDirect && !project.ancestry.surelyInherits(from ?? constants.object, owner))
       return `comes from ${owner.label}, which may not be mixed in`;
     from = found?.mod;
   }
