@@ -38,7 +38,7 @@ test.each(TRANSFORM_NAMES)("%s has a page with an example", (name) => {
 });
 
 test("the README's diff is that of the example project", () => {
-  const output = execFileSync(process.execPath, ["bin/lapidary.js", "example"], { cwd: ROOT, stdio: "pipe" });
+  const output = execFileSync(process.execPath, ["bin/lapidary.js", "--root", "example"], { cwd: ROOT, stdio: "pipe" });
   const [, shown] = /```diff\n([^]*?)```/.exec(read("README.md"));
   const changes = (diff) => diff.split("\n").filter((line) => /^[-+](?![-+])/.test(line));
   expect(changes(shown)).toEqual(changes(output.toString()));

@@ -50,7 +50,7 @@ test("every example gives its reason", async () => {
   const wrong = [];
   for (const [group, reasons] of Object.entries(REASONS)) {
     for (const [id, { example }] of Object.entries(reasons)) {
-      if (group === "common" || !example) continue;
+      if (group === "common") continue;
       const [first, ...rest] = example.split(/^# file: (.*)\n/m);
       const others = rest.flatMap((path, index) => (index % 2 === 0 ? [[path, rest[index + 1]]] : []));
       const flags = [...example.matchAll(/^# with --([\w-]+)(?: (.*))?/gm)].map(([, flag, value]) => [

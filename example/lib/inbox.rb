@@ -1,5 +1,7 @@
 class Inbox
-  @@page_size = 20
+  @@blocked = []
+
+  def self.blocked = @@blocked
 
   attr_reader :since
 
@@ -8,7 +10,7 @@ class Inbox
     @since = since
   end
 
-  def first_page = @messages.first(@@page_size)
+  def spam?(message) = @@blocked.include?(message.sender)
 
   def flagged
     @flagged ||= @messages.find(&:flagged?)
@@ -18,3 +20,5 @@ class Inbox
     proc { |message| message.sent_at > since }
   end
 end
+
+class TeamInbox < Inbox; end

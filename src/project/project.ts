@@ -20,6 +20,7 @@ import { FactIndex } from "./fact-index.js";
 import { FileTable } from "./file-table.js";
 import { Hierarchy } from "./hierarchy.js";
 import { Mentions } from "./mentions.js";
+import { methodsCalled, type OwnedMethods } from "./method-lookup.js";
 import type { Namespace, Value } from "./namespace.js";
 import { operandsIn, WordSearch } from "./search.js";
 import type { Selves } from "./selves.js";
@@ -37,11 +38,6 @@ export interface ProjectInput {
   readonly exhaustive: boolean;
   /** `lib/inbox.rb:14`, as the user's files number their lines. */
   readonly locate: (place: Place) => Bytes;
-}
-
-interface OwnedMethods {
-  readonly methods: ReadonlyMap<Namespace, readonly Method[]>;
-  readonly owners: ByOwner<Namespace>;
 }
 
 /** Everything a transform may know. It only answers questions; each index is built when first asked for. */
@@ -215,22 +211,7 @@ export class Project {
 
   /** The definitions that calling `name` on an instance of `mod` can run first: its own, and its descendants' overrides. */
   methodsCalled(mod: Namespace, name: Bytes): Method[] {
-    const byOwner = this.methodsNamed(name);
-    if (byOwner.size === 0) return [];
-    const owners = this.ownersOf(name).within(this.ancestry.familyOf(mod));
-    const ancestors = this.ancestry.ancestorsOf(mod);
-    const inherited = owners.filter((owner) => ancestors.has(owner));
-    // A definition that the class only may have does not hide the next.
-    const inOrder = inherited.length > 1 ? [...ancestors].filter((owner) => byOwner.has(owner)) : inherited;
-    const hider = inOrder.findIndex(
-      (owner, index) => index === inOrder.length - 1 || this.ancestry.surelyInherits(mod, owner),
-    );
-    const [reached, nearest] = [inOrder.slice(0, hider + 1), inOrder[hider]];
-    const called = owners.filter(
-      (owner) =>
-        reached.includes(owner) || !ancestors.has(owner) || this.ancestry.isMixedInAgain(mod, owner, nearest ?? mod),
-    );
-    return called.flatMap((owner) => byOwner.get(owner) ?? []);
+    return methodsCalled(this.ancestry, this.ownedMethods(name), mod);
   }
 
   /** The files with a body of some class or module whose methods can run on an instance of `mod`. */

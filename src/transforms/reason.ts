@@ -4,7 +4,7 @@ export interface Reason {
   readonly statuses: readonly ("refused" | "unsafe")[];
   readonly cause: string;
   /** The way out. */
-  readonly remedy?: string;
+  readonly remedy: string;
   /** Ruby that gives it. A line `# file: PATH` begins another file, and `# with --FLAG VALUE` sets an option. */
   readonly example?: string;
 }
