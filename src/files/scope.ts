@@ -32,7 +32,7 @@ export interface ScopeRequest {
 const HOME_MARKERS = new Set([".lapidary.yml", "Gemfile", ".git"]);
 
 export function resolveScope(request: ScopeRequest): Scope {
-  if (request.paths !== undefined && !Array.isArray(request.paths)) throw new LapidaryError("paths must be a list");
+  if (typeof (request.paths as unknown) === "string") throw new LapidaryError("paths must be a list");
   // An unset variable in `--write "$FILE"` would otherwise stand for the whole project.
   if ([request.cwd, request.root, request.unsaved, ...(request.paths ?? [])].includes("")) {
     throw new LapidaryError('a path is empty; for the working directory, write "."');

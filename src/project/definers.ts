@@ -89,7 +89,9 @@ function namesIn(project: Project, node: Node | null | undefined, depth: number)
   const inAll = (nodes: readonly (Node | null | undefined)[], deeper = 0): Names => {
     const all = nodes.map((each) => namesIn(project, each, depth + deeper));
     if (all.includes("any")) return "any";
-    return all.includes("listed") ? "listed" : new Set(all.flatMap((names) => [...names]));
+    return all.includes("listed")
+      ? "listed"
+      : new Set(all.flatMap((names) => (typeof names === "string" ? [] : [...names])));
   };
   switch (node.type) {
     case "Symbol":
