@@ -4,6 +4,7 @@ import type { Bytes } from "../../files/source-file.js";
 import { DECLARATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { assignmentsTo } from "../../project/assignments.js";
+import { derivedOnce } from "../../project/derived.js";
 import { isUnconditional, loadingOf } from "../../project/loading.js";
 import type { Namespace } from "../../project/namespace.js";
 import { isUniversal, outsideOwnerOfMethod, unknownAncestorOf } from "../../project/outside.js";
@@ -45,12 +46,27 @@ function isSetUp(use: VariableUse): boolean {
 }
 
 function isLoadedBeforeAll(project: Project, body: Definition, uses: readonly VariableUse[]): boolean {
-  // Rails reloads these classes, which would lose the value.
-  if (/(?:^|\/)app\//.test(body.file.path)) return false;
+  if (mayBeReloaded(project, body)) return false;
   const later = uses.filter((use) => use.file !== body.file || !contains(body, use));
   return (
     later.length === 0 ||
     (isUnconditional(project.nodeAt(body)) && later.every((use) => loadingOf(project).hasRun(body, use)))
+  );
+}
+
+const autoloadsLib = derivedOnce((project) =>
+  ["autoload_lib", "autoload_paths", "eager_load_paths", "enable_reloading"].some(
+    (name) => project.nodesNamed(name).length > 0,
+  ),
+);
+
+/** A global outlives a reload, while a class that is removed and loaded again starts with no variables. */
+function mayBeReloaded(project: Project, body: Definition): boolean {
+  const { path } = body.file;
+  if (/(?:^|\/)app\//.test(path) || (/(?:^|\/)lib\//.test(path) && autoloadsLib(project))) return true;
+  const outer = project.constants.nesting(body.frame).map(({ name }) => name);
+  return [...outer, ...(body.name?.parts ?? [])].some((name) =>
+    project.spelledReflections(name).some(({ call }) => call === "remove_const"),
   );
 }
 

@@ -1,0 +1,1 @@
+def configure(config) = config.autoload_lib(ignore: [])

@@ -1,0 +1,6 @@
+run: |
+  plugin = Plugin
+  unload
+  p plugin.loads
+findings:
+  - input.rb:2 globals safe
