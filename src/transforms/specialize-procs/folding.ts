@@ -9,7 +9,7 @@ import { indentOf, isAloneOnLines, startOfComments } from "../../rewriter/layout
 import { argumentsOf } from "../../syntax/calls.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
 import { indentAt, lineEnd, lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
-import { isScope, textOf } from "../../syntax/nodes.js";
+import { enclosingInScope, isScope, textOf } from "../../syntax/nodes.js";
 import { isCondition, isValueUnused } from "../../syntax/values.js";
 import { Draft } from "./draft.js";
 import { operandsOf } from "./tests.js";
@@ -135,6 +135,8 @@ export class Folding {
   }
 
   private keepOnly(node: Node, part: Node): void {
+    // `push {}` passes a block, and `push -1` draws a warning.
+    if (/^(?:[-+/%{]|::)/.test(textOf(part)) && opensBareArguments(node)) this.isAwkward = true;
     this.draft.remove(node.start, part.start);
     this.draft.remove(part.end, node.end);
     this.fold(part);
@@ -204,6 +206,12 @@ export class Folding {
     if (!value) this.draft.replace(jump, "nil");
     else if (!other && isSimple(value)) this.draft.remove(jump.start, value.start);
   }
+}
+
+function opensBareArguments(node: Node): boolean {
+  const list = enclosingInScope(node).find(({ type }) => type === "Arguments");
+  const before = node.tree.text.slice(lineStart(node.tree.text, node.start), list?.start);
+  return !!list && /[\w?!] +$/.test(before) && list.children()[0]?.end === node.end;
 }
 
 function isJump(node: Node): boolean {

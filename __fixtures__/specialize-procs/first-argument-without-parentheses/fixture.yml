@@ -1,0 +1,3 @@
+run: |
+  p filler(true).call([]), picker(true).call([1, 2])
+findings: []
