@@ -62,7 +62,7 @@ function lookupAt(project: Project, call: Node<"Call">): Computation | undefined
     return { ...LITERAL, containers: subject.receiver ? [subject.receiver] : [], partial };
   if (!converts && isCoreConstant(project, subject, "ARGV")) return { ...LITERAL, containers: [subject] };
   if (subject.type !== "LocalVariableRead" || numberKind(project, subject)) return undefined;
-  const isKnown = !converts && isNewCollection(subject);
+  const isKnown = !converts && isNewCollection(project, subject);
   return { inputs: [subject], containers: [subject], unknown: isKnown ? [] : [subject], partial };
 }
 

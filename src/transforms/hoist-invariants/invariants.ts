@@ -8,13 +8,14 @@ import { lineEnd, startsLine } from "../../syntax/lines.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
 import { valueCarrier } from "../../syntax/values.js";
-import { kindOf } from "../hoisting/blocks.js";
+import { closureAround, kindOf } from "../hoisting/blocks.js";
 import { constantAbove } from "../hoisting/existence.js";
 import type { LocalScope } from "../hoisting/hoist.js";
+import { isLazyOnRequest } from "../hoisting/laziness.js";
 import { isLoopKeyword, laterWrite } from "../hoisting/settled.js";
 import { alwaysEvaluates, doesRealWork, isPartOfError } from "../hoisting/tight.js";
 import type { Task } from "../transform.js";
-import { isUsedAsObject, mayChange } from "./changes.js";
+import { isUsedAsObject, mayChange, mayChangeAfter } from "./changes.js";
 import { computationAt, looksNumeric, type Computation } from "./computation.js";
 
 export interface Invariant extends Computation {
@@ -98,12 +99,26 @@ function staysTheSame(
   const isSettled = (input: Node): boolean => {
     const local = localAt(input);
     if (!local) return constantAbove(project, input, { scope, statement }).objections.length === 0;
-    return !laterWrite(local, statement, deferred);
+    // The code that made a thread or an enumerator goes on between two passes of its loop.
+    const closure = closureAround(project, statement, local.scope);
+    return !laterWrite(local, closure ?? statement, deferred || !!closure || mayRunLazily(input, statement));
   };
   return (
     inputs.every(isSettled) &&
     !unknown.some((read) => !containers.includes(read) && isUsedAsObject(statement, read)) &&
-    !containers.some((container) => deferred || mayChange(project, statement, container))
+    !containers.some(
+      (container) =>
+        deferred ||
+        mayChange(project, statement, container) ||
+        (mayRunLazily(container, statement) && mayChangeAfter(statement, container)),
+    )
+  );
+}
+
+function mayRunLazily(read: Node, statement: Node): boolean {
+  return enclosingInScope(read).some(
+    ({ type, parent }) =>
+      type === "Block" && parent?.type === "Call" && contains(statement, parent) && isLazyOnRequest(parent),
   );
 }
 

@@ -29,7 +29,7 @@ export function numberKind(project: Project, expression: Node, seen: readonly No
     case "Float":
       return "float";
     case "LocalVariableRead":
-      return kindOfLocal(node, kindOf);
+      return kindOfLocal(project, node, kindOf);
     case "ConstantRead":
     case "ConstantPath":
       return kindOfConstant(project, node, kindOf);
@@ -76,7 +76,7 @@ function kindOfOperation(project: Project, call: Node<"Call">, kindOf: KindOf): 
   if (argument) return left && ARITHMETIC.has(name) ? kindOfArithmetic(name, left, argument, kindOf) : undefined;
   if (name === "abs" || name === "-@") return left;
   if (SIZES.has(name))
-    return isNewCollection(receiver) || isCoreConstant(project, receiver, "ARGV") ? "integer" : undefined;
+    return isNewCollection(project, receiver) || isCoreConstant(project, receiver, "ARGV") ? "integer" : undefined;
   // Whatever answers to these gives what they say, unless the project has its own.
   const isConversion = !!left || isSetting(project, receiver) || project.definitionsOf(name).length === 0;
   if (name === "to_f") return isConversion ? "float" : undefined;
@@ -106,9 +106,9 @@ function kindOfConstant(project: Project, node: Node, kindOf: KindOf): NumberKin
   return write?.type === "ConstantWrite" ? kindOf(write.value) : undefined;
 }
 
-function kindOfLocal(read: Node, kindOf: KindOf): NumberKind | undefined {
+function kindOfLocal(project: Project, read: Node, kindOf: KindOf): NumberKind | undefined {
   const local = localAt(read);
-  if (!local || !(isAssignedBefore(local, read) || isCounter(local, kindOf))) return undefined;
+  if (!local || !(isAssignedBefore(local, read) || isCounter(project, local, kindOf))) return undefined;
   const kinds = writesTo(local).map((write) => {
     if (write.type === "LocalVariableWrite") return kindOf(write.value);
     const isStep = write.type === "LocalVariableOperatorWrite" && /^[-+*/]$/.test(write.binaryOperator);
@@ -131,7 +131,7 @@ function isAssignedBefore(local: Local, read: Node): boolean {
 }
 
 /** The `i` of `n.times { |i| }`, `(0...n).each { |i| }` and `each_with_index { |row, i| }`. */
-function isCounter({ scope, name }: Local, kindOf: KindOf): boolean {
+function isCounter(project: Project, { scope, name }: Local, kindOf: KindOf): boolean {
   const call = scope.type === "Block" ? scope.parent : null;
   const list = scope.parameters?.type === "BlockParameters" ? scope.parameters.parameters : null;
   if (call?.type !== "Call" || !call.receiver || list?.type !== "Parameters") return false;
@@ -142,7 +142,9 @@ function isCounter({ scope, name }: Local, kindOf: KindOf): boolean {
   const counts = (node: Node): boolean => {
     if (node.type === "Range") return !!node.left && kindOf(node.left) === "integer";
     if (node.type !== "Call" || !node.receiver) return false;
-    return node.name === "times" || (/^(?:up|down)to$/.test(node.name) && kindOf(node.receiver) === "integer");
+    // The `times` of a race is a list.
+    if (node.name === "times" && project.definitionsOf("times").length === 0) return true;
+    return /^(?:times|upto|downto)$/.test(node.name) && kindOf(node.receiver) === "integer";
   };
   const isOverNumbers =
     /^(?:each|map|flat_map|sum)$/.test(call.name) && counts(receiver) && !(receiver.type === "Call" && receiver.block);
@@ -150,17 +152,22 @@ function isCounter({ scope, name }: Local, kindOf: KindOf): boolean {
 }
 
 /** A local that is only ever given an array, a hash or a string made for it. */
-export function isNewCollection(read: Node): boolean {
+export function isNewCollection(project: Project, read: Node): boolean {
   const local = read.type === "LocalVariableRead" ? localAt(read) : undefined;
   const isNew = ({ value }: Node): boolean =>
     !!value &&
     (/^(?:Array|Hash|String)$/.test(value.type) ||
       (value.type === "Call" &&
         !value.isSafeNavigation &&
-        (MAKE_COLLECTION.has(value.name) || (/^(?:Array|Hash)\.new\b/.test(textOf(value)) && value.name === "new"))));
+        (makesCollection(project, value) || (/^(?:Array|Hash)\.new\b/.test(textOf(value)) && value.name === "new"))));
   return (
     !!local &&
     isAssignedBefore(local, read) &&
     writesTo(local).every((write) => write.type === "LocalVariableWrite" && isNew(write))
   );
+}
+
+/** The project's own `lines` or `values` may give nil, or the same array every time. */
+function makesCollection(project: Project, { name, block }: Node<"Call">): boolean {
+  return MAKE_COLLECTION.has(name) && (!!block || project.definitionsOf(name).length === 0);
 }

@@ -10,6 +10,7 @@ import { callTaking } from "../../syntax/calls.js";
 import { localAt } from "../../syntax/locals.js";
 import { enclosingInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isCondition, isMethodResult, isValueUnused, valueCarrier } from "../../syntax/values.js";
+import { isLazyCall } from "./laziness.js";
 
 /** `escaping` is a proc given to code that may run it under another `self`; `foreign` is a block that surely may. */
 export type BlockKind = "once" | "iterator" | "lazy" | "proc" | "escaping" | "foreign";
@@ -50,12 +51,16 @@ function kindOfCall(project: Project, call: Node<"Call">): BlockKind {
   const frame = call.block?.type === "Block" ? frameInside(call.block) : undefined;
   if (frame?.kind === "block" ? !project.selves.keepsSelf(frame) : project.selves.rebinders.has(call.name))
     return "foreign";
-  if (ITERATORS.has(call.name)) return isLazy(call.receiver) ? "lazy" : "iterator";
+  if (ITERATORS.has(call.name)) return isLazyCall(project, call) ? "lazy" : "iterator";
   return ONCE.has(call.name) ? "once" : "foreign";
 }
 
-function isLazy(receiver: Node | null): boolean {
-  return receiver?.type === "Call" && (receiver.name === "lazy" || isLazy(receiver.receiver));
+/** The outermost block around `node`, inside `scope`, that may run at another time, or on another thread or fiber. */
+export function closureAround(project: Project, node: Node, scope: Node): Node | undefined {
+  const outer = enclosingInScope(node);
+  return (outer.includes(scope) ? outer.slice(0, outer.indexOf(scope)) : outer).findLast(
+    (each) => (each.type === "Block" || each.type === "Lambda") && !/^(?:once|iterator)$/.test(kindOf(project, each)),
+  );
 }
 
 /** Follows a proc to where it goes. */

@@ -1,0 +1,3 @@
+run: |
+  p default_block(%w[a b c]), closure, own_iterator, own_reader(Reader.new([]))
+findings: []
