@@ -1,5 +1,6 @@
 /* The places that ask a method for its answer. */
 import type { Bytes, SourceFile } from "../../files/source-file.js";
+import { words } from "../../knowledge/core-methods.js";
 import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
@@ -12,6 +13,7 @@ import { enclosingInScope, scopeOf } from "../../syntax/nodes.js";
 
 /** A call on an unknown receiver may be to any of this many methods of one name. Past that, it needs a hint. */
 const FEW_NAMESAKES = 3;
+const VERDICTS = words("all? any? count detect find none? reject reject! delete_if");
 
 /** The calls that may run `method`, a `def` or the block of a `define_method`, by its name or an alias. */
 export function callersOf(project: Project, method: Node): Node[] {
@@ -50,6 +52,9 @@ function callsTo(project: Project, name: Bytes, self: Value, home: SourceFile): 
   const files = near ? naming.filter((file) => near.has(file) || isRelated(file)) : naming;
 
   return project.nodesSpelling(name, files).flatMap((node) => {
+    // `jobs.all?(&:done?)` asks each of them, and its own answer follows theirs.
+    const iterator = node.type === "Symbol" && node.parent?.type === "BlockArgument" ? node.parent.parent : undefined;
+    if (iterator) return VERDICTS.has(iterator.name ?? "") && !isCoreMethod(name) ? iterator : [];
     const call = node.type === "Symbol" ? callTaking(node) : node;
     if (call?.type !== "Call" || messageOf(call).name !== name) return [];
     if (isOnSelf(call)) return overlap(project, self, project.selfAt(call)) === "no" ? [] : call;

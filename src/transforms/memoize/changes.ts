@@ -5,12 +5,14 @@ import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { CONSUME } from "../../knowledge/changing-results.js";
 import { MUTABLE_BASES } from "../../knowledge/core-constants.js";
 import { METHOD_MACROS, mutatesReceiver } from "../../knowledge/core-methods.js";
+import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
 import { runsOnlyInInitialize } from "../../project/construction.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
+import { callToInitialize } from "../../project/initializers.js";
 import type { Namespace } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
@@ -28,6 +30,9 @@ interface MutatedResult extends Site {
   /** The owners of the methods that it calls, where its receiver is known. */
   readonly callees: readonly Namespace[];
 }
+
+const TEST_FILE = /(?:_(?:test|spec)|\b(?:test|spec|rails)_helper)\.rb$|\b(?:test|spec)\/support\//;
+const EMPTY = /^(?:\[\]|\{\}|\+(?:""|'')|(?:Array|Hash|Set|String)\.new)$/;
 
 /** The calls by each name, anywhere, whose result is changed, there or through a local. */
 const mutatedResults = derivedOnce(() => new Map<Bytes, MutatedResult[]>());
@@ -47,10 +52,17 @@ export class Changes {
     const direct = remember(this.changing, holder, () => this.changesTo(holder));
     const node = direct.find((each) => !fillsFor(each, read));
     const site = node ? siteOf(node) : remember(this.indirect, holder, () => this.throughReader(holder));
+    const rerun = holder.self && !site ? this.rerunOf(holder, holder.self.of) : undefined;
+    if (rerun) return `${holder.name}, which is assigned again when initialize is called at ${project.locate(rerun)}`;
     const change = site
       ? { place: site, frame: site.frame }
       : holder.hidden.find(({ frame }) => !isInInitialize(project, frame));
     return change && `${holder.name}, which can change ${describePlace(project, change.place, change.frame)}`;
+  }
+
+  private rerunOf({ nodes }: Holder, mod: Namespace): Site | undefined {
+    const isSetUp = nodes.some((node) => isAssignment(node) && isInInitialize(this.project, frameOf(node)));
+    return isSetUp ? callToInitialize(this.project, mod) : undefined;
   }
 
   private changesTo(holder: Holder): Node[] {
@@ -59,9 +71,13 @@ export class Changes {
     const isSet = holder.nodes.some((node) =>
       /^(?:::)?Set\b|\.to_set$/.test(textOf(unwrapped(assignedValue(node) ?? node))),
     );
+    // A collection that starts out empty is handed to other code to be filled.
+    const values = holder.nodes.flatMap((node) => assignedValue(node) ?? []);
+    const isAccumulator = values.length > 0 && values.every((value) => EMPTY.test(textOf(unwrapped(value))));
     const advances = (name: Bytes): boolean => CONSUME.has(name) || (isSet && name === "merge");
     const changes = (node: Node): boolean =>
       isAssignment(node) ||
+      (isAccumulator && isHandedOver(this.project, node)) ||
       advances(operationOn(node)?.name ?? "") ||
       (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
     // A module that only may be mixed in has a variable of its own, where the class is seen to assign this one.
@@ -142,11 +158,18 @@ export class Changes {
     );
   }
 
-  /** ENV counts as fixed, unless this very file sets it. */
+  /** ENV counts as fixed, unless this very file sets it, or a method outside the tests sets the same key. */
   ofEnvironment(read: Node): Bytes | undefined {
-    const change = this.project
-      .nodesSpelling("ENV", [read.tree.file])
-      .find((node) => mutationOf(node) && !isInBody(this.project, frameOf(node)));
+    const { project } = this;
+    const key = environmentKeyAt(read);
+    const setting = key && /^\w+$/.test(key) ? new RegExp(`ENV\\[["']${key}["']\\] *(?:\\|\\|)?=[^=~]`) : undefined;
+    const others = setting
+      ? project.filesNaming("ENV").filter(({ path, text }) => !TEST_FILE.test(path) && setting.test(text))
+      : [];
+    const change = project
+      .nodesSpelling("ENV", new Set([read.tree.file, ...others]))
+      .filter((node) => node.tree.file === read.tree.file || environmentKeyAt(node) === key)
+      .find((node) => mutationOf(node) && !isInBody(project, frameOf(node)));
     return change && `ENV, which changes ${describePlace(this.project, placeOf(change), frameOf(change))}`;
   }
 
@@ -160,6 +183,22 @@ export class Changes {
       (isShared || !(isInInitialize(this.project, frame) || runsOnlyInInitialize(this.project, node)))
     );
   }
+}
+
+/** `collect(@found)`, `Scanner.new(into: @found)` or `each_with_object(@found)`. Core Ruby's other methods only read it. */
+function isHandedOver(project: Project, node: Node): boolean {
+  const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
+  return (
+    !!call &&
+    (/^(?:new|each_with_object|with_object|inject|reduce)$/.test(call.name) ||
+      !isCoreMethod(call.name) ||
+      calleesOf(project, call).length > 0)
+  );
+}
+
+function environmentKeyAt(env: Node): Bytes | undefined {
+  const call = operationOn(env);
+  return call?.type === "Call" || call?.type === "IndexOrWrite" ? literalText(argumentsOf(call)[0]) : undefined;
 }
 
 const delegations = derivedOnceFor<SourceFile, Map<Bytes, Site | undefined>>(() => new Map());

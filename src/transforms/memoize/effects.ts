@@ -21,7 +21,10 @@ import { derivedOnceFor } from "../../project/derived.js";
 import type { Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { textOf } from "../../syntax/nodes.js";
+import { isOnSelf } from "../../syntax/calls.js";
+import { assignedValue } from "../../syntax/expressions.js";
+import { enclosingInScope, textOf } from "../../syntax/nodes.js";
+import { unwrapped } from "../../syntax/sorbet.js";
 import type { Cache } from "./caches.js";
 import type { Decider } from "./deciders.js";
 
@@ -32,6 +35,8 @@ export function effectAt(project: Project, decider: Decider): Bytes | undefined 
     const error = node.exceptions.map(textOf).find((text) => PASSING_FAILURES.test(text));
     return error && `whether ${error} is raised at ${project.locate(placeOf(node))}`;
   }
+  // With this flag, Process.wait and its like give nil for as long as the child runs.
+  if (node.name === "WNOHANG") return `whether a child process has ended at ${project.locate(placeOf(node))}`;
   return node.type === "Call" && callees.length === 0 && isChanging(node, decider)
     ? describe(project, node)
     : undefined;
@@ -93,6 +98,20 @@ function describe(project: Project, call: Node): Bytes {
   return `the call to ${call.name ?? ""} at ${project.locate(placeOf(call))}`;
 }
 
+/** `def self.instance = @instance ||= new`, or `DEFAULT = new`, in the class's own files. */
+const keepsAnInstance = derivedOnceFor((project, mod: Namespace): boolean => {
+  const keeps = /(?:@\w+|\b[A-Z]\w*) *(?:\|\|)?= *(?:T\.let\()?(?:self\.)?new\b/;
+  const files = new Set(mod.definitions.map(({ file }) => file).filter(({ text }) => keeps.test(text)));
+  const isKept = (call: Node): boolean =>
+    enclosingInScope(call).some((outer) => {
+      const value = /^(?:InstanceVariable|ClassVariable|Constant)/.test(outer.type) ? assignedValue(outer) : undefined;
+      return !!value && unwrapped(value) === call;
+    });
+  return project
+    .nodesSpelling("new", files)
+    .some((call) => call.type === "Call" && isOnSelf(call) && isKept(call) && project.selfAt(call).of.attached === mod);
+});
+
 /** Whether the cache is on a class, a module or a Singleton, or in a hash that they hold. */
 export function lastsForTheProcess(project: Project, { self }: Cache, holder: Holder | undefined): boolean {
   if (holder && !holder.self) return true;
@@ -108,6 +127,7 @@ export function lastsForTheProcess(project: Project, { self }: Cache, holder: Ho
   );
   return (
     hasModuleFunctions ||
+    keepsAnInstance(project, self.of) ||
     [...ancestry.ancestorsOf(self.of)].some(({ name, kind }) => name === "Singleton" && kind !== "class")
   );
 }

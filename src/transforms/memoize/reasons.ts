@@ -67,6 +67,15 @@ end`,
   def call = profile || Profile.create!(id: 1)
 end`,
   },
+  "retry-stated": {
+    statuses: ["unsafe"],
+    cause: "A comment or a message in the method says that nil or false is tried again",
+    remedy: "If those words are about something else, pass `--unsafe`",
+    example: `class Cluster
+  # nil is not cached, since a leader may yet be elected.
+  def leader = @leader ||= Node.find_by(role: "leader")
+end`,
+  },
   "retry-first": {
     statuses: ["unsafe"],
     cause: "The `||=` runs for its effect, and keeps the first truthy value for other code to read",

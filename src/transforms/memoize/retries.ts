@@ -15,7 +15,9 @@ import { labelOf, type Cache } from "./caches.js";
 import { Changes } from "./changes.js";
 import { decidersOf } from "./deciders.js";
 import { effectAt, lastsForTheProcess, slowChangeAt } from "./effects.js";
+import { statedRetry } from "./remarks.js";
 import { stateAt } from "./state.js";
+import { writtenStoreAt } from "./stores.js";
 import { retryingUse } from "./uses.js";
 
 const ADVICE = "so nil or false may be meant to be retried; if not, use --unsafe";
@@ -44,6 +46,8 @@ export class Retries {
       objections.unshift(
         unsafe("retry-argument", `${label} depends on ${argument}, which is not in its key, ${ADVICE}`),
       );
+    const words = statedRetry(cache.node);
+    if (words) objections.push(unsafe("retry-stated", `${label} stands with the words "${words}", ${ADVICE}`));
     // Callers cost the most to find, and could only repeat the doubt.
     const use = retryingUse(project, cache, objections.length === 0 && !isRefused);
     return use ? [unsafe(use.reason, `${label} ${use.how}, ${ADVICE}`), ...objections] : objections;
@@ -64,7 +68,7 @@ export class Retries {
       const effect = effectAt(project, decider);
       note("retry-effect", effect);
       if (isLasting && !effect) note("retry-process", slowChangeAt(project, decider));
-      if (!effect) note("retry-state", stateAt(project, this.changes, decider));
+      if (!effect) note("retry-state", stateAt(project, this.changes, decider) ?? writtenStoreAt(project, decider));
       if (node.type === "InstanceVariableRead") variables.add(node.name);
       for (const { kind, name } of callees) if (kind === "reader") variables.add(`@${name}`);
     }

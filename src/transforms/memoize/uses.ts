@@ -2,7 +2,7 @@
 import { groupBy } from "../../collections/maps.js";
 import { frameOf, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { CREATES, REPORTS, WAITING_BLOCKS } from "../../knowledge/changing-results.js";
+import { CREATES, REPORTS } from "../../knowledge/changing-results.js";
 import { ITERATORS } from "../../knowledge/core-methods.js";
 import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
@@ -12,7 +12,7 @@ import { isAssignment, operationOn } from "../../project/holders.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { isOnSelf, isPlainCall, isSuper } from "../../syntax/calls.js";
-import { isRetried, jumpsIn } from "../../syntax/control.js";
+import { jumpsIn } from "../../syntax/control.js";
 import { assignedValue, statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, descendants, enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
@@ -21,6 +21,8 @@ import { isValueUnused, valueCarrier } from "../../syntax/values.js";
 import { branchOf, carriersOf, leaves, type Answer } from "./answers.js";
 import type { Cache } from "./caches.js";
 import { callersOf, methodOf, nameOf } from "./callers.js";
+import { writesWhatIsRead } from "./stores.js";
+import { isSleep, isWaitingLoop, isYieldedToAgain, retriedCallTo, sleepsIn } from "./waiting.js";
 
 export interface RetryingUse {
   readonly reason: "retry-loop" | "retry-caller" | "retry-first";
@@ -49,9 +51,11 @@ export function retryingUse(project: Project, cache: Cache, withCallers: boolean
     for (const [method, inMethod] of groupBy(asks, (ask) => methodOf(ask.node))) {
       for (const ask of inMethod) {
         const carriers = carriersOf(ask);
+        const isAskedElsewhere = asks.length > inMethod.length;
         const use =
           polling(project, ask.node, carriers, method) ??
-          acting(project, ask.node, carriers, inMethod, asks.length > inMethod.length);
+          acting(project, ask.node, carriers, inMethod, isAskedElsewhere) ??
+          (isAskedElsewhere ? writing(project, cache, ask.node) : undefined);
         if (use) return use;
         const result = method === own ? ask : resultAmong(carriers, method);
         if (!result || !withCallers || depth > MAX_WRAPPERS || (seen.has(method) && ask.node !== node)) continue;
@@ -87,18 +91,21 @@ function asLatch(project: Project, { kind, node, self }: Cache, method: Node): R
   return reader && { reason: "retry-first", how: `keeps the first truthy value for ${project.locate(reader)} to read` };
 }
 
-function isWaitingLoop(node: Node): boolean {
-  if (node.type === "While" || node.type === "Until" || node.type === "For" || isRetried(node)) return true;
-  return node.type === "Block" && WAITING_BLOCKS.test(node.parent?.name ?? "");
-}
-
 function polling(project: Project, ask: Node, carriers: readonly Answer[], method: Node): RetryingUse | undefined {
   const around = enclosingInScope(ask).filter((outer) => outer !== method && contains(method, outer));
   const loops = around.filter(
-    (outer) => isWaitingLoop(outer) || (outer.type === "Block" && endsIteration(outer, carriers)),
+    (outer) =>
+      isWaitingLoop(outer) ||
+      isYieldedToAgain(project, outer) ||
+      (outer.type === "Block" && endsIteration(outer, carriers)),
   );
   const isPolling = loops.some((loop) => isSameQuestion(ask, loop)) || waitsIn(method, carriers);
-  return isPolling ? { reason: "retry-loop", how: `is asked for in a loop ${where(project, ask)}` } : undefined;
+  const polled = isPolling ? ask : carriers.some(raisesIfFalsy) ? retriedCallTo(project, method) : undefined;
+  return polled && { reason: "retry-loop", how: `is asked for in a loop ${where(project, polled)}` };
+}
+
+function raisesIfFalsy(answer: Answer): boolean {
+  return branchOf(answer, "falsy").some((branch) => RAISE.has(statementsOf(branch).at(-1)?.name ?? ""));
 }
 
 /** `users.each { |user| return user if user.admin? }` asks another object each time, and `seen?(id)` for another key. */
@@ -137,8 +144,15 @@ function waitsIn(method: Node, carriers: readonly Answer[]): boolean {
   );
 }
 
-function sleepsIn(code: Node): boolean {
-  return nodesInScope(code).some((node) => node.type === "Call" && node.name === "sleep");
+/** `Cart.create!` and then `cart`, where another method, such as a filter, may have asked first. */
+function writing(project: Project, { node }: Cache, ask: Node): RetryingUse | undefined {
+  const write = nodesInScope(methodOf(ask)).find((each) => each.end <= ask.start && writesWhatIsRead(each, node.value));
+  return write && changedBy(project, ask, write);
+}
+
+function changedBy(project: Project, ask: Node, action: Node): RetryingUse {
+  const how = `is asked for ${where(project, ask)}, where a call to ${action.name ?? "yield"} can change the answer`;
+  return { reason: "retry-caller", how };
 }
 
 function acting(
@@ -175,15 +189,10 @@ function acting(
       (node) =>
         !ifTruthy.some((branch) => contains(branch, node)) &&
         isCommand(node) &&
-        creates(project, node, MAX_ACTION_DEPTH) &&
+        (isSleep(node) || creates(project, node, MAX_ACTION_DEPTH)) &&
         isAskedAfter(node),
     );
-  return (
-    action && {
-      reason: "retry-caller",
-      how: `is asked for ${where(project, ask)}, where a call to ${action.name ?? "yield"} can change the answer`,
-    }
-  );
+  return action && changedBy(project, ask, action);
 }
 
 /** The statements that stand under the test for a falsy answer, where the method then goes on. */

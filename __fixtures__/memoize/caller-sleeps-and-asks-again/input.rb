@@ -1,0 +1,15 @@
+class A
+  def initialize(store)
+    @store = store
+  end
+  def row
+    @row ||= @store.find_by(id: 1)
+  end
+  def call
+    row
+    sleep 0.01
+    row
+    sleep 0.01
+    row
+  end
+end

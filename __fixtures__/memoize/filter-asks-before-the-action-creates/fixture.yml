@@ -1,0 +1,2 @@
+findings:
+  - input.rb:12 memoize unsafe retry-caller

@@ -1,0 +1,2 @@
+findings:
+  - main.rb:3 memoize unsafe retry-state

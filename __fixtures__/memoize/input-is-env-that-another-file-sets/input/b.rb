@@ -1,0 +1,3 @@
+class B
+  def login = ENV['TOK_X'] = 'a'
+end

@@ -1,0 +1,5 @@
+class A
+  def token
+    @token ||= ENV['TOK_X']
+  end
+end

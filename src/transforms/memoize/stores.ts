@@ -1,0 +1,50 @@
+/* An object from outside the project that a value reads from, and that the same class writes to. */
+import { frameOf, placeOf } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
+import { CREATES } from "../../knowledge/changing-results.js";
+import type { Node } from "../../parser/index.js";
+import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
+import { runsOnlyInInitialize } from "../../project/construction.js";
+import { operationOn } from "../../project/holders.js";
+import type { Project } from "../../project/project.js";
+import { argumentsOf, isBareName } from "../../syntax/calls.js";
+import { contains, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import type { Decider } from "./deciders.js";
+
+/** `@redis.get(key)` beside `@redis.set(key, value)`, or `File.read(@path)` beside `File.write(@path, text)`. */
+export function writtenStoreAt(project: Project, { node, callees, depth }: Decider): Bytes | undefined {
+  const store = node.type === "Call" && depth === 0 && callees.length === 0 ? storeOf(node) : undefined;
+  if (!store?.name || !(store.type === "InstanceVariableRead" || isBareName(store))) return undefined;
+  const isLater = (write: Node): boolean =>
+    !contains(scopeOf(node), write) &&
+    !isInBody(project, frameOf(write)) &&
+    !isInInitialize(project, frameOf(write)) &&
+    !runsOnlyInInitialize(project, write) &&
+    project.selfAt(write).of === project.selfAt(node).of;
+  const write = project
+    .nodesSpelling(store.name, [node.tree.file])
+    .filter((each) => textOf(each) === textOf(store))
+    .flatMap((each) => operationOn(each) ?? each.parent?.parent ?? [])
+    .find((call) => writesTo(call, store) && isLater(call));
+  return write && `${textOf(store)}, which is written to ${describePlace(project, placeOf(write), frameOf(write))}`;
+}
+
+/** Whether `call` stores something where `value` looks: `Cart.create!` for `Cart.where(open: true).first`. */
+export function writesWhatIsRead(call: Node, value: Node): boolean {
+  if (call.type !== "Call" || !CREATES.test(call.name)) return false;
+  return nodesInScope(value).some((read) => {
+    const store = read.type === "Call" ? storeOf(read) : undefined;
+    return !!store && writesTo(call, store);
+  });
+}
+
+function writesTo(call: Node, store: Node): boolean {
+  const target = call.type === "Call" && CREATES.test(call.name) ? storeOf(call) : undefined;
+  return !!target && textOf(target) === textOf(store);
+}
+
+/** The receiver, or the path that File and its like are given. */
+function storeOf(call: Node<"Call">): Node | undefined {
+  const isOnPath = /^(?:File|FileUtils|IO|Dir|YAML|JSON|CSV)$/.test(call.receiver?.name ?? "");
+  return isOnPath ? argumentsOf(call)[0] : (call.receiver ?? undefined);
+}

@@ -1,0 +1,59 @@
+/* The code that runs again until something has happened. */
+import { WAITING_BLOCKS } from "../../knowledge/changing-results.js";
+import { ITERATORS } from "../../knowledge/core-methods.js";
+import type { Node } from "../../parser/index.js";
+import { calleesOf } from "../../project/calls.js";
+import type { Project } from "../../project/project.js";
+import { isPlainCall } from "../../syntax/calls.js";
+import { isRetried } from "../../syntax/control.js";
+import { localAt } from "../../syntax/locals.js";
+import { contains, enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
+import { nameOf } from "./callers.js";
+
+export function isWaitingLoop(node: Node): boolean {
+  if (node.type === "While" || node.type === "Until" || node.type === "For" || isRetried(node)) return true;
+  return node.type === "Block" && WAITING_BLOCKS.test(node.parent?.name ?? "");
+}
+
+export function isSleep(node: Node): boolean {
+  return node.type === "Call" && node.name === "sleep";
+}
+
+export function sleepsIn(code: Node): boolean {
+  return nodesInScope(code).some(isSleep);
+}
+
+/** A block that a method of the project yields to again, with nothing new to give it. */
+export function isYieldedToAgain(project: Project, block: Node): boolean {
+  const call = block.type === "Block" ? block.parent : undefined;
+  if (call?.type !== "Call" || ITERATORS.has(call.name)) return false;
+  const runsAgain = (run: Node): boolean =>
+    enclosingInScope(run).some((outer) => isWaitingLoop(outer) && (!hasArguments(run) || sleepsIn(outer)));
+  return calleesOf(project, call).some(
+    (method) =>
+      method.kind === "def" &&
+      nodesInScope(project.nodeAt(method, "Def")).some((each) => runsBlock(each) && runsAgain(each)),
+  );
+}
+
+function hasArguments(node: Node): boolean {
+  return (node.type === "Yield" || node.type === "Call") && !!node.arguments;
+}
+
+function runsBlock(node: Node): boolean {
+  if (node.type === "Yield") return true;
+  const local = node.type === "Call" && node.name === "call" && node.receiver ? localAt(node.receiver) : undefined;
+  return !!local?.mentions.some(({ type }) => type === "BlockParameter");
+}
+
+/** The call to `method`, in its own file, that is made again after it has raised. */
+export function retriedCallTo(project: Project, method: Node): Node | undefined {
+  const name = nameOf(method);
+  const retries = (outer: Node, call: Node): boolean =>
+    outer.type === "Block"
+      ? isWaitingLoop(outer) || isYieldedToAgain(project, outer)
+      : outer.type === "Begin" && isRetried(outer) && !!outer.statements && contains(outer.statements, call);
+  return (name === undefined ? [] : project.nodesSpelling(name, [method.tree.file])).find(
+    (call) => isPlainCall(call) && enclosingInScope(call).some((outer) => retries(outer, call)),
+  );
+}
