@@ -47,6 +47,12 @@ export class Member {
     return this.dice.pick(["instance", "singleton"]);
   }
 
+  /** Whether a type that is no ancestor of this one provides it. */
+  isProvidedElsewhere(key) {
+    const ancestors = this.type.ancestors({ late: false });
+    return this.#family.types.some((type) => type.provided.has(key) && !ancestors.includes(type));
+  }
+
   /** Has this type or an ancestor provide what a snippet builds on, unless one of them already does. */
   need(key, provide) {
     const ancestors = this.type.ancestors({ late: false });

@@ -3,7 +3,9 @@ import { singletonClass } from "./method.js";
 
 /** Assigned once, at the top of the body. `kind` keeps snippets with different needs on different variables. */
 function variable(member, kind, values) {
-  const name = `${kind}${member.dice.below(2)}`;
+  const usual = `${kind}${member.dice.below(2)}`;
+  // Providing it again in a common ancestor would make the first assignment a write through a subclass.
+  const name = member.isProvidedElsewhere(`@@${usual}`) ? `${usual}_${member.serial}` : usual;
   member.need(`@@${name}`, (type) => {
     const assignment = `@@${name} = ${member.dice.pick(values)}`;
     type.body.unshift(member.dice.oneIn(6) ? singletonClass(assignment) : assignment);

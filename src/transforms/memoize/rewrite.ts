@@ -18,7 +18,9 @@ export function rewrite(cache: Cache, lineLength: number): Edit[] {
 
 function rewriteHash({ node, receiver, key }: HashCache, lineLength: number): Edit[] {
   const inner = withoutParentheses(receiver);
-  const named = spellingOf(inner);
+  // Ruby looks the inner hash up before it evaluates the key.
+  const isLookedUpFirst = inner.type === "Call" && onlyKeyOf(inner) !== undefined && !isRepeatable(key);
+  const named = isLookedUpFirst ? undefined : spellingOf(inner);
   const hash = named ?? freeLocal(node, ["entries", "inner_cache"]);
   const creation = named ? (assignedValue(inner) ? textOf(inner) : undefined) : `${hash} = ${textOf(receiver)}`;
   const local = isRepeatable(key) ? undefined : freeLocal(node, ["key", "cache_key"]);

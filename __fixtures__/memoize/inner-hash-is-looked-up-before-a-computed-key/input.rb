@@ -1,0 +1,9 @@
+class Grid
+  def initialize
+    @cells = Hash.new { |cells, row| cells[p(row)] = {} }
+  end
+
+  def cell(row, column)
+    @cells[row][p(column)] ||= [row].find(&:negative?)
+  end
+end
