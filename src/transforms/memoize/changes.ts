@@ -16,7 +16,7 @@ import { callToInitialize } from "../../project/initializers.js";
 import type { Namespace } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { readersOf } from "../../project/readers.js";
+import { callsOnSelf, readersOf } from "../../project/readers.js";
 import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
@@ -77,7 +77,6 @@ export class Changes {
     const advances = (name: Bytes): boolean => CONSUME.has(name) || (isSet && name === "merge");
     const changes = (node: Node): boolean =>
       isAssignment(node) ||
-      (isAccumulator && isHandedOver(this.project, node)) ||
       advances(operationOn(node)?.name ?? "") ||
       (!!mutationOf(node) && !(isOnlyCached && isHashMemo(node)));
     // A module that only may be mixed in has a variable of its own, where the class is seen to assign this one.
@@ -85,7 +84,12 @@ export class Changes {
       !holder.self || overlap(this.project, holder.self, this.project.selfAt(node)) === "yes";
     const isOwn = holder.nodes.some((node) => isAssignment(node) && isSure(node));
     const isForeign = (node: Node): boolean => isOwn && !isSure(node) && this.project.selfAt(node).certain;
-    return holder.nodes.filter((node) => changes(node) && this.isLater(node) && !isForeign(node));
+    const uses = isAccumulator
+      ? [...holder.nodes, ...readersOf(this.project, holder).flatMap((each) => callsOnSelf(this.project, each))]
+      : [];
+    return [...holder.nodes.filter(changes), ...uses.filter((node) => isHandedOver(this.project, node))].filter(
+      (node) => this.isLater(node) && !isForeign(node),
+    );
   }
 
   /** `cart.rows << row` anywhere, or `def_delegators :@rows, :<<`. */
@@ -185,8 +189,9 @@ export class Changes {
   }
 }
 
-/** `collect(@found)`, `Scanner.new(into: @found)` or `each_with_object(@found)`. Core Ruby's other methods only read it. */
+/** `collect(@found)`, `yield @found` or `each_with_object(@found)`. Core Ruby's other methods only read it. */
 function isHandedOver(project: Project, node: Node): boolean {
+  if (node.parent?.parent?.type === "Yield") return true;
   const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
   return (
     !!call &&

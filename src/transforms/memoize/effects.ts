@@ -21,7 +21,6 @@ import { derivedOnceFor } from "../../project/derived.js";
 import type { Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { isOnSelf } from "../../syntax/calls.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
@@ -100,16 +99,24 @@ function describe(project: Project, call: Node): Bytes {
 
 /** `def self.instance = @instance ||= new`, or `DEFAULT = new`, in the class's own files. */
 const keepsAnInstance = derivedOnceFor((project, mod: Namespace): boolean => {
-  const keeps = /(?:@\w+|\b[A-Z]\w*) *(?:\|\|)?= *(?:T\.let\()?(?:self\.)?new\b/;
+  const keeps = /(?:@\w+|\b[A-Z]\w*) *(?:\|\|)?= *(?:T\.let\()?(?:[\w:]+\.)?new\b/;
   const files = new Set(mod.definitions.map(({ file }) => file).filter(({ text }) => keeps.test(text)));
   const isKept = (call: Node): boolean =>
     enclosingInScope(call).some((outer) => {
-      const value = /^(?:InstanceVariable|ClassVariable|Constant)/.test(outer.type) ? assignedValue(outer) : undefined;
+      const lasts =
+        /^(?:ClassVariable|Constant)/.test(outer.type) ||
+        (outer.type.startsWith("InstanceVariable") && !!project.selfAt(outer).of.attached);
+      const value = lasts ? assignedValue(outer) : undefined;
       return !!value && unwrapped(value) === call;
     });
   return project
     .nodesSpelling("new", files)
-    .some((call) => call.type === "Call" && isOnSelf(call) && isKept(call) && project.selfAt(call).of.attached === mod);
+    .some(
+      (call) =>
+        call.type === "Call" &&
+        isKept(call) &&
+        project.selves.valueOf(referenceTo(call.receiver), siteOf(call)).of.attached === mod,
+    );
 });
 
 /** Whether the cache is on a class, a module or a Singleton, or in a hash that they hold. */

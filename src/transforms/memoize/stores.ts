@@ -2,19 +2,22 @@
 import { frameOf, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { CREATES } from "../../knowledge/changing-results.js";
+import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
 import { runsOnlyInInitialize } from "../../project/construction.js";
 import { operationOn } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, isBareName } from "../../syntax/calls.js";
-import { contains, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { argumentsOf } from "../../syntax/calls.js";
+import { localAt } from "../../syntax/locals.js";
+import { contains, descendants, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { isValueUnused } from "../../syntax/values.js";
 import type { Decider } from "./deciders.js";
 
 /** `@redis.get(key)` beside `@redis.set(key, value)`, or `File.read(@path)` beside `File.write(@path, text)`. */
 export function writtenStoreAt(project: Project, { node, callees, depth }: Decider): Bytes | undefined {
   const store = node.type === "Call" && depth === 0 && callees.length === 0 ? storeOf(node) : undefined;
-  if (!store?.name || !(store.type === "InstanceVariableRead" || isBareName(store))) return undefined;
+  if (!store?.name || isClassName(store) || descendants(store).some((each) => localAt(each))) return undefined;
   const isLater = (write: Node): boolean =>
     !contains(scopeOf(node), write) &&
     !isInBody(project, frameOf(write)) &&
@@ -41,6 +44,27 @@ export function writesWhatIsRead(call: Node, value: Node): boolean {
 function writesTo(call: Node, store: Node): boolean {
   const target = call.type === "Call" && CREATES.test(call.name) ? storeOf(call) : undefined;
   return !!target && textOf(target) === textOf(store);
+}
+
+/** Whether `call` gives an order to an object that `value` asks, or hands it to other code: `@mirror.sync`. */
+export function involvesWhatIsRead(call: Node, value: Node): boolean {
+  if (call.type !== "Call" || (isCoreMethod(call.name) && call.name !== "call") || call.name.endsWith("?"))
+    return false;
+  const involved = [call.receiver, ...(isValueUnused(call) ? argumentsOf(call) : [])].flatMap((each) =>
+    each ? textOf(each) : [],
+  );
+  return nodesInScope(value).some(
+    (read) =>
+      read.type === "Call" &&
+      !!read.receiver &&
+      !read.receiver.type.startsWith("Constant") &&
+      involved.includes(textOf(read.receiver)),
+  );
+}
+
+/** A model is written to all over a program, mostly for other rows than the one that is looked up. */
+function isClassName({ type, name }: Node): boolean {
+  return type.startsWith("Constant") && /[a-z]|^T$/.test(name ?? "");
 }
 
 /** The receiver, or the path that File and its like are given. */

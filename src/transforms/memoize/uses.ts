@@ -21,8 +21,8 @@ import { isValueUnused, valueCarrier } from "../../syntax/values.js";
 import { branchOf, carriersOf, leaves, type Answer } from "./answers.js";
 import type { Cache } from "./caches.js";
 import { callersOf, methodOf, nameOf } from "./callers.js";
-import { writesWhatIsRead } from "./stores.js";
-import { isSleep, isWaitingLoop, isYieldedToAgain, retriedCallTo, sleepsIn } from "./waiting.js";
+import { involvesWhatIsRead, writesWhatIsRead } from "./stores.js";
+import { isSleep, isWaitingLoop, isYieldedToAgain, repeatedCallTo, sleepsIn } from "./waiting.js";
 
 export interface RetryingUse {
   readonly reason: "retry-loop" | "retry-caller" | "retry-first";
@@ -54,7 +54,7 @@ export function retryingUse(project: Project, cache: Cache, withCallers: boolean
         const isAskedElsewhere = asks.length > inMethod.length;
         const use =
           polling(project, ask.node, carriers, method) ??
-          acting(project, ask.node, carriers, inMethod, isAskedElsewhere) ??
+          acting(project, cache, ask.node, carriers, inMethod, isAskedElsewhere) ??
           (isAskedElsewhere ? writing(project, cache, ask.node) : undefined);
         if (use) return use;
         const result = method === own ? ask : resultAmong(carriers, method);
@@ -100,12 +100,8 @@ function polling(project: Project, ask: Node, carriers: readonly Answer[], metho
       (outer.type === "Block" && endsIteration(outer, carriers)),
   );
   const isPolling = loops.some((loop) => isSameQuestion(ask, loop)) || waitsIn(method, carriers);
-  const polled = isPolling ? ask : carriers.some(raisesIfFalsy) ? retriedCallTo(project, method) : undefined;
+  const polled = isPolling ? ask : repeatedCallTo(project, method, carriers);
   return polled && { reason: "retry-loop", how: `is asked for in a loop ${where(project, polled)}` };
-}
-
-function raisesIfFalsy(answer: Answer): boolean {
-  return branchOf(answer, "falsy").some((branch) => RAISE.has(statementsOf(branch).at(-1)?.name ?? ""));
 }
 
 /** `users.each { |user| return user if user.admin? }` asks another object each time, and `seen?(id)` for another key. */
@@ -157,6 +153,7 @@ function changedBy(project: Project, ask: Node, action: Node): RetryingUse {
 
 function acting(
   project: Project,
+  cache: Cache,
   ask: Node,
   carriers: readonly Answer[],
   asks: readonly Answer[],
@@ -182,14 +179,15 @@ function acting(
     mayBeFalsy && later.length > 0 ? nodesInScope(methodOf(ask)).filter(({ start }) => start >= ask.end) : [];
   // `Provisioner.run unless account` is done for the sake of whoever asks next.
   const remedy = isAskedElsewhere ? carriers.flatMap(remediesAt).find((node) => isRemedy(project, node)) : undefined;
+  const affects = (node: Node): boolean => involvesWhatIsRead(node, cache.node.value);
   const action =
     remedy ??
-    ifFalsy.find((node) => creates(project, node, 0) || (isCommand(node) && isAskedAfter(node))) ??
+    ifFalsy.find((node) => creates(project, node, 0) || ((isCommand(node) || affects(node)) && isAskedAfter(node))) ??
     between.find(
       (node) =>
         !ifTruthy.some((branch) => contains(branch, node)) &&
         isCommand(node) &&
-        (isSleep(node) || creates(project, node, MAX_ACTION_DEPTH)) &&
+        (isSleep(node) || node.type === "Yield" || affects(node) || creates(project, node, MAX_ACTION_DEPTH)) &&
         isAskedAfter(node),
     );
   return action && changedBy(project, ask, action);

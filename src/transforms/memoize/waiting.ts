@@ -1,17 +1,21 @@
 /* The code that runs again until something has happened. */
 import { WAITING_BLOCKS } from "../../knowledge/changing-results.js";
 import { ITERATORS } from "../../knowledge/core-methods.js";
+import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
 import type { Project } from "../../project/project.js";
-import { isPlainCall } from "../../syntax/calls.js";
+import { callTaking, isOnSelf } from "../../syntax/calls.js";
 import { isRetried } from "../../syntax/control.js";
+import { statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
+import { branchOf, type Answer } from "./answers.js";
 import { nameOf } from "./callers.js";
 
 export function isWaitingLoop(node: Node): boolean {
   if (node.type === "While" || node.type === "Until" || node.type === "For" || isRetried(node)) return true;
+  if (node.type === "Lambda") return WAITING_BLOCKS.test(callTaking(node)?.name ?? "");
   return node.type === "Block" && WAITING_BLOCKS.test(node.parent?.name ?? "");
 }
 
@@ -46,14 +50,26 @@ function runsBlock(node: Node): boolean {
   return !!local?.mentions.some(({ type }) => type === "BlockParameter");
 }
 
-/** The call to `method`, in its own file, that is made again after it has raised. */
-export function retriedCallTo(project: Project, method: Node): Node | undefined {
+/**
+ * The call to `method`, in its own file, that is made again after a falsy answer has made it raise, or after a sleep.
+ * `carriers` hold the answer in that method.
+ */
+export function repeatedCallTo(project: Project, method: Node, carriers: readonly Answer[]): Node | undefined {
   const name = nameOf(method);
-  const retries = (outer: Node, call: Node): boolean =>
-    outer.type === "Block"
-      ? isWaitingLoop(outer) || isYieldedToAgain(project, outer)
-      : outer.type === "Begin" && isRetried(outer) && !!outer.statements && contains(outer.statements, call);
-  return (name === undefined ? [] : project.nodesSpelling(name, [method.tree.file])).find(
-    (call) => isPlainCall(call) && enclosingInScope(call).some((outer) => retries(outer, call)),
-  );
+  const ifFalsy = carriers.flatMap((each) => branchOf(each, "falsy"));
+  const isTested = ifFalsy.length > 0 || carriers.some((each) => branchOf(each, "truthy").length > 0);
+  if (name === undefined || !isTested) return undefined;
+  const raises = ifFalsy.some((branch) => RAISE.has(statementsOf(branch).at(-1)?.name ?? ""));
+  const retries = (outer: Node, call: Node): boolean => {
+    if (outer.type === "Rescue") return contains(method, outer);
+    if (outer.type === "Begin") return isRetried(outer) && !!outer.statements && contains(outer.statements, call);
+    return outer.type === "Block" && (isWaitingLoop(outer) || isYieldedToAgain(project, outer));
+  };
+  const repeats = (outer: Node, call: Node): boolean =>
+    (raises && retries(outer, call)) || (isWaitingLoop(outer) && sleepsIn(outer));
+  return project
+    .nodesSpelling(name, [method.tree.file])
+    .find(
+      (call) => call.type === "Call" && isOnSelf(call) && enclosingInScope(call).some((outer) => repeats(outer, call)),
+    );
 }

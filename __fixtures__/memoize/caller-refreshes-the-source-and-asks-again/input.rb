@@ -1,0 +1,14 @@
+class A
+  def initialize(store)
+    @store = store
+  end
+  def row
+    @row ||= @store.find_by(id: 1)
+  end
+  def call
+    return row if row
+    result = @store.refresh
+    raise 'x' unless result
+    row
+  end
+end

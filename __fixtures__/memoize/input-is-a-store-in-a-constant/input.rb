@@ -1,0 +1,8 @@
+class A
+  def token
+    @token ||= REDIS.get('t')&.strip
+  end
+  def login
+    REDIS.set('t', 'x')
+  end
+end
