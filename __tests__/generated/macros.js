@@ -40,9 +40,13 @@ function declared(member) {
 
 function has(member, name, side) {
   const kinds = [side, "accessor"];
-  return member.type
-    .ancestors({ late: false })
-    .some((type) => kinds.some((kind) => type.provided.has(`${name} ${kind}`)));
+  return (
+    member.type
+      .ancestors({ late: false })
+      // A module's singleton accessors do not reach its includers.
+      .filter((type) => type.isClass || type === member.type)
+      .some((type) => kinds.some((kind) => type.provided.has(`${name} ${kind}`)))
+  );
 }
 
 function read(member) {

@@ -92,9 +92,11 @@ function sitesOf({ uses }: OwnedVariable): Site[] {
   return uses.map(({ site }) => site);
 }
 
-/** A use that inherits the constant would find one of that name in its lexical scopes first. */
+/** A use would find one of that name first in its lexical scopes, as far out as the owner. */
 export function claimsOnConstant(project: Project, owner: Namespace, sites: readonly Site[], name: Bytes): string[] {
-  const around = sites.map(({ frame }) => project.constants.nesting(frame)).filter((each) => !each.includes(owner));
+  const around = sites
+    .map(({ frame }) => project.constants.nesting(frame))
+    .map((nesting) => (nesting.includes(owner) ? nesting.slice(0, nesting.indexOf(owner)) : nesting));
   return [...project.ancestry.descendantsOf(owner), ...around.flat()].map((mod) => `${mod.label}::${name}`);
 }
 

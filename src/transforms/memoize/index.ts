@@ -79,7 +79,7 @@ function propose(
   const objections = [
     unparsedMention(project, holder?.name ?? label),
     awkwardKey(cache),
-    skippedByReturn(project, cache),
+    skippedByReturn(project, cache, holder),
     ...(interference?.objections ?? []),
   ];
   objections.push(...retries.objectionsTo(cache, holder, isRefused(objections)), unknownObject(project, cache));

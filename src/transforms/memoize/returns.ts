@@ -3,6 +3,7 @@ import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import { truthOf, truthOfType, type Truth } from "../../project/falsiness.js";
+import { operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { replaceNode, type Edit } from "../../rewriter/edit.js";
 import { argumentsOf } from "../../syntax/calls.js";
@@ -61,10 +62,15 @@ function operatorBefore({ parent, tree }: Node): Bytes {
 }
 
 /** Storing what the `return` gives would cache a truthy value that was not, or run the code that it skips. */
-export function skippedByReturn(project: Project, cache: Cache): Objection | undefined {
+export function skippedByReturn(project: Project, cache: Cache, holder?: Holder): Objection | undefined {
   const { node } = cache;
+  // The new entries for nil would show in `@table.size` and `@table.values`.
+  const isListed = (): boolean =>
+    !!holder?.nodes.some((each) => !/^(?:\[\]=?|key\?|clear|delete|)$/.test(operationOn(each)?.name ?? ""));
   const jump = jumpsIn(node.value, "Return").find((each) =>
-    givesFalsyLiteral(each) ? !isMethodResult(node) : truthOf(project, argumentsOf(each)[0] ?? each) !== "truthy",
+    givesFalsyLiteral(each)
+      ? !isMethodResult(node) || isListed()
+      : truthOf(project, argumentsOf(each)[0] ?? each) !== "truthy",
   );
   return (
     jump &&
