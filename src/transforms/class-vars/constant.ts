@@ -42,7 +42,7 @@ export function asConstant(
   const value = assignedValue(initial.node);
   if (value && classMaker(value)) return misfit("it would give its name to the anonymous class", initial);
   const reads = uses.flatMap((use) => (use === initial ? [] : use.node));
-  const stays = !!value && initial.node === assignmentStatement(initial.node) && isUnchanging(value, reads);
+  const stays = !!value && initial.node === assignmentStatement(initial.node) && isUnchanging(project, value, reads);
   if (!isAsked && !stays) return misfit("its value may be changed", initial);
   if (mayRunAgain(project, initial.node)) return misfit("the assignment may run twice", initial);
   if (SHAREABLE.test(initial.site.file.text.slice(0, initial.site.start)) && !isShareable(value))

@@ -1,4 +1,5 @@
 /* Where a class's new accessors go, so that they exist before any code can call them. */
+import { posix } from "node:path";
 import type { Place } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { DECLARATIONS } from "../../knowledge/core-methods.js";
@@ -13,8 +14,8 @@ import {
   lineAfter,
   startOfComments,
 } from "../../rewriter/layout.js";
-import { isOnSelf } from "../../syntax/calls.js";
-import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
+import { argumentsOf, isOnSelf } from "../../syntax/calls.js";
+import { isTopStatement, literalText, statementsOf } from "../../syntax/expressions.js";
 import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
 import { descendants, nodesInScope, textOf } from "../../syntax/nodes.js";
 import { separatesAttributes, type Slot } from "../accessors/singleton-block.js";
@@ -30,6 +31,38 @@ const slots = new WeakMap<Body, Slot[]>();
  * A read cannot have run before an assignment, so the one file that assigns will do for all.
  */
 export function homeOf(project: Project, variable: OwnedVariable, callers: readonly Use[]): Body | undefined {
+  const home = likelyHomeOf(project, variable, callers);
+  return home && (requiredAbove(home, variable, callers) ?? home);
+}
+
+/** A part of the class that the file requires above its own body loads first, and matters if it runs a caller then. */
+function requiredAbove(home: Body, variable: OwnedVariable, callers: readonly Use[]): Body | undefined {
+  const creators = variable.uses.filter(
+    (use) => use.node.tree !== home.tree && use.scope === variable.owner && creates(use) && isInSureBody(use, variable),
+  );
+  const runsCaller = (body: Body): boolean =>
+    callers.some(({ node }) => node.tree === body.tree) &&
+    [
+      ...statementsOf(body.body),
+      ...statementsOf(body.tree.root.statements).filter(({ start }) => start > body.end),
+    ].some(runsCode);
+  return creators
+    .flatMap(({ node }) => bodyAround(node) ?? [])
+    .find((body) => requires(home, body) && !requires(body, home) && runsCaller(body));
+}
+
+function requires({ tree, start }: Body, other: Body): boolean {
+  const { path } = other.tree.file;
+  return statementsOf(tree.root.statements).some((call) => {
+    const feature = call.type === "Call" && call.end < start ? literalText(argumentsOf(call)[0]) : undefined;
+    if (feature === undefined) return false;
+    const name = `${feature.replace(/\.rb$/, "")}.rb`;
+    if (call.name === "require_relative") return posix.join(tree.file.path, "..", name) === path;
+    return call.name === "require" && `/${path}`.endsWith(`/lib/${name}`);
+  });
+}
+
+function likelyHomeOf(project: Project, variable: OwnedVariable, callers: readonly Use[]): Body | undefined {
   const { owner, uses, initial } = variable;
   const own = uses.filter(({ scope }) => scope === owner);
   const filesOf = (some: readonly { site: Place }[]): SourceFile[] => [...new Set(some.map(({ site }) => site.file))];

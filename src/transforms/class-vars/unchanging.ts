@@ -1,6 +1,8 @@
 /* Whether the object in a variable stays as it was made. */
+import { referenceTo } from "../../facts/frames.js";
 import { words } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
+import { calleesOf } from "../../project/calls.js";
 import { mutationOf, operationOn } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf, callTaking } from "../../syntax/calls.js";
@@ -53,29 +55,37 @@ export function isMutableLiteral(value: Node): boolean {
 }
 
 /** Whether no use changes the value in place, or hands it to code that could. */
-export function isUnchanging(expression: Node, uses: readonly Node[]): boolean {
+export function isUnchanging(project: Project, expression: Node, uses: readonly Node[]): boolean {
   const value = valueIn(expression);
   if (uses.some((node) => mutationOf(node) && !(value.type !== "Call" && isImmutable(value)))) return false;
   // Another constant's value is no more exposed under a second name.
   if (isImmutable(value) || value.type === "ConstantRead" || value.type === "ConstantPath") return true;
   // `Hash.new { |hash, key| hash[key] = [] }` fills itself.
   if (value.type === "Call" && value.receiver?.name === "Hash" && value.block) return false;
-  return uses.every((node) => isOnlyRead(node, isMutableLiteral(value)));
+  return uses.every((node) => isOnlyRead(project, node, isMutableLiteral(value)));
 }
 
 /** What the methods of an object other than a literal do is unknown. They are taken at their names, as it is never frozen. */
-function isOnlyRead(node: Node, isLiteral: boolean): boolean {
+function isOnlyRead(project: Project, node: Node, isLiteral: boolean): boolean {
   const operation = operationOn(node);
   if (operation?.type === "Call") {
     if (!isLiteral || QUERIES.has(operation.name)) return true;
     if (!PASS_ON.test(operation.name)) return false;
-    return valueCarrier(operation).parent?.type === "Statements" || isOnlyRead(operation, isLiteral);
+    return valueCarrier(operation).parent?.type === "Statements" || isOnlyRead(project, operation, isLiteral);
   }
   const { parent } = node;
   if (!parent || operation) return false;
   if (/^(?:Embedded\w+|Splat|AssocSplat|When|PinnedVariable)$/.test(parent.type) || isCondition(node)) return true;
   if (parent.type === "Statements" && parent.parent?.type === "EmbeddedStatements") return true;
-  return READS_ARGUMENT.has(callTaking(node)?.name ?? "");
+  const taker = callTaking(node);
+  return !!taker && READS_ARGUMENT.has(taker.name) && !(isLiteral && mayKeepArgument(project, taker));
+}
+
+/** The project's own `join` or `puts` may do anything with its argument. Operators and predicates are taken at their names. */
+function mayKeepArgument(project: Project, call: Node<"Call">): boolean {
+  if (!/^\w+$/.test(call.name)) return false;
+  const isOnAnyObject = referenceTo(call.receiver).kind === "unknown" && call.receiver?.type !== "Array";
+  return (isOnAnyObject ? project.definitionsOf(call.name) : calleesOf(project, call)).length > 0;
 }
 
 /** `@@table ||= { km: 1000 }.freeze`: computing it once more in a subclass gives an equal value, which nothing changes. */
@@ -94,7 +104,7 @@ export function isLazyValue(project: Project, { uses }: OwnedVariable): boolean 
     /^(?:\[\]|\{\})$/.test(textOf(node));
   const nodes = uses.map(({ node }) => node);
   return (
-    isUnchanging(value, nodes) &&
+    isUnchanging(project, value, nodes) &&
     !descendants(value).some(isOwnOrFillable) &&
     !project.operandsNamed(method.name).some((call) => mutationOf(call))
   );

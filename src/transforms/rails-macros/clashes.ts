@@ -1,10 +1,11 @@
 /* A macro's methods used the variable itself. Their replacements call one another, and so can meet other code. */
 import type { Reflection } from "../../facts/facts.js";
-import { placeOf, type Place } from "../../facts/frames.js";
+import { methodAround, placeOf, type Place } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
+import { listingsIn, mayCompute } from "../../project/definers.js";
 import type { Namespace } from "../../project/namespace.js";
-import { outsideAssigner, outsideOwnerOfMethod } from "../../project/outside.js";
+import { isUniversal, outsideAssigner, outsideOwnerOfMethod } from "../../project/outside.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, includerSingletonOf, singletonOf } from "../../project/selves.js";
@@ -104,4 +105,36 @@ export function clashWithClassAttribute(
     ...(outsideAssigner(project, host, `@${name}`) ? [macro.site] : []),
   ]);
   return variableUse && { place: variableUse, what: `its instances have an @${name} of their own`, isSure: false };
+}
+
+/** `instance_variable_set("@#{key}", value)` can give an instance the `@name` that `class_attribute` reads first. */
+export function mayGetOwnVariable(project: Project, { name, hosts }: MacroVariable, macro: Macro): boolean {
+  const variable = name.slice(1);
+  const isOnInstance = (site: Reflection): boolean => {
+    const { of } = project.selves.valueOf(site.receiver, site);
+    return (
+      of !== project.selves.unknownClass &&
+      !isUniversal(of) &&
+      hosts.some((host) => project.ancestry.familyOf(host).has(of))
+    );
+  };
+  const maySet = (site: Reflection): boolean => {
+    if (site.name.suffix === null) return true;
+    // In a class macro, the names are those that the family's bodies give it.
+    const method = methodAround(site.frame);
+    const isInMacro = !!method && !!project.selves.at(method).of.attached;
+    return isInMacro
+      ? hosts.some((host) => isListedFor(project, host, method.name, name.slice(2)))
+      : mayCompute(project, site, variable);
+  };
+  return (
+    macro.instanceReader &&
+    project
+      .reflectionsOn(variable)
+      .some((site) => site.call === "instance_variable_set" && isOnInstance(site) && maySet(site))
+  );
+}
+
+function isListedFor(project: Project, host: Namespace, macro: Bytes, name: Bytes): boolean {
+  return listingsIn(project, host, name).some((listing) => callTaking(project.nodeAt(listing))?.name === macro);
 }

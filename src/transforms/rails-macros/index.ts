@@ -8,7 +8,7 @@
 import type { Reflection } from "../../facts/facts.js";
 import { placeOf } from "../../facts/frames.js";
 import { fromBytes } from "../../files/source-file.js";
-import { isFinal, isLibraryCode, isPatched } from "../../project/libraries.js";
+import { isLibraryCode, isPatched } from "../../project/libraries.js";
 import type { Project } from "../../project/project.js";
 import { mayRunAgain } from "../../project/redefinition.js";
 import type { Fix } from "../../rewriter/edit.js";
@@ -17,6 +17,7 @@ import { isMacroCall, sweptByName } from "../class-vars/hazards.js";
 import { findMacroVariables, type MacroVariable } from "../class-vars/macro-variables.js";
 import { signatureNote } from "../class-vars/signatures.js";
 import { isTally } from "../class-vars/strategy.js";
+import { hasNoSubclass } from "../class-vars/subclasses.js";
 import type { Settings, Strategy } from "../settings.js";
 import {
   isObjection,
@@ -27,13 +28,13 @@ import {
   type Proposal,
   type Transform,
 } from "../transform.js";
-import { clashWithClassAttribute, copiesOf } from "./clashes.js";
+import { clashWithClassAttribute, copiesOf, mayGetOwnVariable } from "./clashes.js";
 import { asClassAttribute, asSingletonAccessor, inHolder, type Conversion } from "./forms.js";
 import { objectionsToMacro } from "./guards.js";
 import { argumentFor, hasDefault, readMacro, type Macro } from "./macro.js";
 import { mayBeMixedIn } from "./mixing.js";
 import { sectionOf } from "./replacement.js";
-import { strayWrites } from "./writes.js";
+import { mayBeWrittenByName, strayWrites } from "./writes.js";
 
 export const railsMacros: Transform = {
   description: "turn cattr_* and mattr_* into singleton accessors or class_attribute",
@@ -144,7 +145,7 @@ function convert(conversion: Conversion, strategy: Strategy): Result | Objection
       `${where} is below module_function, where no method for ${name} can go; move it above`,
     );
 
-  const isAlone = owner.kind === "module" || (isFinal(project, owner) && strategy === "auto" && !hasInstances);
+  const isAlone = owner.kind === "module" || (hasNoSubclass(project, owner) && strategy === "auto" && !hasInstances);
   if (isAlone || strategy === "shared" || uses.some(isTally)) return oneValue(conversion, isAlone);
   if (strategy === "inherited") {
     const fix = asSingletonAccessor(conversion, true) ?? blocked(conversion);
@@ -152,7 +153,13 @@ function convert(conversion: Conversion, strategy: Strategy): Result | Objection
     return isObjection(fix) ? fix : { fix, form: "a class instance variable, copied to each new subclass", note };
   }
   const result = perClassValue(conversion, strategy);
-  return isObjection(result) && strategy === "auto" ? oneValue(conversion, false) : result;
+  if (strategy !== "auto") return result;
+  if (isObjection(result)) return oneValue(conversion, false);
+  const held =
+    mayBeWrittenByName(project, variable, macros[0]) || mayGetOwnVariable(project, variable, macros[0])
+      ? oneValue(conversion, false)
+      : result;
+  return isObjection(held) ? result : held;
 }
 
 /** A subclass would inherit a singleton accessor and not its value, so only a class that has none can keep one. */

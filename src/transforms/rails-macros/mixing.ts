@@ -1,11 +1,14 @@
 import { methodAround } from "../../facts/frames.js";
-import { derivedOnceFor } from "../../project/derived.js";
+import type { Node } from "../../parser/index.js";
+import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { isLibraryCode, isPatched } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { callTaking } from "../../syntax/calls.js";
-import type { Node } from "../../parser/index.js";
+import { callTaking, isOnSelf } from "../../syntax/calls.js";
+import { scopeOf } from "../../syntax/nodes.js";
+import { isMacroCall } from "../class-vars/hazards.js";
 import { isConcern } from "../class-vars/macro-variables.js";
+import { sectionOf } from "./replacement.js";
 
 /** Whether any object can get the module's instance methods. One that nothing mixes in is a namespace. */
 export const mayBeMixedIn = derivedOnceFor((project, module: Namespace): boolean => {
@@ -19,9 +22,37 @@ export const mayBeMixedIn = derivedOnceFor((project, module: Namespace): boolean
     /^$|Helpers?$|^ClassMethods$/.test(module.name) ||
     (isLibraryCode(project, module) && hasInstanceSide(project, module)) ||
     project.nodesNamed(module.name).some(isHandedOver) ||
+    mayBeFoundByName(project, module) ||
+    callsOwnAccessor(project, module) ||
     project.templates.some(({ text }) => text.includes(module.name) && inTemplate.test(text))
   );
 });
+
+const computedMixins = derivedOnce((project) =>
+  project.all("mixins").filter(({ module }) => module.kind === "unknown"),
+);
+
+/** `include Plugins.const_get(name)` can take any module of that namespace, and `include "Paging".constantize` that one. */
+function mayBeFoundByName(project: Project, module: Namespace): boolean {
+  const outer = module.outer === project.constants.object ? undefined : module.outer?.name;
+  const spelled = `(?:["']|(?<!:):)(?:[\\w:]*::)?${module.name}\\b(?!::)`;
+  const lookup = new RegExp(outer ? `${spelled}|\\b${outer}(?:\\.const_get|::#\\{)` : spelled);
+  return computedMixins(project).some(({ file, start, end }) => lookup.test(file.text.slice(start, end)));
+}
+
+/** An instance method that calls the instance accessor was written to be mixed in. */
+function callsOwnAccessor(project: Project, module: Namespace): boolean {
+  const files = new Set(module.definitions.map(({ file }) => file));
+  const macros = [...files].flatMap((file) => project.factsOf(file).reflections.filter(isMacroCall));
+  const isInInstanceMethod = (call: Node): boolean =>
+    call.type === "Call" &&
+    isOnSelf(call) &&
+    project.selfAt(call).of === module &&
+    sectionOf(scopeOf(call)) !== "module_function";
+  return macros
+    .flatMap(({ name }) => [name.prefix.slice(2), `${name.prefix.slice(2)}=`])
+    .some((name) => project.nodesNamed(name, files).some(isInInstanceMethod));
+}
 
 function hasInstanceSide(project: Project, module: Namespace): boolean {
   const methods = module.definitions.flatMap(({ file }) => project.factsOf(file).methods);

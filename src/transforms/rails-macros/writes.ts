@@ -1,20 +1,23 @@
 /* With `class_attribute`, a write through a subclass or an instance becomes that one's own. This finds such writes. */
 import { placeOf, referenceTo, siteOf, type Place } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import { DELEGATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
-import { isFinal } from "../../project/libraries.js";
+import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { includerSingletonOf, singletonOf } from "../../project/selves.js";
 import { argumentsOf, callTaking, SENDS } from "../../syntax/calls.js";
-import { literalText } from "../../syntax/expressions.js";
-import type { Macro } from "./macro.js";
+import { assignedValue, literalText } from "../../syntax/expressions.js";
+import { localAt } from "../../syntax/locals.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
+import { hasNoSubclass } from "../class-vars/subclasses.js";
+import type { Macro } from "./macro.js";
 
 export function strayWrites(project: Project, variable: MacroVariable, macro: Macro): Place[] {
   if (!macro.writer) return [];
   const { owner, hosts, placement } = variable;
   const name = variable.name.slice(2);
-  const hasSubclass = hosts.some((host) => !isFinal(project, host));
+  const hasSubclass = hosts.some((host) => !hasNoSubclass(project, host));
   const mayStray = hasSubclass || macro.instanceWriter;
   if (!mayStray) return [];
 
@@ -41,6 +44,60 @@ export function strayWrites(project: Project, variable: MacroVariable, macro: Ma
   ];
 }
 
+/** These call a writer for each key that they are given. */
+const MASS_ASSIGNMENT =
+  /^(?:new|build|create|update|update_attributes?|assign_attributes|attributes=|permit|find_or_\w+)!?$/;
+
+/** Whether other code is handed the writer's name, and may call it on a subclass or an instance. */
+export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVariable, macro: Macro): boolean {
+  const hasSubclass = hosts.some((host) => !hasNoSubclass(project, host));
+  if (!macro.writer || !(hasSubclass || macro.instanceWriter)) return false;
+  const { ancestry, selves } = project;
+  const word = name.slice(2);
+  const receiverOf = (call: Node): Value => selves.valueOf(referenceTo(call.receiver ?? null), siteOf(call));
+  const isOfFamily = (of: Namespace): boolean =>
+    hosts.some((host) => ancestry.overlap(host, of.attached ?? of) === "yes");
+
+  // Active Model gives `Post.new(editor: user)` to the instance's writer.
+  const takesAttributes = macro.instanceWriter && hosts.some((host) => [...ancestry.ancestorsOf(host)].some(isModel));
+  const isHandedOver = (node: Node): boolean => {
+    const isKey = node.parent?.type === "Assoc" && node.parent.key === node;
+    const call = callTaking((isKey && node.parent.parent) || node);
+    if (!call) return false;
+    if (literalText(node) === `${word}=`) return DELEGATIONS.has(call.name);
+    if (literalText(node) !== word || !takesAttributes || !MASS_ASSIGNMENT.test(call.name)) return false;
+    const { of } = receiverOf(call);
+    return of === selves.unknownClass || isOfFamily(of);
+  };
+  // The index of names leaves out hash keys, and the names that a delegation lists.
+  const spelling = takesAttributes ? project.files : project.definitionsOf(`${word}=`).map(({ file }) => file);
+  if (project.nodesSpelling(word, new Set(spelling)).some(isHandedOver)) return true;
+
+  const names = hosts.flatMap((host) => ancestry.descendantsOf(host).list.flatMap((mod) => mod.name || []));
+  const files = new Set([
+    ...hosts.flatMap((host) => project.filesOfFamily(host)),
+    ...names.flatMap((each) => project.filesNaming(each)),
+  ]);
+  return [...SENDS]
+    .flatMap((send) => project.nodesNamed(send, files))
+    .filter((call) => call.type === "Call" && valuesOf(argumentsOf(call)[0]).some(isComputedWriter))
+    .map(receiverOf)
+    .some(({ of, exact }) => {
+      if (of === selves.unknownClass || !isOfFamily(of)) return false;
+      return of.attached ? hasSubclass && !(exact && hosts.includes(of.attached)) : macro.instanceWriter;
+    });
+}
+
+function isModel(mod: Namespace): boolean {
+  return /^(?:ActiveModel|ActiveRecord|Mongoid|Sequel)::|^ApplicationRecord$/.test(mod.label);
+}
+
+/** What an argument may be, through a local variable or a `to_sym`. */
+function valuesOf(node: Node | null | undefined): Node[] {
+  const values = node?.type === "LocalVariableRead" ? (localAt(node)?.mentions.map(assignedValue) ?? []) : [node];
+  return values.flatMap((each) => (each?.type === "Call" && each.name === "to_sym" ? each.receiver : each) ?? []);
+}
+
 function writeBy(node: Node, name: Bytes): Node | undefined {
   if (literalText(node) === `${name}=`) return callTaking(node);
   const isUpdate = node.type === "CallOrWrite" || node.type === "CallAndWrite" || node.type === "CallOperatorWrite";
@@ -51,7 +108,11 @@ function writeBy(node: Node, name: Bytes): Node | undefined {
 /** `send("#{key}=", value)` */
 function sendsComputedWriter(call: Node): boolean {
   const [first] = call.type === "Call" ? argumentsOf(call) : [];
-  const parts = first?.type === "InterpolatedString" || first?.type === "InterpolatedSymbol" ? first.parts : [];
+  return !!first && isComputedWriter(first);
+}
+
+function isComputedWriter(name: Node): boolean {
+  const parts = name.type === "InterpolatedString" || name.type === "InterpolatedSymbol" ? name.parts : [];
   return literalText(parts.at(-1)) === "=";
 }
 

@@ -1,0 +1,5 @@
+require_relative "ticket/numbers"
+
+class Ticket
+  def skip = @@last += 10
+end

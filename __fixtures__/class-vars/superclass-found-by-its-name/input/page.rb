@@ -1,0 +1,6 @@
+class Page
+  @@theme = :light
+
+  def self.use(theme) = @@theme = theme
+  def self.theme = @@theme
+end

@@ -1,0 +1,3 @@
+class Upload
+  cattr_accessor :root
+end

@@ -1,0 +1,5 @@
+require_relative "../boot"
+
+class Report
+  cattr_accessor :title
+end

@@ -1,0 +1,3 @@
+class Upload
+  class_attribute :root, instance_predicate: false
+end

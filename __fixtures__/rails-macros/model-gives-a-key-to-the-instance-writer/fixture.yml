@@ -1,0 +1,3 @@
+findings:
+  - input.rb:2 rails-macros safe
+  - input.rb:3 rails-macros safe

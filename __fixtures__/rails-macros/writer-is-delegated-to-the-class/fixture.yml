@@ -1,0 +1,5 @@
+run: |
+  Settings.host = "a"
+  p Mailer.host
+findings:
+  - input.rb:4 rails-macros safe

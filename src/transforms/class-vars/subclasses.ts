@@ -1,0 +1,75 @@
+/* Whether a class can be the value of a computed superclass, as in `class Page < Site.base`. */
+import { frameOf, methodAround } from "../../facts/frames.js";
+import type { Node } from "../../parser/index.js";
+import { likelyCalleesOf } from "../../project/calls.js";
+import { derivedOnce } from "../../project/derived.js";
+import { isFinal } from "../../project/libraries.js";
+import type { Namespace } from "../../project/namespace.js";
+import type { Project } from "../../project/project.js";
+import { argumentsOf, callTaking } from "../../syntax/calls.js";
+import { assignedValue, literalText, withoutParentheses } from "../../syntax/expressions.js";
+import { localAt } from "../../syntax/locals.js";
+
+const MAX_INDIRECTION = 3;
+const FINDS_CONSTANT = /^(?:const_get|constantize|safe_constantize)$/;
+
+export function hasNoSubclass(project: Project, mod: Namespace): boolean {
+  return isFinal(project, mod) && !computedParents(project).some((parent) => mayGive(project, parent, mod, 0));
+}
+
+const computedParents = derivedOnce((project) =>
+  project.constants.object.directDescendants
+    .filter(({ computedSuperclass }) => computedSuperclass)
+    .flatMap(({ definitions }) => definitions)
+    .flatMap((definition) => {
+      const node = project.nodeAt(definition);
+      const maker = assignedValue(node) ?? node;
+      return (maker.type === "Class" ? maker.superclass : maker.type === "Call" ? argumentsOf(maker)[0] : null) ?? [];
+    }),
+);
+
+function mayGive(project: Project, expression: Node, mod: Namespace, depth: number): boolean {
+  const node = withoutParentheses(expression);
+  const inAny = (nodes: readonly (Node | null | undefined)[], deeper = 0): boolean =>
+    depth + deeper <= MAX_INDIRECTION && nodes.some((each) => each && mayGive(project, each, mod, depth + deeper));
+  switch (node.type) {
+    case "ConstantRead":
+    case "ConstantPath":
+      return node.name === mod.name;
+    case "Statements":
+      return inAny([node.body.at(-1)]);
+    case "If":
+    case "Unless":
+    case "Else":
+    case "Case":
+    case "When":
+    case "Or":
+      return inAny(node.children());
+    case "LocalVariableRead":
+      return inAny(localAt(node)?.mentions.map(assignedValue) ?? [], 1);
+    case "Call": {
+      if (FINDS_CONSTANT.test(node.name)) return isSpelledNear(project, node, mod);
+      const methods = likelyCalleesOf(project, node).filter(({ kind }) => kind === "def");
+      return inAny(
+        methods.map((method) => project.nodeAt(method, "Def").body),
+        1,
+      );
+    }
+    default:
+      return inAny([assignedValue(node)]);
+  }
+}
+
+/** Whether the class's name is a string or a symbol in the file of the call, or in an argument of the method around it. */
+function isSpelledNear(project: Project, call: Node, mod: Namespace): boolean {
+  const isName = (node: Node): boolean => literalText(node)?.replace(/^.*::/, "") === mod.name;
+  if (mod.name === "") return false;
+  if (project.nodesSpelling(mod.name, [call.tree.file]).some(isName)) return true;
+  const method = methodAround(frameOf(call))?.name;
+  return (
+    method !== undefined &&
+    project
+      .nodesSpelling(mod.name, project.filesSpelling(mod.name))
+      .some((node) => isName(node) && callTaking(node)?.name === method)
+  );
+}
