@@ -61,6 +61,16 @@ export const callToInitialize = derivedOnceFor((project, mod: Namespace): Site |
   const family = project.ancestry.familyOf(mod);
   const call = project.all("reruns").find(({ frame }) => family.has(project.selves.at(frame).of));
   if (call) return call;
+  // A module that a class prepends, and its superclass has too, stands twice among the ancestors.
+  const isRepeated = (module: Namespace): boolean =>
+    module.directDescendants.some(
+      (each) =>
+        family.has(each) &&
+        each.prepends.includes(module) &&
+        each.superclasses.some((parent) => project.ancestry.ancestorsOf(parent).has(module)),
+    );
+  const repeated = initializersOf(project, mod).find((method) => isRepeated(project.selves.ownerOf(method)));
+  if (repeated) return repeated;
   const files = project.filesOfFamily(mod).filter((file) => namesInitialize(project, file));
   const name = project.nodesSpelling("initialize", files).find((node) => {
     if (literalText(node) !== "initialize") return false;

@@ -7,6 +7,7 @@ import { outsideModule } from "../knowledge/outside.js";
 import type { Node } from "../parser/index.js";
 import { callTaking, isOnSelf } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
+import { mayBeComputedParent } from "./computed-superclasses.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -69,6 +70,7 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
     isSpecGroup(project, mod) ||
     subclassesItself(project, mod) ||
     isHandedOverAsParent(project, mod) ||
+    mayBeComputedParent(project, mod) ||
     project.constants.object.directDescendants.some(
       (each) => each.computedSuperclass && each.definitions.some((definition) => mayBeGiven(project, mod, definition)),
     ) ||

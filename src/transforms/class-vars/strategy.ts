@@ -1,13 +1,12 @@
 /* Chooses the form of a variable, and tells the user what that choice means. */
 import type { Bytes } from "../../files/source-file.js";
-import { isInheritedInProject } from "../../project/libraries.js";
+import { isFinal, isInheritedInProject } from "../../project/libraries.js";
 import type { Project } from "../../project/project.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { descendants } from "../../syntax/nodes.js";
 import { definedCheck } from "../accessors/uses.js";
 import type { Strategy } from "../settings.js";
 import { singletonToLeave } from "./initial.js";
-import { hasNoSubclass } from "./subclasses.js";
 import { isLazyValue } from "./unchanging.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
@@ -20,7 +19,7 @@ export function chooseForm(project: Project, variable: OwnedVariable, strategy: 
   if (owner.kind === "module") return "shared";
   if (strategy !== "auto" && strategy !== "constant") return uses.some(isTally) ? "shared" : strategy;
 
-  const isAlone = hasNoSubclass(project, owner);
+  const isAlone = isFinal(project, owner);
   const isOnClass = uses.every((use) => isInSingleton(use, variable) || singletonToLeave(use.node));
   if (isOnClass && (isAlone || (!isInheritedInProject(project, owner) && isLazyValue(project, variable))))
     return "plain";

@@ -8,7 +8,7 @@
 import type { Reflection } from "../../facts/facts.js";
 import { placeOf } from "../../facts/frames.js";
 import { fromBytes } from "../../files/source-file.js";
-import { isLibraryCode, isPatched } from "../../project/libraries.js";
+import { isFinal, isLibraryCode, isPatched } from "../../project/libraries.js";
 import type { Project } from "../../project/project.js";
 import { mayRunAgain } from "../../project/redefinition.js";
 import type { Fix } from "../../rewriter/edit.js";
@@ -17,7 +17,6 @@ import { isMacroCall, sweptByName } from "../class-vars/hazards.js";
 import { findMacroVariables, type MacroVariable } from "../class-vars/macro-variables.js";
 import { signatureNote } from "../class-vars/signatures.js";
 import { isTally } from "../class-vars/strategy.js";
-import { hasNoSubclass } from "../class-vars/subclasses.js";
 import type { Settings, Strategy } from "../settings.js";
 import {
   isObjection,
@@ -145,7 +144,7 @@ function convert(conversion: Conversion, strategy: Strategy): Result | Objection
       `${where} is below module_function, where no method for ${name} can go; move it above`,
     );
 
-  const isAlone = owner.kind === "module" || (hasNoSubclass(project, owner) && strategy === "auto" && !hasInstances);
+  const isAlone = owner.kind === "module" || (isFinal(project, owner) && strategy === "auto" && !hasInstances);
   if (isAlone || strategy === "shared" || uses.some(isTally)) return oneValue(conversion, isAlone);
   if (strategy === "inherited") {
     const fix = asSingletonAccessor(conversion, true) ?? blocked(conversion);
@@ -155,11 +154,15 @@ function convert(conversion: Conversion, strategy: Strategy): Result | Objection
   const result = perClassValue(conversion, strategy);
   if (strategy !== "auto") return result;
   if (isObjection(result)) return oneValue(conversion, false);
-  const held =
-    mayBeWrittenByName(project, variable, macros[0]) || mayGetOwnVariable(project, variable, macros[0])
-      ? oneValue(conversion, false)
-      : result;
-  return isObjection(held) ? result : held;
+  if (!mayBeWrittenByName(project, variable, macros[0]) && !mayGetOwnVariable(project, variable, macros[0]))
+    return result;
+  const held = oneValue(conversion, false);
+  if (!isObjection(held)) return held;
+  const doubt = unsafe(
+    "subclass-write",
+    `${variable.name} may be written by name through a subclass or an instance, and with class_attribute that write would be its own; if it never is, use --unsafe`,
+  );
+  return { ...result, objections: result.objections?.some(Boolean) ? result.objections : [doubt] };
 }
 
 /** A subclass would inherit a singleton accessor and not its value, so only a class that has none can keep one. */

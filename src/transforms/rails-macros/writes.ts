@@ -3,6 +3,7 @@ import { placeOf, referenceTo, siteOf, type Place } from "../../facts/frames.js"
 import type { Bytes } from "../../files/source-file.js";
 import { DELEGATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
+import { isFinal } from "../../project/libraries.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { includerSingletonOf, singletonOf } from "../../project/selves.js";
@@ -10,14 +11,13 @@ import { argumentsOf, callTaking, SENDS } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
-import { hasNoSubclass } from "../class-vars/subclasses.js";
 import type { Macro } from "./macro.js";
 
 export function strayWrites(project: Project, variable: MacroVariable, macro: Macro): Place[] {
   if (!macro.writer) return [];
   const { owner, hosts, placement } = variable;
   const name = variable.name.slice(2);
-  const hasSubclass = hosts.some((host) => !hasNoSubclass(project, host));
+  const hasSubclass = hosts.some((host) => !isFinal(project, host));
   const mayStray = hasSubclass || macro.instanceWriter;
   if (!mayStray) return [];
 
@@ -50,7 +50,7 @@ const MASS_ASSIGNMENT =
 
 /** Whether other code is handed the writer's name, and may call it on a subclass or an instance. */
 export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVariable, macro: Macro): boolean {
-  const hasSubclass = hosts.some((host) => !hasNoSubclass(project, host));
+  const hasSubclass = hosts.some((host) => !isFinal(project, host));
   if (!macro.writer || !(hasSubclass || macro.instanceWriter)) return false;
   const { ancestry, selves } = project;
   const word = name.slice(2);

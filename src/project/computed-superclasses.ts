@@ -1,24 +1,23 @@
 /* Whether a class can be the value of a computed superclass, as in `class Page < Site.base`. */
-import { frameOf, methodAround } from "../../facts/frames.js";
-import type { Node } from "../../parser/index.js";
-import { likelyCalleesOf } from "../../project/calls.js";
-import { derivedOnce } from "../../project/derived.js";
-import { isFinal } from "../../project/libraries.js";
-import type { Namespace } from "../../project/namespace.js";
-import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking } from "../../syntax/calls.js";
-import { assignedValue, literalText, withoutParentheses } from "../../syntax/expressions.js";
-import { localAt } from "../../syntax/locals.js";
+import { frameOf, methodAround } from "../facts/frames.js";
+import type { Node } from "../parser/index.js";
+import { argumentsOf, callTaking } from "../syntax/calls.js";
+import { assignedValue, literalText, withoutParentheses } from "../syntax/expressions.js";
+import { localAt } from "../syntax/locals.js";
+import { likelyCalleesOf } from "./calls.js";
+import { derived } from "./derived.js";
+import type { Namespace } from "./namespace.js";
+import type { Project } from "./project.js";
 
 const MAX_INDIRECTION = 3;
 const FINDS_CONSTANT = /^(?:const_get|constantize|safe_constantize)$/;
 
-export function hasNoSubclass(project: Project, mod: Namespace): boolean {
-  return isFinal(project, mod) && !computedParents(project).some((parent) => mayGive(project, parent, mod, 0));
+export function mayBeComputedParent(project: Project, mod: Namespace): boolean {
+  return computedParents(project, project.constants.object).some((parent) => mayGive(project, parent, mod, 0));
 }
 
-const computedParents = derivedOnce((project) =>
-  project.constants.object.directDescendants
+const computedParents = derived((project, object: Namespace) =>
+  object.directDescendants
     .filter(({ computedSuperclass }) => computedSuperclass)
     .flatMap(({ definitions }) => definitions)
     .flatMap((definition) => {

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:15 hoist-readers unsafe variable-changes
