@@ -1,30 +1,33 @@
 /* Whether a class can be the value of a computed superclass, as in `class Page < Site.base`. */
 import { frameOf, methodAround } from "../facts/frames.js";
+import type { SourceFile } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking } from "../syntax/calls.js";
 import { assignedValue, literalText, withoutParentheses } from "../syntax/expressions.js";
 import { localAt } from "../syntax/locals.js";
 import { likelyCalleesOf } from "./calls.js";
-import { derived } from "./derived.js";
+import { derivedOnce } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
 const MAX_INDIRECTION = 3;
 const FINDS_CONSTANT = /^(?:const_get|constantize|safe_constantize)$/;
 
-export function mayBeComputedParent(project: Project, mod: Namespace): boolean {
-  return computedParents(project, project.constants.object).some((parent) => mayGive(project, parent, mod, 0));
+export function mayBeComputedParent(project: Project, mod: Namespace, isTest: (file: SourceFile) => boolean): boolean {
+  return computedChildren(project).some((definition) => {
+    // Tests make anonymous subclasses by the hundred, of the classes that they name.
+    if (!definition.name && isTest(definition.file) && !definition.file.text.includes(mod.name)) return false;
+    const node = project.nodeAt(definition);
+    const maker = assignedValue(node) ?? node;
+    const parent = maker.type === "Class" ? maker.superclass : maker.type === "Call" ? argumentsOf(maker)[0] : null;
+    return !!parent && mayGive(project, parent, mod, 0);
+  });
 }
 
-const computedParents = derived((project, object: Namespace) =>
-  object.directDescendants
+const computedChildren = derivedOnce((project) =>
+  project.constants.object.directDescendants
     .filter(({ computedSuperclass }) => computedSuperclass)
-    .flatMap(({ definitions }) => definitions)
-    .flatMap((definition) => {
-      const node = project.nodeAt(definition);
-      const maker = assignedValue(node) ?? node;
-      return (maker.type === "Class" ? maker.superclass : maker.type === "Call" ? argumentsOf(maker)[0] : null) ?? [];
-    }),
+    .flatMap(({ definitions }) => definitions),
 );
 
 function mayGive(project: Project, expression: Node, mod: Namespace, depth: number): boolean {

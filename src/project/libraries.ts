@@ -70,7 +70,7 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
     isSpecGroup(project, mod) ||
     subclassesItself(project, mod) ||
     isHandedOverAsParent(project, mod) ||
-    mayBeComputedParent(project, mod) ||
+    mayBeComputedParent(project, mod, ({ path }) => TEST_PATH.test(path)) ||
     project.constants.object.directDescendants.some(
       (each) => each.computedSuperclass && each.definitions.some((definition) => mayBeGiven(project, mod, definition)),
     ) ||

@@ -71,10 +71,26 @@ function partsOf(project: Project, mod: Namespace): KnownPart[] {
 /** All that an instance of `mod`, or of a descendant, has from the table, apart from what every object has. */
 const knownPartsOf = derivedOnceFor((project, mod: Namespace): KnownPart[] => {
   const found = new Map<string, KnownPart>();
-  for (const each of project.ancestry.familyOf(mod))
+  const family = project.ancestry.familyOf(mod);
+  for (const each of family.size > LARGE_FAMILY
+    ? [mod, ...knownNamespaces(project).filter((known) => family.has(known))]
+    : family)
     for (const part of ownParts(project, each))
       found.set(part.isSingleton ? `${part.module.name}.` : part.module.name, part);
   return [...found.values()];
+});
+
+/** Past this, it is quicker to look for the table's classes in a family than for the family in the table. */
+const LARGE_FAMILY = 100;
+
+/** The project's namespaces that the table may know, with their singleton classes. */
+const knownNamespaces = derivedOnce((project) => {
+  const { object } = project.constants;
+  const found = new Set([object]);
+  for (const outer of found) {
+    for (const { mod } of outer.constants.values()) if (mod?.outer === outer && entryOf(project, mod)) found.add(mod);
+  }
+  return [...found].flatMap((mod) => [mod, mod.singleton ?? [], mod.includerSingleton ?? []].flat());
 });
 
 const ownParts = derivedOnceFor(partsOf);
