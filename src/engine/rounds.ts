@@ -174,6 +174,11 @@ export class Rounds {
     const waiting = candidates.filter(({ entry }) => !entry.finding.applied).map(({ entry }) => entry.finding.path);
     const changed = [...[...pass.edits.keys()].map(({ path }) => path), ...waiting];
     for (const paths of this.unseen.values()) for (const path of changed) paths.add(path);
+
+    const transform = admitted[0]?.entry.finding.transform;
+    if (!transform || !TRANSFORMS[transform].unblocksItself) return;
+    for (const { finding } of this.entries.values())
+      if (finding.transform === transform && !finding.applied) this.unseen.get(transform)?.add(finding.path);
   }
 }
 

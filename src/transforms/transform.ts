@@ -50,6 +50,8 @@ export interface Transform {
   readonly cop?: string;
   /** It renames a variable in every file. */
   readonly renames?: boolean;
+  /** One of its fixes can clear the objection to another, in a file that the first does not change. */
+  readonly unblocksItself?: boolean;
   /** Whether the file, seen alone, holds anything that could become a finding or be counted. */
   mayApply(file: ParsedFile, settings: Settings): boolean;
   /** Reads the project, and changes nothing. */

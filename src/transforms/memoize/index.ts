@@ -41,7 +41,7 @@ export const memoize: Transform = {
       const place = placeOf(cache.node);
       const freezing = cache.kind === "variable" ? freezers.freezing(cache) : undefined;
       if (freezing) {
-        const message = `${labelOf(cache)} raises FrozenError, since its object is frozen at ${project.locate(freezing.place)}; --only frozen-cache moves it into a hash`;
+        const message = `${labelOf(cache)} raises FrozenError, since its object is frozen at ${project.locate(freezing.place)}; --enable frozen-cache moves it into a hash`;
         if (!settings.transforms.includes("frozen-cache"))
           proposals.push({ places: [place], message, objections: [refused("frozen-object", message)] });
         continue;

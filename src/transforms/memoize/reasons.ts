@@ -147,7 +147,7 @@ end`,
   "frozen-object": {
     statuses: ["refused"],
     cause: "The cache raises FrozenError; [`frozen-cache`](frozen-cache.md) mends it",
-    remedy: "Run `--only frozen-cache`",
+    remedy: "Run `--enable frozen-cache`",
     example: `class Bill
   def initialize(lines)
     @lines = lines

@@ -39,6 +39,7 @@ export const railsMacros: Transform = {
   description: "turn cattr_* and mattr_* into singleton accessors or class_attribute",
   cop: "Style/ClassVars",
   renames: true,
+  unblocksItself: true,
   mayApply: ({ facts }) =>
     facts.reflections.some(isMacroCall) || facts.variables.some(({ name }) => name.startsWith("@@")),
   run({ project, settings, targets }) {

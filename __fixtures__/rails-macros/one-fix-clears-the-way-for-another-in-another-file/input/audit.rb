@@ -1,0 +1,3 @@
+module Audit
+  mattr_accessor :size, instance_accessor: false
+end

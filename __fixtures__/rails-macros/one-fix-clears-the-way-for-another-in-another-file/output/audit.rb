@@ -1,0 +1,3 @@
+module Audit
+  singleton_class.attr_accessor :size
+end
