@@ -58,14 +58,17 @@ export class Ancestry {
 
   /**
    * Whether `module`, an ancestor of `mod` that `nearest` hides, is mixed in a second time below `nearest`. If the
-   * subclass does so before its parent, Ruby keeps both, and the subclass's comes first.
+   * subclass does so before its parent, Ruby keeps both, and the subclass's comes first. If two `include`s of one
+   * class bring it, its place depends on which of them ran first.
    */
   isMixedInAgain(mod: Namespace, module: Namespace, nearest: Namespace): boolean {
     if (module.kind !== "module") return false;
     const [ancestors, family, hidden] = [this.ancestorsOf(mod), this.familyOf(mod), this.ancestorsOf(nearest)];
+    const brings = (parent: Namespace): boolean => this.ancestorsOf(parent).has(module);
     const repeats = (descendant: Namespace): boolean =>
       !ancestors.has(descendant) ||
-      (!hidden.has(descendant) && descendant.superclasses.some((each) => this.ancestorsOf(each).has(module)));
+      (!hidden.has(descendant) &&
+        (descendant.superclasses.some(brings) || descendant.includes.filter(brings).length > 1));
     const carriers = new Set([module]);
     for (const { directDescendants } of carriers) {
       if (directDescendants.some((descendant) => family.has(descendant) && repeats(descendant))) return true;
@@ -112,13 +115,20 @@ export class Ancestry {
 
   private linearize(mod: Namespace): Set<Namespace> {
     const above = mod.superclasses.map((each) => this.ancestorsOf(each));
-    const included = mod.includes.toReversed().map((each) => this.ancestorsOf(each));
+    const included: Namespace[] = [];
+    for (const module of mod.includes) {
+      // A module that is there already, or that a superclass has, keeps its place.
+      let at = 0;
+      for (const each of this.ancestorsOf(module)) {
+        const place = included.indexOf(each);
+        if (place >= 0) at = Math.max(at, place + 1);
+        else if (!above.some((other) => other.has(each))) included.splice(at++, 0, each);
+      }
+    }
     const found = new Set<Namespace>();
     for (const module of mod.prepends.toReversed()) for (const each of this.ancestorsOf(module)) found.add(each);
     found.add(mod);
-    // Including a module that a superclass already has changes nothing.
-    for (const lineage of included)
-      for (const each of lineage) if (!above.some((other) => other.has(each))) found.add(each);
+    for (const each of included) found.add(each);
     for (const lineage of above) for (const each of lineage) found.add(each);
     return found;
   }
