@@ -1,4 +1,5 @@
 /* Which of the project's methods a call runs. */
+import { remember } from "../collections/maps.js";
 import type { Method } from "../facts/facts.js";
 import { referenceTo, siteOf, type Place } from "../facts/frames.js";
 import { isCoreMethod } from "../knowledge/core-names.js";
@@ -6,6 +7,7 @@ import type { Node } from "../parser/index.js";
 import { isOnSelf, isSuper, messageOf } from "../syntax/calls.js";
 import { assignedValue, statementsOf } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../syntax/nodes.js";
+import { derived } from "./derived.js";
 import type { Namespace, Value } from "./namespace.js";
 import { writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
@@ -62,14 +64,8 @@ function classOf(project: Project, expression: Node | null, at: Node, depth: num
 
 /** The expressions that a variable or a call takes its value from; undefined stands for one that is unknown. */
 function sourcesOf(project: Project, node: Node, depth: number): (Node | undefined)[] {
-  const assigned = (name: string, self: Value): (Node | undefined)[] => {
-    const lineage = project.ancestry.ancestorsOf(self.of);
-    const writes = writesOf(project, name)
-      .within(lineage)
-      .filter(({ frame }) => lineage.has(project.selves.at(frame).of));
-    const isMade = ({ file, start, end }: Place): boolean => file.text.slice(start, end).includes(".new");
-    return !writes.every(isMade) ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
-  };
+  const assigned = (name: string, self: Value): (Node | undefined)[] =>
+    remember(assignedValues(project, self.of), name, () => valuesAssignedTo(project, name, self.of));
   if (node.type === "InstanceVariableRead") return assigned(node.name, project.selfAt(node));
   if (node.type !== "Call") return [assignedValue(node)];
   return calleesOf(project, node, depth + 1).flatMap((method) => {
@@ -77,6 +73,17 @@ function sourcesOf(project: Project, node: Node, depth: number): (Node | undefin
     const last = method.kind === "def" ? statementsOf(project.nodeAt(method, "Def").body).at(-1) : undefined;
     return (last && assignedValue(last)) ?? last;
   });
+}
+
+const assignedValues = derived<Namespace, Map<string, (Node | undefined)[]>>(() => new Map());
+
+function valuesAssignedTo(project: Project, name: string, mod: Namespace): (Node | undefined)[] {
+  const lineage = project.ancestry.ancestorsOf(mod);
+  const writes = writesOf(project, name)
+    .within(lineage)
+    .filter(({ frame }) => lineage.has(project.selves.at(frame).of));
+  const isMade = ({ file, start, end }: Place): boolean => file.text.slice(start, end).includes(".new");
+  return !writes.every(isMade) ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
 }
 
 function overriddenBy(project: Project, node: Node): Method[] {
