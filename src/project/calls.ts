@@ -1,17 +1,17 @@
 /* Which of the project's methods a call runs. */
 import { remember } from "../collections/maps.js";
 import type { Method } from "../facts/facts.js";
-import { referenceTo, siteOf, type Place } from "../facts/frames.js";
+import { referenceTo, siteOf } from "../facts/frames.js";
+import type { Bytes } from "../files/source-file.js";
 import { isCoreMethod } from "../knowledge/core-names.js";
 import type { Node } from "../parser/index.js";
 import { isOnSelf, isSuper, messageOf } from "../syntax/calls.js";
 import { assignedValue, statementsOf } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../syntax/nodes.js";
-import { derived } from "./derived.js";
-import type { Namespace, Value } from "./namespace.js";
+import { derivedOnceFor } from "./derived.js";
+import type { Namespace } from "./namespace.js";
 import { writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
-import { anInstanceOf } from "./selves.js";
 
 const MAX_INDIRECTION = 3;
 
@@ -56,34 +56,48 @@ function classOf(project: Project, expression: Node | null, at: Node, depth: num
   if (depth >= MAX_INDIRECTION) return undefined;
   if (expression.type === "Call" && expression.name === "new")
     return classOf(project, expression.receiver, expression, depth + 1)?.attached ?? undefined;
-  const [first, ...others] = sourcesOf(project, expression, depth).map(
-    (source) => source && classOf(project, source, source, depth + 1),
-  );
-  return others.every((other) => other === first) ? first : undefined;
+  if (expression.type === "InstanceVariableRead")
+    return classInVariable(project, expression.name, project.selfAt(expression).of, depth + 1);
+  if (expression.type !== "Call") return classOfSource(project, assignedValue(expression), depth + 1);
+  return agreedOn(calleesOf(project, expression, depth + 1), (method) => classGivenBy(project, method, depth + 1));
 }
 
-/** The expressions that a variable or a call takes its value from; undefined stands for one that is unknown. */
-function sourcesOf(project: Project, node: Node, depth: number): (Node | undefined)[] {
-  const assigned = (name: string, self: Value): (Node | undefined)[] =>
-    remember(assignedValues(project, self.of), name, () => valuesAssignedTo(project, name, self.of));
-  if (node.type === "InstanceVariableRead") return assigned(node.name, project.selfAt(node));
-  if (node.type !== "Call") return [assignedValue(node)];
-  return calleesOf(project, node, depth + 1).flatMap((method) => {
-    if (method.kind === "reader") return assigned(`@${method.name}`, anInstanceOf(project.selves.ownerOf(method)));
-    const last = method.kind === "def" ? statementsOf(project.nodeAt(method, "Def").body).at(-1) : undefined;
-    return (last && assignedValue(last)) ?? last;
+function classOfSource(project: Project, source: Node | undefined, depth: number): Namespace | undefined {
+  return source && classOf(project, source, source, depth);
+}
+
+/** The answer that every item gives. */
+function agreedOn<Item>(items: Iterable<Item>, ask: (item: Item) => Namespace | undefined): Namespace | undefined {
+  let agreed: Namespace | undefined;
+  for (const item of items) {
+    const answer = ask(item);
+    if (!answer || (agreed && answer !== agreed)) return undefined;
+    agreed = answer;
+  }
+  return agreed;
+}
+
+/** For a method, or for the variables of a class's instances. An answer holds for the depth that it was found at. */
+const knownClasses = derivedOnceFor<Method | Namespace, Map<string, Namespace | undefined>>(() => new Map());
+
+function classGivenBy(project: Project, method: Method, depth: number): Namespace | undefined {
+  if (method.kind === "reader")
+    return classInVariable(project, `@${method.name}`, project.selves.ownerOf(method), depth);
+  if (method.kind !== "def") return undefined;
+  return remember(knownClasses(project, method), `${depth}`, () => {
+    const last = statementsOf(project.nodeAt(method, "Def").body).at(-1);
+    return classOfSource(project, (last && assignedValue(last)) ?? last, depth);
   });
 }
 
-const assignedValues = derived<Namespace, Map<string, (Node | undefined)[]>>(() => new Map());
-
-function valuesAssignedTo(project: Project, name: string, mod: Namespace): (Node | undefined)[] {
-  const lineage = project.ancestry.ancestorsOf(mod);
-  const writes = writesOf(project, name)
-    .within(lineage)
-    .filter(({ frame }) => lineage.has(project.selves.at(frame).of));
-  const isMade = ({ file, start, end }: Place): boolean => file.text.slice(start, end).includes(".new");
-  return !writes.every(isMade) ? [undefined] : writes.map((write) => assignedValue(project.nodeAt(write)));
+function classInVariable(project: Project, name: Bytes, mod: Namespace, depth: number): Namespace | undefined {
+  return remember(knownClasses(project, mod), `${depth}${name}`, () => {
+    const lineage = project.ancestry.ancestorsOf(mod);
+    const writes = writesOf(project, name)
+      .within(lineage)
+      .filter(({ frame }) => lineage.has(project.selves.at(frame).of));
+    return agreedOn(writes, (write) => classOfSource(project, assignedValue(project.nodeAt(write)), depth));
+  });
 }
 
 function overriddenBy(project: Project, node: Node): Method[] {
