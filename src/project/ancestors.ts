@@ -57,18 +57,26 @@ export class Ancestry {
   }
 
   /**
-   * Whether `module`, an ancestor of `mod` that `nearest` hides, is mixed in a second time below `nearest`. If the
-   * subclass does so before its parent, Ruby keeps both, and the subclass's comes first. If two `include`s of one
-   * class bring it, its place depends on which of them ran first.
+   * Whether `module`, an ancestor of `mod` that `nearest` hides, may come first after all. If a subclass mixes it in
+   * before its parent does, Ruby keeps both, and the subclass's comes first. If two mixins of one class bring it, or
+   * two files bring it and `nearest`, its place depends on which ran first.
    */
-  isMixedInAgain(mod: Namespace, module: Namespace, nearest: Namespace): boolean {
+  mayComeFirst(mod: Namespace, module: Namespace, nearest: Namespace): boolean {
     if (module.kind !== "module") return false;
     const [ancestors, family, hidden] = [this.ancestorsOf(mod), this.familyOf(mod), this.ancestorsOf(nearest)];
-    const brings = (parent: Namespace): boolean => this.ancestorsOf(parent).has(module);
+    const bringing = (parents: readonly Namespace[], ancestor: Namespace): Namespace[] =>
+      parents.filter((parent) => this.ancestorsOf(parent).has(ancestor));
+    const isUnordered = (host: Namespace, mixins: readonly Namespace[]): boolean => {
+      const [first, second] = bringing(mixins, module);
+      const isApart = (rival: Namespace): boolean => !!first && pathOfMixin(host, rival) !== pathOfMixin(host, first);
+      return !!second || bringing(mixins, nearest).some(isApart);
+    };
     const repeats = (descendant: Namespace): boolean =>
       !ancestors.has(descendant) ||
       (!hidden.has(descendant) &&
-        (descendant.superclasses.some(brings) || descendant.includes.filter(brings).length > 1));
+        (bringing(descendant.superclasses, module).length > 0 ||
+          isUnordered(descendant, descendant.includes) ||
+          isUnordered(descendant, descendant.prepends)));
     const carriers = new Set([module]);
     for (const { directDescendants } of carriers) {
       if (directDescendants.some((descendant) => family.has(descendant) && repeats(descendant))) return true;
@@ -115,22 +123,24 @@ export class Ancestry {
 
   private linearize(mod: Namespace): Set<Namespace> {
     const above = mod.superclasses.map((each) => this.ancestorsOf(each));
-    const included: Namespace[] = [];
-    for (const module of mod.includes) {
-      // A module that is there already, or that a superclass has, keeps its place.
-      let at = 0;
-      for (const each of this.ancestorsOf(module)) {
-        const place = included.indexOf(each);
-        if (place >= 0) at = Math.max(at, place + 1);
-        else if (!above.some((other) => other.has(each))) included.splice(at++, 0, each);
-      }
-    }
-    const found = new Set<Namespace>();
-    for (const module of mod.prepends.toReversed()) for (const each of this.ancestorsOf(module)) found.add(each);
-    found.add(mod);
-    for (const each of included) found.add(each);
+    const found = new Set(this.inOrder(mod.prepends, [])).add(mod);
+    for (const each of this.inOrder(mod.includes, above)) found.add(each);
     for (const lineage of above) for (const each of lineage) found.add(each);
     return found;
+  }
+
+  /** What mixing in `modules` one by one adds. A module that is there already, or is `inherited`, keeps its place. */
+  private inOrder(modules: readonly Namespace[], inherited: readonly Namespaces[]): Namespace[] {
+    const added: Namespace[] = [];
+    for (const module of modules) {
+      let at = 0;
+      for (const each of this.ancestorsOf(module)) {
+        const place = added.indexOf(each);
+        if (place >= 0) at = Math.max(at, place + 1);
+        else if (!inherited.some((lineage) => lineage.has(each))) added.splice(at++, 0, each);
+      }
+    }
+    return added;
   }
 
   /** A module's hooks and macros stand in for classes, and are none. */
@@ -153,6 +163,11 @@ export class Ancestry {
       (each.computedMixin || !!each.attached?.computedMixin) && (each.attached ?? each).name !== "Object";
     return (memoOf(mod).hasComputedMixin ??= [...this.familyOf(mod)].some(isOpen));
   }
+}
+
+/** What a module's hooks add to a class comes with the module itself. */
+function pathOfMixin(host: Namespace, mixin: Namespace): string | undefined {
+  return host.mixinPaths?.get(mixin) ?? (mixin.attached ? host.attached?.mixinPaths?.get(mixin.attached) : undefined);
 }
 
 function memoOf(mod: Namespace): AncestryMemo {

@@ -120,8 +120,10 @@ export class Hierarchy {
     // Extending one object puts the module ahead of that object's class.
     const goesFirst = mixin.how === "prepend" || (mixin.how === "extend" && !exact && !target.attached);
     const doubt = isSure && !mixin.isConditional && runsAsItLoads(mixin) ? undefined : [mixin];
-    if (module) target.inherit(goesFirst ? "prepends" : "includes", module, doubt);
-    else target.computedMixin = true;
+    if (module) {
+      target.inherit(goesFirst ? "prepends" : "includes", module, doubt);
+      remember((target.mixinPaths ??= new Map<Namespace, string>()), module, () => mixin.file.path);
+    } else target.computedMixin = true;
   }
 
   /**

@@ -26,7 +26,7 @@ export function methodsCalled(
   );
   const [reached, nearest] = [inOrder.slice(0, hider + 1), inOrder[hider]];
   const called = owners.filter(
-    (owner) => reached.includes(owner) || !ancestors.has(owner) || ancestry.isMixedInAgain(mod, owner, nearest ?? mod),
+    (owner) => reached.includes(owner) || !ancestors.has(owner) || ancestry.mayComeFirst(mod, owner, nearest ?? mod),
   );
   return called.flatMap((owner) => byOwner.get(owner) ?? []);
 }

@@ -23,6 +23,8 @@ export class Namespace {
   prepends: readonly Namespace[] = NONE;
   /** Those of its direct ancestors that it only may have, each with the mixins that would bring it. */
   doubts: Map<Namespace, Mixin[]> | undefined = undefined;
+  /** The path of the file that mixes each module in. Which of two files loads first is not known. */
+  mixinPaths: Map<Namespace, string> | undefined = undefined;
   /** Those that have this one as a superclass or mixin. */
   directDescendants: readonly Namespace[] = NONE;
   /** It has a superclass, or a mixin, that could be any of the project's. */

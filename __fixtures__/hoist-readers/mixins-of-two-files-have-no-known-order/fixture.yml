@@ -1,0 +1,4 @@
+run: |
+  p Node.new.pairs
+findings:
+  - node.rb:13 hoist-readers refused overridden

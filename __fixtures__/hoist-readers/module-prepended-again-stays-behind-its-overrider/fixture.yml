@@ -1,0 +1,4 @@
+run: |
+  p Node.new.pairs
+findings:
+  - input.rb:20 hoist-readers refused overridden
