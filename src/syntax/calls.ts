@@ -43,3 +43,10 @@ export function messageOf(call: Node<"Call">): { name: Bytes; args: readonly Nod
   const sent = SENDS.has(name) ? literalText(args[0]) : undefined;
   return sent === undefined ? { name, args } : { name: sent, args: args.slice(1) };
 }
+
+/** The methods that a node calls by name. `a.b += 1` calls two. */
+export function namesCalledBy(node: Node): Bytes[] {
+  if (node.type === "CallOrWrite" || node.type === "CallAndWrite" || node.type === "CallOperatorWrite")
+    return [node.readName, node.writeName];
+  return node.type === "Call" || node.type === "CallTarget" ? [node.name] : [];
+}

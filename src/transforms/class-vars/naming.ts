@@ -20,7 +20,7 @@ import { usesBySelf } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, singletonOf } from "../../project/selves.js";
 import { handoversOn, macroClaiming, stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
-import { isOnSelf } from "../../syntax/calls.js";
+import { isOnSelf, namesCalledBy } from "../../syntax/calls.js";
 
 /**
  * Code that the model cannot see may use a variable's own name for something else. It does not use one that lapidary
@@ -119,12 +119,17 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
   )
     return false;
 
-  // A call that the project does not define is answered by a gem, by `method_missing` or by a macro.
+  return !isCalledOn(project, owner, method);
+}
+
+/** A call that the project does not define is answered by a gem, by `method_missing` or by a macro, or else raises. */
+export function isCalledOn(project: Project, owner: Namespace, method: Bytes): boolean {
+  const singleton = singletonOf(owner);
   const family = project.ancestry.familyOf(singleton);
   const files = new Set(
     [...project.filesOfFamily(singleton), ...project.filesNaming(owner.name)].map(({ path }) => path),
   );
-  return !project
+  return project
     .filesNaming(method)
     .some((file) => files.has(file.path) && receiversIn(project, file, method).within(family).length > 0);
 }
@@ -143,7 +148,9 @@ const receiversByName = derived<SourceFile, Map<Bytes, ByOwner<Namespace>>>(() =
 /** The classes of the objects on which the file calls a method. */
 function receiversIn(project: Project, file: SourceFile, method: Bytes): ByOwner<Namespace> {
   return remember(receiversByName(project, file), method, () => {
-    const calls = project.nodesNamed(method, [file]).filter(({ type }) => type === "Call");
+    const calls = project
+      .nodesSpelling(method.replace(/=$/, ""), [file])
+      .filter((node) => namesCalledBy(node).includes(method));
     const receivers = calls.map((call) =>
       isOnSelf(call) ? project.selfAt(call) : project.selves.valueOf(referenceTo(call.receiver ?? null), siteOf(call)),
     );

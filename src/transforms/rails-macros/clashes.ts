@@ -13,6 +13,7 @@ import { stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
 import { callTaking } from "../../syntax/calls.js";
 import { isMacroCall } from "../class-vars/hazards.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
+import { isCalledOn } from "../class-vars/naming.js";
 import type { Macro } from "./macro.js";
 
 function singletonsOf({ owner, placement, hosts }: MacroVariable): Namespace[] {
@@ -95,6 +96,8 @@ export function clashWithClassAttribute(
     outsideOwnerOfMethod(project, singletonOf(host), method) !== undefined;
   if (hosts.some((host) => unasked.some((method) => hides(host, method))))
     return { place: macro.site, what: "class_attribute would hide an inherited method", isSure: true };
+  if (hosts.some((host) => unasked.some((method) => isCalledOn(project, host, method))))
+    return { place: macro.site, what: "class_attribute would answer a call that the macro does not", isSure: true };
 
   const doubt = macro.instanceReader || uses.length > 0 ? doubtAbout(project, variable, name) : undefined;
   if (doubt) return { place: doubt, what: "its reader may be stubbed or wrapped", isSure: false };

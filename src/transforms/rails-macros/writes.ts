@@ -7,7 +7,7 @@ import { isFinal } from "../../project/libraries.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { includerSingletonOf, singletonOf } from "../../project/selves.js";
-import { argumentsOf, callTaking, SENDS } from "../../syntax/calls.js";
+import { argumentsOf, callTaking, namesCalledBy, SENDS } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
@@ -100,9 +100,7 @@ function valuesOf(node: Node | null | undefined): Node[] {
 
 function writeBy(node: Node, name: Bytes): Node | undefined {
   if (literalText(node) === `${name}=`) return callTaking(node);
-  const isUpdate = node.type === "CallOrWrite" || node.type === "CallAndWrite" || node.type === "CallOperatorWrite";
-  const method = isUpdate ? node.writeName : node.type === "Call" || node.type === "CallTarget" ? node.name : "";
-  return method === `${name}=` ? node : undefined;
+  return namesCalledBy(node).includes(`${name}=`) ? node : undefined;
 }
 
 /** `send("#{key}=", value)` */

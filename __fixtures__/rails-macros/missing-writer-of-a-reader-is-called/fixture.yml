@@ -1,0 +1,4 @@
+run: |
+  p IssueQuery.configure(5), IssueQuery.limit
+findings:
+  - input.rb:12 rails-macros safe
