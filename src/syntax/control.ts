@@ -1,5 +1,6 @@
 /* What decides whether a piece of code runs. */
 import type { Node } from "../parser/index.js";
+import { ownerOfStatement } from "./expressions.js";
 import { contains, descendants, enclosingInScope, isScope, textOf } from "./nodes.js";
 
 /** The `return`s that leave the method around `root`, or the `next`s and `break`s that leave this very block or loop. */
@@ -10,8 +11,12 @@ export function jumpsIn<Jump extends "Return" | "Next" | "Break">(root: Node, ju
 }
 
 /** A loop, or a block, which its method may call any number of times. */
-export function isRepeating({ type }: Node): boolean {
-  return type === "Block" || type === "While" || type === "Until" || type === "For";
+export function isRepeating(node: Node): boolean {
+  return node.type === "Block" || isLoopKeyword(node);
+}
+
+export function isLoopKeyword({ type }: Node): boolean {
+  return type === "While" || type === "Until" || type === "For";
 }
 
 /** A `begin` whose `rescue` can start it again. */
@@ -47,9 +52,15 @@ export function alwaysPrecedes(write: Node, read: Node): boolean {
   return write.parent?.type === "Statements" && write.end <= read.start && contains(write.parent, read);
 }
 
-/** Whether `node` is a branch of `a ? b : c`. */
-export function isInTernary({ parent }: Node): boolean {
-  const owner = parent?.type === "Statements" ? parent.parent : undefined;
+/** The `if`, `elsif` or ternary that has `node` as a statement of one of its branches. */
+export function ifAround(node: Node): Node<"If"> | undefined {
+  const owner = ownerOfStatement(node);
   const conditional = owner?.type === "Else" ? owner.parent : owner;
-  return conditional?.type === "If" && !conditional.ifKeywordLoc;
+  return conditional?.type === "If" ? conditional : undefined;
+}
+
+/** Whether `node` is a branch of `a ? b : c`. */
+export function isInTernary(node: Node): boolean {
+  const conditional = ifAround(node);
+  return !!conditional && !conditional.ifKeywordLoc;
 }

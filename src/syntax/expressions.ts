@@ -20,9 +20,14 @@ export function withoutParentheses(node: Node): Node {
   return only && !more ? withoutParentheses(only) : node;
 }
 
+/** The method, branch, block or the like that has `node` as one of its statements. */
+export function ownerOfStatement({ parent }: Node): Node | null {
+  return parent?.type === "Statements" ? parent.parent : null;
+}
+
 /** Whether `node` is a statement of a file, class or method that runs whenever that body does. */
 export function isTopStatement(node: Node): boolean {
-  const owner = node.parent?.type === "Statements" ? node.parent.parent : null;
+  const owner = ownerOfStatement(node);
   return !!owner && isScope(owner);
 }
 
@@ -30,7 +35,7 @@ export function isTopStatement(node: Node): boolean {
  * Whether other statements may be put beside `node`: not so in a ternary, under a modifier, or in an endless method.
  */
 export function isInSequence(node: Node): boolean {
-  const owner = node.parent?.type === "Statements" ? node.parent.parent : null;
+  const owner = ownerOfStatement(node);
   switch (owner?.type) {
     case undefined:
     case "EmbeddedStatements":

@@ -1,7 +1,7 @@
 import { countBefore } from "../collections/sorted.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 
-const BOM = "\xef\xbb\xbf";
+export const BOM = "\xef\xbb\xbf";
 const lineStarts = new WeakMap<SourceFile, number[]>();
 
 /** From 1. */

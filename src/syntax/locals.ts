@@ -1,7 +1,8 @@
+import { remember } from "../collections/maps.js";
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { localName } from "./expressions.js";
-import { descendants, enclosing, isScope, nodesInScope } from "./nodes.js";
+import { descendants, enclosing, isBlockOrLambda, isScope, nodesInScope } from "./nodes.js";
 
 /** One local variable: the block or method that it lives in, and every node that names it. */
 export interface Local {
@@ -14,7 +15,7 @@ export interface Local {
 const localsByScope = new WeakMap<Node, Map<Bytes, Local>>();
 
 function holdsLocals(node: Node): boolean {
-  return node.type === "Block" || node.type === "Lambda" || isScope(node);
+  return isBlockOrLambda(node) || isScope(node);
 }
 
 function scopeOfLocal(node: Node): Node {
@@ -26,9 +27,7 @@ export function localAt(node: Node): Local | undefined {
   const name = localName(node);
   if (name === undefined) return undefined;
   const scope = scopeOfLocal(node);
-  let locals = localsByScope.get(scope);
-  if (!locals) localsByScope.set(scope, (locals = localsOf(scope)));
-  return locals.get(name);
+  return remember(localsByScope, scope, () => localsOf(scope)).get(name);
 }
 
 function localsOf(scope: Node): Map<Bytes, Local> {
@@ -43,6 +42,14 @@ function localsOf(scope: Node): Map<Bytes, Local> {
     locals.set(name, local);
   }
   return locals;
+}
+
+export function writesTo({ mentions }: Local): Node[] {
+  return mentions.filter(({ type }) => /Write$|Target$/.test(type));
+}
+
+export function readsOf({ mentions }: Local): Node[] {
+  return mentions.filter(({ type }) => type === "LocalVariableRead");
 }
 
 /** `KEYS`, where `node` reads a parameter in `KEYS.each { |key| ... }`. */

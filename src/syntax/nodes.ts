@@ -36,6 +36,10 @@ export function isScope(node: Node): node is Node<"Def" | "Class" | "Module" | "
   return type === "Def" || type === "Class" || type === "Module" || type === "SingletonClass" || type === "Program";
 }
 
+export function isBlockOrLambda(node: Node): node is Node<"Block" | "Lambda"> {
+  return node.type === "Block" || node.type === "Lambda";
+}
+
 export function scopeOf(node: Node): Node {
   let outer = node.parent ?? node;
   while (outer.parent && !isScope(outer)) outer = outer.parent;
@@ -47,6 +51,12 @@ export function enclosingInScope(node: Node): Node[] {
   const found: Node[] = [];
   for (let outer = node.parent; outer && !isScope(outer); outer = outer.parent) found.push(outer);
   return found;
+}
+
+/** Those of `enclosingInScope` that lie inside `limit`; all of them, if `limit` is not among them. */
+export function enclosingWithin(node: Node, limit: Node): Node[] {
+  const outer = enclosingInScope(node);
+  return outer.includes(limit) ? outer.slice(0, outer.indexOf(limit)) : outer;
 }
 
 /** The nodes that run as part of `root`: nested methods and classes are listed, but not entered. */

@@ -16,7 +16,7 @@ function slotTestedBy(node: Node): Bytes | undefined {
 }
 
 /** What an assignment assigns: `@x`, or `@h[k]`. */
-export function slotOf(write: Node): Bytes | undefined {
+function slotOf(write: Node): Bytes | undefined {
   if (write.type !== "IndexOrWrite" && (write.type !== "Call" || write.name !== "[]=")) return write.name ?? undefined;
   const [key] = argumentsOf(write);
   return write.receiver && key ? `${textOf(write.receiver)}[${textOf(key)}]` : undefined;
@@ -35,10 +35,7 @@ export function isGuarded(write: Node): boolean {
   const tests = (node: Node | null | undefined): boolean =>
     !!slot && !!node && descendants(node).some((each) => slotTestedBy(each) === slot);
   const leaves = (statement: Node): boolean =>
-    statement.type === "If" &&
-    statement.end <= write.start &&
-    statementsOf(statement.statements).at(-1)?.type === "Return" &&
-    tests(statement.predicate);
+    statement.type === "If" && returnsAbove(statement, write) && tests(statement.predicate);
   const fillsWhenAbsent = (outer: Node): boolean =>
     outer.type === "Unless"
       ? !!outer.statements && contains(outer.statements, write)
@@ -51,19 +48,20 @@ export function isGuarded(write: Node): boolean {
 }
 
 /** `@x = value if @x.nil?`, or the same after `return @x unless @x.nil?`: a cache that remembers false. */
-export function isGuardedByNil(write: Node): boolean {
+function isGuardedByNil(write: Node): boolean {
   const tests = (node: Node): boolean =>
     node.name === "nil?" && !!node.receiver && textOf(node.receiver) === slotOf(write);
   const leaves = (statement: Node): boolean =>
-    statement.type === "Unless" &&
-    statement.end <= write.start &&
-    statementsOf(statement.statements).at(-1)?.type === "Return" &&
-    tests(statement.predicate);
+    statement.type === "Unless" && returnsAbove(statement, write) && tests(statement.predicate);
   return enclosingInScope(write).some((outer) =>
     outer.type === "Statements"
       ? outer.body.some(leaves)
       : outer.type === "If" && tests(outer.predicate) && !!outer.statements && contains(outer.statements, write),
   );
+}
+
+function returnsAbove(guard: Node<"If" | "Unless">, write: Node): boolean {
+  return guard.end <= write.start && statementsOf(guard.statements).at(-1)?.type === "Return";
 }
 
 /** Whether `return @x if @x` stands above this use of `@x`, which then runs only until the variable is filled. */

@@ -1,4 +1,5 @@
 /* Whether a variable holds a collection that its object only reads. */
+import type { Bytes } from "../../files/source-file.js";
 import { COLLECTION_READS, ENUMERATIONS } from "../../knowledge/collections.js";
 import type { Node } from "../../parser/index.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
@@ -7,7 +8,7 @@ import { callsOnSelf, isReaderBody, readersOf } from "../../project/readers.js";
 import { handoversOn } from "../../project/uncertain-names.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
-import { localAt } from "../../syntax/locals.js";
+import { localAt, readsOf } from "../../syntax/locals.js";
 import { contains, enclosingInScope } from "../../syntax/nodes.js";
 import { isCondition, isValueUnused, valueCarrier } from "../../syntax/values.js";
 
@@ -29,9 +30,7 @@ export function usesOfCollection(project: Project, holder: Holder, write: Node):
   const isChanged =
     holder.hidden.length > 0 ||
     uses.some((node) => isAssignment(node) || (operationOn(node) && !onlyReads(node))) ||
-    readers.some(
-      ({ name, isPublic }) => isPublic && project.operandsNamed(name).some((call) => isChangedItself(call)),
-    ) ||
+    readers.some(({ name, isPublic }) => isPublic && project.operandsNamed(name).some(isChangedItself)) ||
     (!!holder.self &&
       handoversOn(project, holder.name, holder.self).some((each) => delegatesChange(project.nodeAt(each))));
   if (isChanged || !uses.some((node) => ENUMERATIONS.has(operationOn(node)?.name ?? ""))) return undefined;
@@ -41,13 +40,17 @@ export function usesOfCollection(project: Project, holder: Holder, write: Node):
 /** The use, or the reads of the local that it is put in. */
 function withLocals(node: Node): Node[] {
   const local = node.parent?.type === "LocalVariableWrite" ? localAt(node.parent) : undefined;
-  return local ? local.mentions.filter(({ type }) => type === "LocalVariableRead") : [node];
+  return local ? readsOf(local) : [node];
 }
 
 /** Whether a method is called on it that every frozen collection of its kind answers. */
 export function onlyReads(node: Node): boolean {
   const call = operationOn(node);
-  return call?.type === "Call" && (ENUMERATIONS.has(call.name) || COLLECTION_READS.has(call.name));
+  return call?.type === "Call" && isReadingMethod(call.name);
+}
+
+function isReadingMethod(name: Bytes): boolean {
+  return ENUMERATIONS.has(name) || COLLECTION_READS.has(name);
 }
 
 /** Freezing is shallow: `lines[0] << x` changes an element, and still may. */
@@ -59,10 +62,7 @@ function delegatesChange(name: Node): boolean {
   const call = enclosingInScope(name).find((each): each is Node<"Call"> => each.type === "Call");
   const names =
     call && call.name !== "delegate_missing_to" ? argumentsOf(call).filter((each) => !contains(each, name)) : [];
-  return (
-    names.length === 0 ||
-    names.some((each) => !ENUMERATIONS.has(literalText(each) ?? "") && !COLLECTION_READS.has(literalText(each) ?? ""))
-  );
+  return names.length === 0 || names.some((each) => !isReadingMethod(literalText(each) ?? ""));
 }
 
 function isHandedOut(node: Node): boolean {

@@ -1,12 +1,13 @@
 /* What keeps a cache from moving into a hash. A class that freezes itself may still have objects on which it worked. */
 import type { Method } from "../../facts/facts.js";
-import { placeOf, referenceTo, siteOf } from "../../facts/frames.js";
+import { placeOf, referenceTo, siteOf, type Place } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
 import { INSTANCE_EVALS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { assignmentsTo, describePlace, isInInitialize } from "../../project/assignments.js";
 import { calleesOf, codeRunBy, variablesReadBy } from "../../project/calls.js";
 import { runsOnlyInInitialize } from "../../project/construction.js";
-import type { Namespace } from "../../project/namespace.js";
+import type { Namespace, Value } from "../../project/namespace.js";
 import { unknownAncestorOf } from "../../project/outside.js";
 import { overlap, usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
@@ -19,8 +20,7 @@ import type { Freezing } from "../memoize/frozen.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 
 export function usedElsewhere(project: Project, { node, self }: VariableCache): Objection | undefined {
-  const isOther = (use: { file: object; start: number }): boolean =>
-    use.file !== node.tree.file || use.start !== node.start;
+  const isOther = (use: Place): boolean => use.file !== node.tree.file || use.start !== node.start;
   const uses = usesOn(project, node.name, self).filter(
     (use) => isOther(use) && overlap(project, self, project.selves.at(use.frame)) === "yes",
   );
@@ -38,16 +38,13 @@ export function usedElsewhere(project: Project, { node, self }: VariableCache): 
 
 /** Whether the object is of use before it is frozen, or may never be: `yield self`, an early `return`, its own `freeze`. */
 export function mayStayUnfrozen(project: Project, { self }: VariableCache, freeze: Node): boolean {
-  const earlier = codeBefore(freeze);
-  return (
-    earlier.some(({ type }) => type === "Return") ||
-    runsOtherCode(project, earlier) ||
-    project.methodsInFamily(self.of, "freeze").length > 0
-  );
+  return mayBeSkippedOrLate(project, freeze) || project.methodsInFamily(self.of, "freeze").length > 0;
 }
 
-function codeBefore(statement: Node): Node[] {
-  return nodesInScope(scopeOf(statement)).filter(({ type, end }) => type !== "Def" && end <= statement.start);
+/** Whether the code above a statement of `initialize` can return, or let other code use the object. */
+function mayBeSkippedOrLate(project: Project, statement: Node): boolean {
+  const earlier = nodesInScope(scopeOf(statement)).filter(({ type, end }) => type !== "Def" && end <= statement.start);
+  return earlier.some(({ type }) => type === "Return") || runsOtherCode(project, earlier);
 }
 
 /** Whether code that the project does not show can call the object's methods. */
@@ -81,8 +78,8 @@ export function builtWithoutHash(
   const allocation = project.nodesNamed("allocate").find(isOurs);
   const bypass = project.methodsInFamily(of, "initialize").find((method) => {
     const mod = project.selves.ownerOf(method);
-    const comesFirst = (heir: Namespace): boolean => {
-      const lineage = [...project.ancestry.ancestorsOf(heir)];
+    const comesFirst = (descendant: Namespace): boolean => {
+      const lineage = [...project.ancestry.ancestorsOf(descendant)];
       return lineage.includes(mod) && lineage.indexOf(mod) < lineage.indexOf(owner);
     };
     return descendants.list.some(comesFirst) && !reachesSuperFirst(project, method);
@@ -108,8 +105,7 @@ export function builtWithoutHash(
 
 function reachesSuperFirst(project: Project, method: Method): boolean {
   const call = method.kind === "def" ? statementsOf(project.nodeAt(method, "Def").body).find(isSuper) : undefined;
-  const earlier = call ? codeBefore(call) : [];
-  return !!call && !earlier.some(({ type }) => type === "Return") && !runsOtherCode(project, earlier);
+  return !!call && !mayBeSkippedOrLate(project, call);
 }
 
 /**
@@ -117,9 +113,7 @@ function reachesSuperFirst(project: Project, method: Method): boolean {
  * is changed, and on a frozen class only a copy can be.
  */
 export function sharedWithCopy(project: Project, { node, self }: VariableCache): Objection | undefined {
-  const copy = ["dup", "clone"]
-    .flatMap((name) => project.nodesNamed(name, project.filesOfFamily(self.of)))
-    .find((call) => isOnSelf(call) && overlap(project, self, project.selfAt(call)) === "yes");
+  const copy = callsInOwnCode(project, self, ["dup", "clone"]).find(isOnSelf);
   const change = variablesReadBy(project, node.value)
     .flatMap((name) => assignmentsTo(project, name, self))
     .find(
@@ -146,9 +140,7 @@ function isPartOfConstruction(project: Project, write: Node): boolean {
 
 /** `instance_variables` in the class's `==` or `to_h` would list the hash too. */
 export function listedWithVariables(project: Project, { self }: VariableCache): Objection | undefined {
-  const call = ["instance_variables", "instance_values"]
-    .flatMap((name) => project.nodesNamed(name, project.filesOfFamily(self.of)))
-    .find((each) => overlap(project, self, project.selfAt(each)) === "yes");
+  const [call] = callsInOwnCode(project, self, ["instance_variables", "instance_values"]);
   return (
     call &&
     unsafe(
@@ -156,4 +148,11 @@ export function listedWithVariables(project: Project, { self }: VariableCache): 
       `${call.name ?? ""} at ${project.locate(placeOf(call))} would list the new hash; if that does no harm, use --unsafe`,
     )
   );
+}
+
+/** The calls by these names, on any receiver, in code that the object runs. */
+function callsInOwnCode(project: Project, self: Value, names: readonly Bytes[]): Node[] {
+  return names
+    .flatMap((name) => project.nodesNamed(name, project.filesOfFamily(self.of)))
+    .filter((call) => overlap(project, self, project.selfAt(call)) === "yes");
 }

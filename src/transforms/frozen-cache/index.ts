@@ -62,8 +62,7 @@ function propose(
     return { places, message, objections: [refused("no-initialize", message)] };
   }
 
-  const family: Value = anInstanceOf(owner);
-  const hash = firstFree(["@cache", "@memo"], (name) => isFree(project, name, family));
+  const hash = firstFree(["@cache", "@memo"], (name) => isFree(project, name, anInstanceOf(owner)));
   const key = `:${node.name.slice(1)}`;
   const slot = `${hash}[${key}]`;
   const worked = mayStayUnfrozen(project, cache, statement);

@@ -19,13 +19,18 @@ export interface Home {
   readonly objection?: Objection | undefined;
 }
 
-export function isAssignment({ access }: VariableUse): boolean {
+/** `+=` and `&&=` need a value that is there already. */
+export function mayInitialize({ access }: VariableUse): boolean {
   return access === "write" || access === "or-write" || access === "target";
+}
+
+export function isCustomGlobal({ name }: VariableUse): boolean {
+  return name.startsWith("$") && !isBuiltInGlobal(name);
 }
 
 /** mkmf has more globals than any table can list, so a file that uses it keeps them all. */
 export function ownGlobals(project: Project, file: SourceFile): VariableUse[] {
-  const uses = project.factsOf(file).variables.filter(({ name }) => name.startsWith("$") && !isBuiltInGlobal(name));
+  const uses = project.factsOf(file).variables.filter(isCustomGlobal);
   return uses.length > 0 && usesMkmf(file) ? [] : uses;
 }
 

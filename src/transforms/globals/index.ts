@@ -11,14 +11,13 @@
  *                  Globals.done = 0
  */
 import type { Bytes } from "../../files/source-file.js";
-import { isBuiltInGlobal } from "../../knowledge/core-globals.js";
 import type { Project } from "../../project/project.js";
 import { isVariable } from "../../syntax/variables.js";
 import { addMembers, attribute } from "../accessors/singleton-block.js";
 import { rewriteThrough } from "../accessors/uses.js";
 import { refused, type Proposal, type Transform } from "../transform.js";
 import { objectionsTo } from "./guards.js";
-import { isAssignment, ownGlobals, usesMkmf } from "./home.js";
+import { isCustomGlobal, mayInitialize, ownGlobals, usesMkmf } from "./home.js";
 import { homeInOwnClass } from "./own-class.js";
 import { homeInModule } from "./shared-module.js";
 
@@ -26,7 +25,7 @@ export const globals: Transform = {
   description: "turn the project's own global variables into accessors on a class or module",
   cop: "Style/GlobalVars",
   renames: true,
-  mayApply: ({ facts }) => facts.variables.some(({ name }) => name.startsWith("$") && !isBuiltInGlobal(name)),
+  mayApply: ({ facts }) => facts.variables.some(isCustomGlobal),
   run({ project, targets }) {
     const names = new Set([...targets].flatMap((file) => ownGlobals(project, file).map(({ name }) => name)));
     return { proposals: [...names].flatMap((name) => convert(project, name) ?? []) };
@@ -35,7 +34,7 @@ export const globals: Transform = {
 
 function convert(project: Project, name: Bytes): Proposal | undefined {
   const uses = project.usesOf(name);
-  const firstWrite = uses.find(isAssignment);
+  const firstWrite = uses.find(mayInitialize);
   if (!firstWrite || uses.some(({ file }) => usesMkmf(file))) return undefined;
 
   const objections = objectionsTo(project, name, uses);

@@ -19,7 +19,7 @@ import { isBlankLine, startsLine } from "../../syntax/lines.js";
 import { contains, nodesInScope } from "../../syntax/nodes.js";
 import { nameAt, snakeCase } from "../accessors/names.js";
 import type { Slot } from "../accessors/singleton-block.js";
-import { isAssignment, mayNameAccessor, type Home } from "./home.js";
+import { mayInitialize, mayNameAccessor, type Home } from "./home.js";
 
 export function homeInOwnClass(project: Project, name: Bytes, uses: readonly VariableUse[]): Home | undefined {
   const classAround = ({ frame }: VariableUse): Namespace | undefined => {
@@ -28,7 +28,7 @@ export function homeInOwnClass(project: Project, name: Bytes, uses: readonly Var
   };
   const users = uses.filter((use) => classAround(use) !== undefined || !isSetUp(use));
   const owner = users[0] && classAround(users[0]);
-  const initial = uses.find((use) => !users.includes(use)) ?? uses.find(isAssignment);
+  const initial = uses.find((use) => !users.includes(use)) ?? uses.find(mayInitialize);
   const accessor = snakeCase(name.slice(1));
   if (!owner?.path || !initial || users.some((use) => classAround(use) !== owner)) return undefined;
   if (!mayNameAccessor(project, name, accessor) || !hasRoomFor(project, owner, accessor)) return undefined;
@@ -42,7 +42,7 @@ export function homeInOwnClass(project: Project, name: Bytes, uses: readonly Var
 }
 
 function isSetUp(use: VariableUse): boolean {
-  return use.frame.kind === "file" && isAssignment(use);
+  return use.frame.kind === "file" && mayInitialize(use);
 }
 
 function isLoadedBeforeAll(project: Project, body: Definition, uses: readonly VariableUse[]): boolean {

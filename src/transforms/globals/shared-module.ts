@@ -14,11 +14,11 @@ import { firstFree, seesTopLevel, snakeCase } from "../accessors/names.js";
 import type { Slot } from "../accessors/singleton-block.js";
 import type { Objection } from "../transform.js";
 import { loadOrder } from "./guards.js";
-import { isAssignment, mayNameAccessor, ownGlobals, type Home } from "./home.js";
+import { mayInitialize, mayNameAccessor, ownGlobals, type Home } from "./home.js";
 
 /** Nothing where several files use the global, and none sets it as it loads. */
 export function homeInModule(project: Project, name: Bytes, uses: readonly VariableUse[]): Home | undefined {
-  const writes = uses.filter(isAssignment);
+  const writes = uses.filter(mayInitialize);
   const initials = writes.filter((use) => isUnconditional(assignmentStatement(project.nodeAt(use))));
   const isInOneFile = uses.every(({ file }) => file === uses[0]?.file);
   const doubtAbout = ({ file }: VariableUse): Objection | undefined => {
@@ -39,7 +39,7 @@ export function homeInModule(project: Project, name: Bytes, uses: readonly Varia
   };
 }
 
-/** `Globals`, unless that is anything but a module at the top level. */
+/** `Globals`, unless the project uses that name for anything but a top-level module that holds only `class << self`. */
 const moduleName = derivedOnce((project): Bytes => {
   return firstFree(["Globals", "ProjectGlobals"], (name) => {
     const definitions = project.all("definitions").filter((each) => each.name?.parts.includes(name));
@@ -63,6 +63,7 @@ function anchorIn(project: Project, file: SourceFile): Node {
   const isAssigned = ({ name }: VariableUse): boolean => project.usesOf(name).some(({ access }) => access !== "read");
   const first = ownGlobals(project, file).find(isAssigned);
   const node = first ? project.nodeAt(first) : project.treeOf(file).root;
+  // The last two are the program and its list of statements.
   return [node, ...enclosing(node)].at(-3) ?? node;
 }
 
@@ -70,28 +71,13 @@ function slotBefore(statement: Node, module: Bytes): Slot {
   const { file, text } = statement.tree;
   const unit = unitOfFile(statement.tree);
   if (!startsLine(text, statement.start)) {
-    return {
-      file,
-      at: statement.start,
-      before: `module ${module}; class << self; `,
-      after: "; end; end; ",
-      indent: null,
-      unit,
-      isShared: false,
-    };
+    const [before, after] = [`module ${module}; class << self; `, "; end; end; "];
+    return { file, at: statement.start, before, after, indent: null, unit, isShared: false };
   }
   const at = startOfComments(statement);
   const gap = text[at - 1] !== "\n" || isBlankLine(text, at - 1) ? "" : "\n";
-  const before = `${gap}module ${module}\n${unit}class << self\n`;
-  return {
-    file,
-    at,
-    before,
-    after: `\n${unit}end\nend\n\n`,
-    indent: unit + unit,
-    unit,
-    isShared: false,
-  };
+  const [before, after] = [`${gap}module ${module}\n${unit}class << self\n`, `\n${unit}end\nend\n\n`];
+  return { file, at, before, after, indent: unit + unit, unit, isShared: false };
 }
 
 /** A script may indent nothing but the later lines of a value, which are lined up and show no level. */

@@ -6,13 +6,12 @@ import { COMPARISONS, isNumberOperation } from "../../knowledge/core-numbers.js"
 import type { Node } from "../../parser/index.js";
 import { derivedOnceFor } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
-import { callTaking } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
-import { localAt } from "../../syntax/locals.js";
+import { localAt, writesTo } from "../../syntax/locals.js";
 import { enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
 import { closureAround } from "../hoisting/blocks.js";
-import { writesTo } from "../hoisting/settled.js";
 import { isRealWork } from "../hoisting/tight.js";
+import { operatorOn } from "./computation.js";
 import { isNewCollection, isSetting, numberKind } from "./numbers.js";
 
 /** `container` is a local, `ARGV` or `ENV`. */
@@ -31,7 +30,7 @@ export function mayChange(project: Project, statement: Node, container: Node): b
     // Reading ARGF shifts ARGV.
     if (node.type !== "Call") return node.name === "ARGF" || node.name === "$<";
     if (!node.receiver) return false;
-    if (!isValueMethod(node.name) || /^(?:next|peek)$/.test(node.name)) return !isAttributeName(project, node.name);
+    if (!isValueMethod(node.name) || /^(?:next|peek)$/.test(node.name)) return !isReaderName(project, node.name);
     if (isShared && mayBeOwnMethod(project, node.name, node.receiver)) return true;
     return mutatesReceiver(node.name) && mayAlias(node.receiver);
   });
@@ -61,7 +60,7 @@ function isPrint(project: Project, node: Node): boolean {
   );
 }
 
-function isAttributeName(project: Project, name: Bytes): boolean {
+function isReaderName(project: Project, name: Bytes): boolean {
   const definitions = project.definitionsOf(name);
   return definitions.length > 0 && definitions.every(({ kind }) => kind === "reader");
 }
@@ -90,8 +89,7 @@ const isHandedOut = derivedOnceFor((project, name: Bytes) =>
 /** Whether a local of unknown class is anything but an operand, so that `name << "!"` or `grow(name)` may change it. */
 export function isUsedAsObject(statement: Node, read: Node): boolean {
   const isOperand = (node: Node): boolean => {
-    const call = node.parent?.receiver === node ? node.parent : callTaking(node);
-    const name = call?.name ?? "";
+    const name = operatorOn(node);
     return isNumberOperation(name) || COMPARISONS.has(name);
   };
   const inStatement = localAt(read)?.mentions.filter((each) => enclosingInScope(each).includes(statement)) ?? [];

@@ -1,5 +1,6 @@
 /* The expressions that can move: arithmetic on locals, constants and a script's settings. */
 import { constantName } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
 import {
   ARITHMETIC,
   isNumberOperation,
@@ -10,7 +11,7 @@ import {
 } from "../../knowledge/core-numbers.js";
 import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf } from "../../syntax/calls.js";
+import { argumentsOf, callTaking } from "../../syntax/calls.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
 import { textOf } from "../../syntax/nodes.js";
 import { isCoreConstant, isNewCollection, isPlainOperation, isSetting, numberKind } from "./numbers.js";
@@ -76,6 +77,11 @@ function numbersTakenBy(project: Project, call: Node<"Call">): readonly Node[] |
   if (!ARITHMETIC.has(name)) return ROUNDINGS.has(name) || /^(?:to_f|abs|-@)$/.test(name) ? operands : undefined;
   // `a + b` and `a % b` are more often of strings or arrays.
   return /^[*/]/.test(name) || operands.some((operand) => looksNumeric(project, operand)) ? operands : undefined;
+}
+
+/** The name of the call that has `node` for its receiver or an argument; empty if there is none. */
+export function operatorOn(node: Node): Bytes {
+  return (node.parent?.receiver === node ? node.parent : callTaking(node))?.name ?? "";
 }
 
 /** Whether it can hardly be a new string or array, as `name * 2` and `format % 1` can. */

@@ -29,15 +29,10 @@ export const hoistInvariants: Transform = {
     for (const scope of scopesWithBlocks(task, /[-+*/%.(]/, MAY_HAVE_LOOP)) {
       const invariants = invariantsIn(task, scope);
       const leaderOf = (each: Invariant): Invariant => invariants.find((other) => canServe(other, each)) ?? each;
-      for (const [first, group] of groupBy(invariants, leaderOf))
-        proposals.push(
-          ...judge(
-            task,
-            scope,
-            first,
-            group.filter((each) => each !== first),
-          ),
-        );
+      for (const [first, group] of groupBy(invariants, leaderOf)) {
+        const others = group.filter((each) => each !== first);
+        proposals.push(...judge(task, scope, first, others));
+      }
     }
     return { proposals };
   },

@@ -2,21 +2,21 @@
 import { ARITHMETIC, COMPARISONS, SIZES } from "../../knowledge/core-numbers.js";
 import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
-import { callTaking } from "../../syntax/calls.js";
+import { isLoopKeyword } from "../../syntax/control.js";
 import { isInSequence, isTopStatement } from "../../syntax/expressions.js";
 import { lineEnd, startsLine } from "../../syntax/lines.js";
 import { localAt } from "../../syntax/locals.js";
-import { contains, enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
+import { contains, enclosingInScope, isBlockOrLambda, nodesInScope } from "../../syntax/nodes.js";
 import { valueCarrier } from "../../syntax/values.js";
-import { closureAround, kindOf } from "../hoisting/blocks.js";
+import { closureAround, isKeptForLater, kindOf } from "../hoisting/blocks.js";
 import { constantAbove } from "../hoisting/existence.js";
-import type { LocalScope } from "../hoisting/hoist.js";
+import { isOutOfSequence, type LocalScope } from "../hoisting/hoist.js";
 import { isLazyOnRequest } from "../hoisting/laziness.js";
-import { isLoopKeyword, laterWrite } from "../hoisting/settled.js";
+import { laterWrite } from "../hoisting/settled.js";
 import { alwaysEvaluates, doesRealWork, isPartOfError } from "../hoisting/tight.js";
 import type { Task } from "../transform.js";
 import { isUsedAsObject, mayChange, mayChangeAfter } from "./changes.js";
-import { computationAt, looksNumeric, type Computation } from "./computation.js";
+import { computationAt, looksNumeric, operatorOn, type Computation } from "./computation.js";
 
 export interface Invariant extends Computation {
   readonly call: Node<"Call">;
@@ -49,11 +49,11 @@ function invariantAt({ project, settings }: Task, scope: LocalScope, call: Node<
   let deferred = false;
   let innermost: Node | undefined;
   for (const outer of enclosingInScope(call)) {
-    const kind = outer.type === "Block" || outer.type === "Lambda" ? kindOf(project, outer) : undefined;
+    const kind = isBlockOrLambda(outer) ? kindOf(project, outer) : undefined;
     if (kind === "foreign" || computation.inputs.some((input) => localAt(input)?.scope === outer)) break;
     // `Ractor.new(&work)` takes only a proc that uses no local from outside.
     if (kind === "escaping" && !computation.inputs.some(localAt)) break;
-    deferred ||= kind === "lazy" || kind === "proc" || kind === "escaping";
+    deferred ||= isKeptForLater(kind);
     const repeats = kind
       ? kind !== "once"
       : isLoopKeyword(outer) && !(outer.type === "For" && contains(outer.collection, call));
@@ -72,20 +72,19 @@ function isReplaceable(call: Node<"Call">): boolean {
   const { text } = call.tree;
   if (SIZES.has(call.name) || call.end > lineEnd(text, call.start)) return false;
   if (/\w/.test(text[call.start - 1] ?? "") || /\w/.test(text[call.end] ?? "")) return false;
-  const isSpecial = ({ type }: Node): boolean => /^(?:Defined|P(?:re|ost)Execution|Parameters)$/.test(type);
+  const isSpecial = (outer: Node): boolean => isOutOfSequence(outer) || outer.type === "Parameters";
   return !enclosingInScope(call).some(isSpecial) && !isPartOfError(call);
 }
 
 function isOperand(node: Node): boolean {
-  const carrier = valueCarrier(node);
-  const name = (carrier.parent?.receiver === carrier ? carrier.parent : callTaking(carrier))?.name ?? "";
+  const name = operatorOn(valueCarrier(node));
   return ARITHMETIC.has(name) || COMPARISONS.has(name);
 }
 
 /** The nearest statement that a line can go above, without leaving the block that `loop` stands in. */
 function statementAround(loop: Node): Node | undefined {
   for (const node of [loop, ...enclosingInScope(loop)]) {
-    if (node !== loop && (node.type === "Block" || node.type === "Lambda")) return undefined;
+    if (node !== loop && isBlockOrLambda(node)) return undefined;
     if (isTopStatement(node) || (isInSequence(node) && startsLine(node.tree.text, node.start))) return node;
   }
   return undefined;

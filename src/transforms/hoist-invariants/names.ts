@@ -53,8 +53,8 @@ function arithmeticPhrase(operator: Bytes, left: Node, right: Node): Bytes | und
   if (operator === "**" ? isTwo(right) : operator === "*" && textOf(left) === textOf(right))
     return joined(phrase(left), "squared");
   const [first, second] = [phrase(left), phrase(right)];
-  if (operator === "*" && [left, right].some(({ type }) => type === "Integer" || type === "Float"))
-    return joined("scaled", /^(?:Integer|Float)$/.test(left.type) ? second : first);
+  const isNumber = ({ type }: Node): boolean => type === "Integer" || type === "Float";
+  if (operator === "*" && (isNumber(left) || isNumber(right))) return joined("scaled", isNumber(left) ? second : first);
   return joined(first, ARITHMETIC.get(operator), second);
 }
 

@@ -9,15 +9,14 @@ import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
-import { localAt, type Local } from "../../syntax/locals.js";
+import { localAt, writesTo, type Local } from "../../syntax/locals.js";
 import { enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { statementHolding } from "../hoisting/hoist.js";
-import { writesTo } from "../hoisting/settled.js";
 
 /** `real` is one or the other. */
 export type NumberKind = "integer" | "float" | "real";
 
-const CLASSES = /^(?:Integer|Float|Numeric|Math|NilClass|String|Array|Hash)$/;
+const OPERAND_CLASSES = /^(?:Integer|Float|Numeric|Math|NilClass|String|Array|Hash)$/;
 
 export function numberKind(project: Project, expression: Node, seen: readonly Node[] = []): NumberKind | undefined {
   const node = withoutParentheses(expression);
@@ -45,7 +44,8 @@ type KindOf = (node: Node) => NumberKind | undefined;
 /** A call with no block and no `&.`, whose name the project neither redefines for a core class nor refines. */
 export function isPlainOperation(project: Project, call: Node<"Call">): boolean {
   if (call.block || call.isSafeNavigation) return false;
-  const isCore = (owner: Namespace): boolean => owner === project.selves.unknownClass || CLASSES.test(owner.label);
+  const isCore = (owner: Namespace): boolean =>
+    owner === project.selves.unknownClass || OPERAND_CLASSES.test(owner.label);
   return ![...project.methodsNamed(call.name).keys()].some((owner) =>
     [owner, ...project.ancestry.descendantsOf(owner)].some(isCore),
   );
@@ -65,12 +65,10 @@ function kindOfOperation(project: Project, call: Node<"Call">, kindOf: KindOf): 
   if (isCoreConstant(project, receiver, "Math"))
     return TOTAL_FUNCTIONS.has(name) || PARTIAL_FUNCTIONS.has(name) ? "float" : undefined;
   if (extra) return undefined;
-  if (!receiver)
-    return argument && /^(?:Float|Integer)$/.test(name) && project.definitionsOf(name).length === 0
-      ? name === "Float"
-        ? "float"
-        : "integer"
-      : undefined;
+  if (!receiver) {
+    if (!argument || !/^(?:Float|Integer)$/.test(name) || project.definitionsOf(name).length > 0) return undefined;
+    return name === "Float" ? "float" : "integer";
+  }
 
   const left = kindOf(receiver);
   if (argument) return left && ARITHMETIC.has(name) ? kindOfArithmetic(name, left, argument, kindOf) : undefined;
@@ -108,13 +106,14 @@ function kindOfConstant(project: Project, node: Node, kindOf: KindOf): NumberKin
 
 function kindOfLocal(project: Project, read: Node, kindOf: KindOf): NumberKind | undefined {
   const local = localAt(read);
-  if (!local || !(isAssignedBefore(local, read) || isCounter(project, local, kindOf))) return undefined;
+  const isAssigned = !!local && isAssignedBefore(local, read);
+  if (!local || !(isAssigned || isCounter(project, local, kindOf))) return undefined;
   const kinds = writesTo(local).map((write) => {
     if (write.type === "LocalVariableWrite") return kindOf(write.value);
     const isStep = write.type === "LocalVariableOperatorWrite" && /^[-+*/]$/.test(write.binaryOperator);
     return isStep ? kindOf(write.value) : undefined;
   });
-  if (!isAssignedBefore(local, read)) kinds.push("integer");
+  if (!isAssigned) kinds.push("integer");
   return kinds.includes(undefined) ? undefined : new Set(kinds).size === 1 ? kinds[0] : "real";
 }
 

@@ -7,12 +7,19 @@ import { calleesOf } from "../../project/calls.js";
 import { derived, derivedOnce } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
 import { callTaking } from "../../syntax/calls.js";
-import { localAt } from "../../syntax/locals.js";
-import { enclosingInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { localAt, readsOf } from "../../syntax/locals.js";
+import { enclosingInScope, enclosingWithin, isBlockOrLambda, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isCondition, isMethodResult, isValueUnused, valueCarrier } from "../../syntax/values.js";
 import { isLazyCall } from "./laziness.js";
 
-/** `escaping` is a proc given to code that may run it under another `self`; `foreign` is a block that surely may. */
+/**
+ * - `once`: runs at most once, before its call returns, as the block of `tap` does.
+ * - `iterator`: runs many times, before its call returns.
+ * - `lazy`: is kept by a lazy enumerator, and runs when the result is used.
+ * - `proc`: a proc or lambda that is only called.
+ * - `escaping`: a proc that is given to code which could run it under another `self`.
+ * - `foreign`: is given to `instance_exec` or the like, or is the block of an unknown method.
+ */
 export type BlockKind = "once" | "iterator" | "lazy" | "proc" | "escaping" | "foreign";
 
 export interface Surroundings {
@@ -22,14 +29,18 @@ export interface Surroundings {
 }
 
 export function surroundingsOf(project: Project, node: Node): Surroundings {
-  const blocks = enclosingInScope(node).filter(({ type }) => type === "Block" || type === "Lambda");
+  const blocks = enclosingInScope(node).filter(isBlockOrLambda);
   const kinds = blocks.map((block) => kindOf(project, block));
   return { kinds, loop: blocks[kinds.findLastIndex((kind) => kind !== "once" && kind !== "foreign")] };
 }
 
 /** Whether the code can run after its method has returned. */
 export function isDeferred({ kinds }: Surroundings): boolean {
-  return kinds.some((kind) => kind === "lazy" || kind === "proc" || kind === "escaping");
+  return kinds.some(isKeptForLater);
+}
+
+export function isKeptForLater(kind: BlockKind | undefined): boolean {
+  return kind === "lazy" || kind === "proc" || kind === "escaping";
 }
 
 export function kindOf(project: Project, block: Node): BlockKind {
@@ -57,9 +68,8 @@ function kindOfCall(project: Project, call: Node<"Call">): BlockKind {
 
 /** The outermost block around `node`, inside `scope`, that may run at another time, or on another thread or fiber. */
 export function closureAround(project: Project, node: Node, scope: Node): Node | undefined {
-  const outer = enclosingInScope(node);
-  return (outer.includes(scope) ? outer.slice(0, outer.indexOf(scope)) : outer).findLast(
-    (each) => (each.type === "Block" || each.type === "Lambda") && !/^(?:once|iterator)$/.test(kindOf(project, each)),
+  return enclosingWithin(node, scope).findLast(
+    (each) => isBlockOrLambda(each) && !/^(?:once|iterator)$/.test(kindOf(project, each)),
   );
 }
 
@@ -88,17 +98,14 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
     return worst([parent, ...reads].map((each) => fateOf(project, each, seen)));
   }
   if (/^LocalVariable(?:Or)?Write$/.test(parent.type)) {
-    const reads = localAt(parent)?.mentions.filter(({ type }) => type === "LocalVariableRead") ?? [];
-    return worst([parent, ...reads].map((each) => fateOf(project, each, seen)));
+    const local = localAt(parent);
+    return worst([parent, ...(local ? readsOf(local) : [])].map((each) => fateOf(project, each, seen)));
   }
   if (parent.type === "Call" && parent.receiver === node) {
     // `[]` calls a proc, and takes one out of a hash.
     if (parent.name === "[]") return fateOf(project, parent, seen) === "foreign" ? "foreign" : "proc";
-    return /^(?:call|===|yield|arity)$/.test(parent.name)
-      ? "proc"
-      : /^(?:curry|to_proc|>>|<<|freeze|fetch)$/.test(parent.name)
-        ? fateOf(project, parent, seen)
-        : "escaping";
+    if (/^(?:call|===|yield|arity)$/.test(parent.name)) return "proc";
+    return /^(?:curry|to_proc|>>|<<|freeze|fetch)$/.test(parent.name) ? fateOf(project, parent, seen) : "escaping";
   }
 
   const taker = parent.type === "BlockArgument" ? parent.parent : callTaking(node);

@@ -5,7 +5,7 @@ import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
 import { startsLine } from "../../syntax/lines.js";
-import { enclosingInScope } from "../../syntax/nodes.js";
+import { enclosingInScope, isBlockOrLambda } from "../../syntax/nodes.js";
 import type { Task } from "../transform.js";
 import { isDeferred, surroundingsOf, type Surroundings } from "./blocks.js";
 import { alwaysEvaluates, doesRealWork, isPartOfError } from "./tight.js";
@@ -80,7 +80,8 @@ export function chooseReads(
 
   const placed = candidates.flatMap((read) => place(task.project, scope, read, rules) ?? []);
   // A proc of unknown fate keeps its own read, unless that leaves nothing to gain.
-  const usable = !placed.every(isSure) && firstRepaid(placed.filter(isSure)) ? placed.filter(isSure) : placed;
+  const sure = placed.filter(isSure);
+  const usable = sure.length < placed.length && firstRepaid(sure) ? sure : placed;
   const statement = firstRepaid(usable);
   const served = statement ? usable.filter((each) => each.statement.start >= statement.start) : [];
   const [first, ...rest] = served.map(({ read }) => read);
@@ -90,9 +91,7 @@ export function chooseReads(
   // `@table.keys.select { table[_1] }` would spell one value in two ways.
   const beside = candidates.filter((read) => {
     const outer = enclosingInScope(read);
-    return (
-      outer.includes(below) && !outer.some(({ type }) => /^(?:Block|Lambda|Defined|P(?:re|ost)Execution)$/.test(type))
-    );
+    return outer.includes(below) && !outer.some((each) => isBlockOrLambda(each) || isOutOfSequence(each));
   });
   return {
     scope,
@@ -103,8 +102,13 @@ export function chooseReads(
   };
 }
 
+/** The code in `defined?` is only asked about, and that in `BEGIN` and `END` runs at another time. */
+export function isOutOfSequence({ type }: Node): boolean {
+  return type === "Defined" || type === "PreExecution" || type === "PostExecution";
+}
+
 function place(project: Project, scope: LocalScope, read: Node, rules: Rules): PlacedRead | undefined {
-  if (enclosingInScope(read).some(({ type }) => /^(?:Defined|P(?:re|ost)Execution)$/.test(type))) return undefined;
+  if (enclosingInScope(read).some(isOutOfSequence)) return undefined;
   const around = surroundingsOf(project, read);
   const statement = statementHolding(statementsIn(scope), read);
   const mayChangeSelf = around.kinds.includes("foreign");

@@ -28,7 +28,7 @@ export interface HoistedValue {
   readonly isHarmless?: (call: Node) => boolean;
 }
 
-/** Nothing where the code would read worse for it, unless every block is wanted. `judge` is asked only otherwise. */
+/** Nothing where the code would read worse for it, unless every block is wanted. `judge` is asked only after that. */
 export function propose(
   { project, settings }: Task,
   hoist: Hoist,
@@ -83,7 +83,8 @@ export function copyOf(read: Node): Node<"LocalVariableWrite"> | undefined {
 function removeCopy(copy: Node): Edit[] {
   const { file, text } = copy.tree;
   const edit = removeStatement(copy);
-  if (!edit || hasComment(copy)) return edit ? [edit] : [];
+  if (!edit) return [];
+  if (hasComment(copy)) return [edit];
   // The lines above may move out too, and a block does not begin with a blank line.
   const above = statementsOf(copy.parent).filter(({ start }) => start < copy.start);
   const mayOpenBlock = above.every(({ type }) => type === "LocalVariableWrite") || isBlankLine(text, edit.start - 1);

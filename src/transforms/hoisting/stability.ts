@@ -42,14 +42,9 @@ export function instabilitiesOf(project: Project, name: Bytes, self: Value, hois
 
   const isSetUp = (each: Assignment): boolean =>
     scope.type === "Program" ? isAbove(each, hoist) : isPartOfInitialize(project, each);
-  const later = [
-    ...groupBy(
-      assignments.filter((each) => !isSetUp(each)),
-      ({ kind }) => kind === "direct",
-    ).values(),
-  ];
-  const found = later.flatMap((group) =>
-    group[0] ? changes(describe(project, name, group[0], group.length - 1)) : [],
+  const later = assignments.filter((each) => !isSetUp(each));
+  const found = [...groupBy(later, ({ kind }) => kind === "direct").values()].flatMap(([first, ...others]) =>
+    first ? changes(describe(project, name, first, others.length)) : [],
   );
   if (scope.type === "Program") return [...found, ...assignedByMixin(project, name)];
 

@@ -17,7 +17,7 @@ import { derived } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
 import { isOnSelf, isSuper, messageOf, SENDS } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
-import { descendants, enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
+import { descendants, enclosingInScope, isBlockOrLambda, nodesInScope, textOf } from "../../syntax/nodes.js";
 
 /** Whether the code does I/O, or calls a method of the project other than a reader. */
 export const doesRealWork = derived((project, code: Node): boolean =>
@@ -99,7 +99,5 @@ export function alwaysEvaluates(code: Node | null, nodes: readonly Node[]): bool
 }
 
 function maySkipRest(statement: Node): boolean {
-  return descendants(statement, ({ type }) => type !== "Block" && type !== "Lambda").some(
-    ({ type }) => type === "Next",
-  );
+  return descendants(statement, (node) => !isBlockOrLambda(node)).some(({ type }) => type === "Next");
 }

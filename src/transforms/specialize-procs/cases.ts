@@ -86,7 +86,10 @@ function mendLocals(block: Node, draft: Draft): boolean {
   return true;
 }
 
-/** Cases with the same proc are one. */
+/**
+ * Cases with the same proc are one. With two questions, `procs` are for where both hold, the first alone, the second
+ * alone, and neither. With one, they are for where it holds and where it does not.
+ */
 function merged([a = "", b = ""]: readonly Bytes[], procs: readonly Bytes[]): Case[] {
   const [both = "", first = "", second, neither] = procs;
   if (second === undefined || neither === undefined)

@@ -14,13 +14,16 @@ import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { replace, replaceNode, type Edit } from "../../rewriter/edit.js";
 import { indentOf, indentRest, indentUnit, isAloneOnLines } from "../../rewriter/layout.js";
+import { ifAround } from "../../syntax/control.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
 import { lineStart } from "../../syntax/lines.js";
-import { contains, descendants, nodesInScope, textOf } from "../../syntax/nodes.js";
+import { writesTo } from "../../syntax/locals.js";
+import { contains, descendants, isBlockOrLambda, nodesInScope, textOf } from "../../syntax/nodes.js";
 import { makesProc } from "../hoisting/blocks.js";
+import { gapBeforeBody } from "../hoisting/declare.js";
 import { scopesWithBlocks, statementsIn, type LocalScope } from "../hoisting/hoist.js";
 import { localsObserver } from "../hoisting/locals.js";
-import { laterWrite, writesTo } from "../hoisting/settled.js";
+import { laterWrite } from "../hoisting/settled.js";
 import { alwaysEvaluates, doesRealWork } from "../hoisting/tight.js";
 import { refused, unsafe, type Objection, type Proposal, type Task, type Transform } from "../transform.js";
 import { casesOf, conditional, type Case, type Closure } from "./cases.js";
@@ -48,8 +51,7 @@ export const specializeProcs: Transform = {
 
 function closureAt({ project, settings }: Task, proc: Node): Closure | undefined {
   const block = proc.type === "Call" && makesProc(proc) ? proc.block : proc.type === "Lambda" ? proc : null;
-  if ((block?.type !== "Block" && block?.type !== "Lambda") || !canBeCopied(proc) || isOneOfCases(proc))
-    return undefined;
+  if (!block || !isBlockOrLambda(block) || !canBeCopied(proc) || isOneOfCases(proc)) return undefined;
 
   // A flag that the proc sets itself is a part of its work.
   const questions = questionsIn(block).filter(({ local }) => !writesTo(local).some((write) => contains(block, write)));
@@ -61,7 +63,7 @@ function closureAt({ project, settings }: Task, proc: Node): Closure | undefined
   return settings.everyBlock || !doesRealWork(project, block) ? { proc, block, questions } : undefined;
 }
 
-/** The number of `_1` and `it` gives a proc its arity, and a flip-flop or a `/o` keeps state where it is written. */
+/** `_1` and `it` give a proc its arity, a flip-flop or a `/o` keeps state where it is written, and `__LINE__` would move. */
 function canBeCopied(proc: Node): boolean {
   const isBound = (node: Node): boolean =>
     /^(?:NumberedParameters|ItParameters|FlipFlop|SourceLine)$/.test(node.type) ||
@@ -71,12 +73,11 @@ function canBeCopied(proc: Node): boolean {
 }
 
 /** The whole of a branch of an `if` on locals: its cases are told apart already. */
-function isOneOfCases({ parent }: Node): boolean {
-  const owner = parent?.type === "Statements" && parent.body.length === 1 ? parent.parent : null;
-  const conditional = owner?.type === "Else" ? owner.parent : owner;
+function isOneOfCases(proc: Node): boolean {
+  const conditional = statementsOf(proc.parent).length === 1 ? ifAround(proc) : undefined;
   const isOnLocals = (node: Node): boolean =>
     operandsOf(node)?.every(isOnLocals) ?? (isNilTest(node) ? node.receiver : node)?.type === "LocalVariableRead";
-  return conditional?.type === "If" && !!conditional.subsequent && isOnLocals(conditional.predicate);
+  return !!conditional?.subsequent && isOnLocals(conditional.predicate);
 }
 
 function judge(project: Project, scope: LocalScope, closure: Closure): Proposal[] {
@@ -141,11 +142,11 @@ function rewrite(scope: LocalScope, proc: Node, cases: readonly Case[]): Edit[] 
   const { file, text } = proc.tree;
   const [indent, unit] = [indentOf(proc), indentUnit(proc)];
   if (scope.type === "Def" && scope.equalLoc && statementsIn(scope)[0] === proc) {
-    const gap = { start: text.slice(0, scope.equalLoc.start).trimEnd().length, end: proc.end };
-    if (!isAloneOnLines(scope) || !isInSequence(scope) || text.slice(scope.equalLoc.end, proc.start).trim())
-      return undefined;
+    const gap = gapBeforeBody(scope, proc);
+    if (!gap) return undefined;
     const outer = indentOf(scope);
-    return [replace(file, gap, `\n${outer}${unit}${conditional(cases, indent, outer + unit, unit)}\n${outer}end`)];
+    const body = `\n${outer}${unit}${conditional(cases, indent, outer + unit, unit)}\n${outer}end`;
+    return [replace(file, { start: gap.start, end: proc.end }, body)];
   }
 
   const statement = proc.parent?.value === proc && proc.parent.type.endsWith("Write") ? proc.parent : proc;
