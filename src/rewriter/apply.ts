@@ -27,6 +27,7 @@ export function applySplices(text: Bytes, splices: readonly Splice[]): Bytes {
   return result.toString();
 }
 
+/** The texts of edits at one place, in order, each inside its wrappers from `depth` on. */
 function render(edits: readonly Edit[], depth: number): Bytes[] {
   const groups = groupBy(edits, (edit) => {
     const wrapper = edit.wrappers?.[depth];

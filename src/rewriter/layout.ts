@@ -86,11 +86,7 @@ export function linesOf(node: Node): Range {
   return { start: lineStart(node.tree.text, node.start), end: nextLineStart(node.tree.text, node.end) };
 }
 
-/** Extends whole lines over the blank line above them, if there is one. */
-export function withBlankAbove(text: Bytes, { start, end }: Range): Range {
-  return { start: start > 0 && isBlankLine(text, start - 1) ? lineStart(text, start - 1) : start, end };
-}
-
+/** Extends whole lines over the blank line below them, if there is one. */
 export function withBlankBelow(text: Bytes, { start, end }: Range): Range {
   return { start, end: isBlankLine(text, end) ? nextLineStart(text, end) : end };
 }

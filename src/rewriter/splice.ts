@@ -23,13 +23,13 @@ export function compose(earlier: readonly Splice[], later: readonly Splice[], re
   const merged: typeof spans = [];
   for (const span of spans) {
     const last = merged.at(-1);
-    if (!last || span.start > last.end) merged.push(span);
-    else
-      Object.assign(last, {
-        end: Math.max(last.end, span.end),
-        first: last.first + span.first,
-        second: last.second + span.second,
-      });
+    if (!last || span.start > last.end) {
+      merged.push(span);
+    } else {
+      last.end = Math.max(last.end, span.end);
+      last.first += span.first;
+      last.second += span.second;
+    }
   }
 
   let [first, second] = [0, 0];

@@ -33,12 +33,10 @@ function replaceName(node: Node, name: Bytes, replacement: Bytes, spelling: Spel
 
   // `X?1:2` and `a ? X:1` would be read as the method `X?` and the label `X:`; `X ?a :b` as a call with a character.
   const ternary = /^[ \t]*\?(?=\S)|^\?/.exec(following);
-  if (ternary)
-    return replace(
-      file,
-      { start, end: end + ternary[0].length },
-      `${spelled} ?${/^[ \t]*\?\s/.test(following) ? "" : " "}`,
-    );
+  if (ternary) {
+    const space = /^[ \t]*\?\s/.test(following) ? "" : " ";
+    return replace(file, { start, end: end + ternary[0].length }, `${spelled} ?${space}`);
+  }
   const colon = /^[ \t]*:(?=[^\s:])|^:(?!:)/.exec(following);
   if (colon && parent?.type !== "EmbeddedVariable") {
     return replace(file, { start, end: end + colon[0].length }, `${spelled} :${/^:\s/.test(following) ? "" : " "}`);
