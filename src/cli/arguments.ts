@@ -17,7 +17,7 @@ export interface Arguments {
 }
 
 /** These choose no file and no fix. */
-const NOT_SELECTING: readonly string[] = [
+const NOT_SELECTING: readonly FlagName[] = [
   "write",
   "check",
   "interactive",

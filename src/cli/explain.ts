@@ -54,7 +54,7 @@ function aboutReason(id: string, group: string, { statuses, cause, example, reme
   return [
     `${id}, in ${group === "common" ? "any transform" : group}: ${statuses.join(" or ")}\n${wrapped(sentenceOf(cause))}`,
     ...(example ? ["For example:", indented(example)] : []),
-    ...(remedy ? [wrapped(`The way out: ${sentenceOf(remedy)}`)] : []),
+    wrapped(`The way out: ${sentenceOf(remedy)}`),
   ];
 }
 

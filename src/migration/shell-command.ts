@@ -17,7 +17,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
 /** Runs in a process group of its own, so that stopping it stops all that it started. */
-export function runCommand(command: string, cwd: string, seconds: number, abort: AbortSignal): Promise<CommandResult> {
+export function runInShell(command: string, cwd: string, seconds: number, abort: AbortSignal): Promise<CommandResult> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, {
       cwd,

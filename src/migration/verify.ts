@@ -4,7 +4,7 @@ import { LapidaryError } from "../files/failure.js";
 import type { TakenBack } from "../report/result.js";
 import { plural } from "../report/wording.js";
 import type { Interrupts } from "./interrupts.js";
-import { runCommand } from "./shell-command.js";
+import { runInShell } from "./shell-command.js";
 import type { WorkingTree } from "./working-tree.js";
 
 export interface Verification {
@@ -32,7 +32,7 @@ export async function verify(tree: WorkingTree, verification: Verification): Pro
     if (!holdsOnly(tree, fixes)) throw unwritable(tree);
     if (await interrupts.arrived()) return "";
     onStep?.(`Verifying, run ${++runs}: ${fixes.length} of ${plural(tree.fixes.length, "fix")}`);
-    const { passed, output } = await runCommand(command, tree.cwd, seconds, interrupts.signal);
+    const { passed, output } = await runInShell(command, tree.cwd, seconds, interrupts.signal);
     if (passed) verified = tree.applied;
     return passed ? undefined : stripVTControlCharacters(output);
   };

@@ -17,13 +17,13 @@ export function fingerprinter(sources: readonly SourceFile[]): (finding: Finding
     const all = remember(windows, path, () => windowsOf(fromBytes(files.get(path)?.text ?? "")));
     const window = all[line - 1] ?? "";
     const occurrence = all.slice(0, line).filter((other) => other === window).length;
-    const key = [path, transform, window.split("\n")[0]].join("\0");
-    const rank = (seen.get(key) ?? 0) + 1;
-    seen.set(key, rank);
+    const content = `\0${transform}\0${window.split("\n")[0] ?? ""}`;
+    const rank = (seen.get(path + content) ?? 0) + 1;
+    seen.set(path + content, rank);
     return {
       primaryLocationLineHash: `${hashOf(window)}:${occurrence}`,
       // GitHub reads only the first, which is the same for two findings on a line.
-      "finding/v1": `${createHash("sha256").update(key.slice(path.length)).digest("hex").slice(0, 16)}:${rank}`,
+      "finding/v1": `${createHash("sha256").update(content).digest("hex").slice(0, 16)}:${rank}`,
     };
   };
 }

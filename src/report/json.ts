@@ -1,6 +1,7 @@
 import { countRubyFiles, type RunReport } from "./run-report.js";
 import { printableJson } from "./wording.js";
 
+/** Scripts rely on the keys, so each is named here: a new field of a finding does not get out by itself. */
 export function renderJson(report: RunReport): string {
   const { findings, errors, changed, remarks, takenBack, commits, written } = report;
   const withStatus = (status: string) => findings.filter((finding) => finding.status === status).length;

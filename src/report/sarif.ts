@@ -1,8 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { pathToFileURL } from "node:url";
-import { withSeparator } from "../files/paths.js";
-import { type Bytes, fromBytes } from "../files/source-file.js";
+import { remember } from "../collections/maps.js";
+import { countBefore } from "../collections/sorted.js";
 import type { FileChange, Finding } from "../engine/outcome.js";
+import { withSeparator } from "../files/paths.js";
+import { fromBytes, type Bytes } from "../files/source-file.js";
+import { BOM } from "../syntax/lines.js";
 import { describeTransform } from "../transforms/index.js";
 import { TRANSFORM_NAMES } from "../transforms/settings.js";
 import { disablingOf, purposeOf, reasonsOf } from "./explanations.js";
@@ -22,7 +25,6 @@ export function renderSarif(report: RunReport, version: string): string {
   const rewritten = new Set(report.written ? report.changed : []);
   const failures = new Map(report.takenBack.map(({ finding, output }) => [finding.id, output]));
   const texts = new Map<string, SourceText>();
-
   const fingerprintsOf = fingerprinter(report.sources);
 
   const fixesOf = (finding: Finding) => {
@@ -30,8 +32,7 @@ export function renderSarif(report: RunReport, version: string): string {
     // A fix is given against the files as they were read, and would spoil one that has been rewritten since.
     if (changes.length === 0 || changes.some(({ path }) => rewritten.has(path))) return undefined;
     const artifactChanges = changes.map((change) => {
-      const text = texts.get(change.path) ?? new SourceText(change.before);
-      texts.set(change.path, text);
+      const text = remember(texts, change.path, () => new SourceText(change.before));
       return { artifactLocation: artifact(change.path), replacements: replacementsOf(change, text) };
     });
     return [{ description: { text: `Apply the ${finding.status} ${finding.transform} fix` }, artifactChanges }];
@@ -112,17 +113,12 @@ class SourceText {
 
   constructor(private readonly bytes: Bytes) {
     this.isUtf8 = isUtf8(Buffer.from(bytes, "latin1"));
-    const first = bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0;
+    const first = bytes.startsWith(BOM) ? BOM.length : 0;
     this.lineStarts = [first, ...Array.from(bytes.matchAll(/\n/g), ({ index }) => index + 1)];
   }
 
   positionOf(offset: number): [line: number, column: number] {
-    let [low, high] = [0, this.lineStarts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return [low + 1, fromBytes(this.bytes.slice(this.lineStarts[low], offset)).length + 1];
+    const line = countBefore(this.lineStarts, (start) => start <= offset) || 1;
+    return [line, fromBytes(this.bytes.slice(this.lineStarts[line - 1], offset)).length + 1];
   }
 }

@@ -136,10 +136,9 @@ function nextSteps(report: RunReport, { palette, command, elsewhere }: SummaryOp
   if (elsewhere !== undefined) {
     lines.push(`The diff reaches outside this folder. To apply it: git -C ${printable(shellWord(elsewhere))} apply`);
   }
-  const unsafe = findings.filter((finding) => finding.status === "unsafe");
-  if (command !== undefined && unsafe.length > 0 && !command.split(" ").includes("--unsafe")) {
-    const held = unsafe.filter((finding) => !finding.applied).length;
-    if (held > 0) lines.push(`To see the diff with ${plural(held, "unsafe fix")} too: ${typed("--unsafe")}`);
+  const held = findings.filter((finding) => finding.status === "unsafe" && !finding.applied).length;
+  if (held > 0 && command !== undefined && !command.split(" ").includes("--unsafe")) {
+    lines.push(`To see the diff with ${plural(held, "unsafe fix")} too: ${typed("--unsafe")}`);
   }
   if (takenBack.length > 0) lines.push("To keep a fix from being tried again, mark its line: # lapidary:disable NAME");
   const rest = countRubyFiles(report).files > errors.length ? "; the other files were processed" : "";
