@@ -47,8 +47,11 @@ export class Ancestry {
 
   /** Everything whose methods can run on an instance of `mod`. */
   familyOf(mod: Namespace): Namespaces {
-    if (mod.directDescendants.length === 0) return this.ancestorsOf(mod);
-    return (memoOf(mod).family ??= Relatives.above(this.descendantsOf(mod).list));
+    const [first, second] = mod.directDescendants;
+    if (!first) return this.ancestorsOf(mod);
+    // A framework builds its base class of dozens of modules, and all have the one family, of thousands.
+    const isPart = (): boolean => !second && first.directDescendants.length > 0 && !this.ancestorsOf(mod).has(first);
+    return (memoOf(mod).family ??= isPart() ? this.familyOf(first) : Relatives.above(this.descendantsOf(mod).list));
   }
 
   /** The families of them all, together. */

@@ -1,5 +1,6 @@
 /* Code that runs only while an object is being made. */
 import { frameOf } from "../facts/frames.js";
+import type { SourceFile } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { scopeOf } from "../syntax/nodes.js";
 import { isInInitialize } from "./assignments.js";
@@ -17,10 +18,13 @@ const isStepOfInitialize = derived((project, method: Node<"Def">): boolean => {
   const { name, body } = method;
   if (!body || method.receiver || !/^\w+[?!]?$/.test(name) || isVisible(project, method, name)) return false;
   const { of } = project.selfAt(body);
-  const mentions = project
-    .nodesSpelling(name, new Set([method.tree.file, ...project.filesOfFamily(of)]))
-    .filter((each) => each !== method);
-  return (
-    mentions.length > 0 && mentions.every((each) => each.type === "Call" && isInInitialize(project, frameOf(each)))
-  );
+  const mentionsIn = (files: Iterable<SourceFile>): Node[] =>
+    project.nodesSpelling(name, files).filter((each) => each !== method);
+  const areSteps = (mentions: readonly Node[]): boolean =>
+    mentions.every((each) => each.type === "Call" && isInInitialize(project, frameOf(each)));
+  // The method's own file nearly always settles it, and a family can have thousands.
+  const own = mentionsIn([method.tree.file]);
+  if (!areSteps(own)) return false;
+  const others = mentionsIn(project.filesOfFamily(of));
+  return own.length + others.length > 0 && areSteps(others);
 });

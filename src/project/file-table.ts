@@ -16,6 +16,7 @@ export class FileTable {
   /** For each kind of fact, the ranks of the files that have or had some. */
   private readonly holders = new Map<keyof Facts, number[]>();
   private readonly ranks = new Map<string, number>();
+  private readonly named = new Map<string, readonly SourceFile[]>();
   private readonly users = new Map<NameList, HashIndex>();
 
   /** When `exhaustive`, every file is taken to use every name. */
@@ -62,6 +63,7 @@ export class FileTable {
       const index = countBefore(ranks, (each) => each < rank);
       if (version.facts[kind].length > 0 && ranks[index] !== rank) ranks.splice(index, 0, rank);
     }
+    this.named.clear();
     this.versions[rank] = version;
     this.sources[rank] = version.file;
   }
@@ -69,8 +71,10 @@ export class FileTable {
   /** It may give a file that does not list the name, and never leaves one out. */
   naming(name: Bytes, list: NameList): readonly SourceFile[] {
     if (this.exhaustive) return this.sources;
-    const ranks = remember(this.users, list, () => this.index(list)).valuesOf(hashOf(name));
-    return [...new Set(ranks)].sort((a, b) => a - b).flatMap((rank) => this.sources[rank] ?? []);
+    return remember(this.named, `${list} ${name}`, () => {
+      const ranks = remember(this.users, list, () => this.index(list)).valuesOf(hashOf(name));
+      return [...new Set(ranks)].sort((a, b) => a - b).flatMap((rank) => this.sources[rank] ?? []);
+    });
   }
 
   private ranksWith(kind: keyof Facts): number[] {

@@ -71,7 +71,7 @@ export const callToInitialize = derivedOnceFor((project, mod: Namespace): Site |
     );
   const repeated = initializersOf(project, mod).find((method) => isRepeated(project.selves.ownerOf(method)));
   if (repeated) return repeated;
-  const files = project.filesOfFamily(mod).filter((file) => namesInitialize(project, file));
+  const files = [...project.filesOfFamily(mod)].filter((file) => namesInitialize(project, file));
   const name = project.nodesSpelling("initialize", files).find((node) => {
     if (literalText(node) !== "initialize") return false;
     const { of } = project.selfAt(node);

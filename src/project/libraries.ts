@@ -1,6 +1,6 @@
 /* Whose code a file is, a library's, an application's or a test's; and so, which subclasses a class can have. */
 import { posix } from "node:path";
-import type { Definition, Evaluation } from "../facts/facts.js";
+import type { Definition } from "../facts/facts.js";
 import { methodAround } from "../facts/frames.js";
 import type { SourceFile } from "../files/source-file.js";
 import { outsideModule } from "../knowledge/outside.js";
@@ -62,8 +62,6 @@ export function isFinal(project: Project, mod: Namespace): boolean {
 
 /** Whether the project shows a subclass, or the means to make one. */
 export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): boolean => {
-  const isInString = ({ code, file }: Evaluation): boolean =>
-    code !== "proc" && project.nodesSpelling(mod.name, [file]).some(({ type }) => type === "String");
   return (
     mod.directDescendants.length > 0 ||
     project.methodsNamed("inherited").has(singletonOf(mod)) ||
@@ -74,13 +72,17 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
     project.constants.object.directDescendants.some(
       (each) => each.computedSuperclass && each.definitions.some((definition) => mayBeGiven(project, mod, definition)),
     ) ||
-    (mod.name !== "" && project.all("evaluations").some(isInString))
+    project.nodesSpelling(mod.name, evaluatingFiles(project)).some(({ type }) => type === "String")
   );
 });
 
+const evaluatingFiles = derivedOnce(
+  (project) => new Set(project.all("evaluations").flatMap(({ code, file }) => (code === "proc" ? [] : file))),
+);
+
 /** Each `describe` in a test's class makes a subclass of it. */
 function isSpecGroup(project: Project, mod: Namespace): boolean {
-  if (project.nodesNamed("register_spec_type", project.filesOfFamily(mod)).length > 0) return true;
+  if (project.nodesNamedInFamily("register_spec_type", mod).length > 0) return true;
   const files = new Set(mod.definitions.map(({ file }) => file));
   return ["describe", "context"].some((name) =>
     project.nodesNamed(name, files).some((call) => project.selfAt(call).of === mod.singleton),
@@ -89,13 +91,18 @@ function isSpecGroup(project: Project, mod: Namespace): boolean {
 
 /** `Class.new(self)` in a method that the class inherits. */
 function subclassesItself(project: Project, mod: Namespace): boolean {
-  const isOfReceiver = ({ target, frame }: Definition): boolean =>
-    (target?.kind === "self" || target?.kind === "class") && methodAround(frame) !== undefined;
-  const lineage = new Set([mod, singletonOf(mod)].flatMap((each) => [...project.ancestry.ancestorsOf(each)]));
+  const makers = subclassMakers(project);
+  return [mod, singletonOf(mod)].some((each) => makers.some((maker) => project.ancestry.ancestorsOf(each).has(maker)));
+}
+
+const subclassMakers = derivedOnce((project) => {
+  const isOfReceiver = ({ kind, target, frame }: Definition): boolean =>
+    kind === "class" && (target?.kind === "self" || target?.kind === "class") && methodAround(frame) !== undefined;
   return project
     .all("definitions")
-    .some((each) => each.kind === "class" && isOfReceiver(each) && lineage.has(project.selves.at(each.frame).of));
-}
+    .filter(isOfReceiver)
+    .map(({ frame }) => project.selves.at(frame).of);
+});
 
 /**
  * A gem may make the subclass: of a class that a setting names, as in `config.parent_mailer = "Mailer"`, or of one given

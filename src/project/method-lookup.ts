@@ -8,6 +8,8 @@ import type { Namespace } from "./namespace.js";
 export interface OwnedMethods {
   readonly methods: ReadonlyMap<Namespace, readonly Method[]>;
   readonly owners: ByOwner<Namespace>;
+  /** The answers of `methodsCalled` so far. */
+  readonly called: Map<Namespace, readonly Method[]>;
 }
 
 export function methodsCalled(

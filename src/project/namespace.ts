@@ -139,7 +139,7 @@ export interface NamespaceList extends Namespaces {
 export class AncestryMemo {
   ancestors: ReadonlySet<Namespace> | undefined = undefined;
   descendants: NamespaceList | undefined = undefined;
-  family: NamespaceList | undefined = undefined;
+  family: Namespaces | undefined = undefined;
   isMixedInAnywhere: boolean | undefined = undefined;
   isOrphan: boolean | undefined = undefined;
   hasComputedMixin: boolean | undefined = undefined;

@@ -21,7 +21,7 @@ import { FileTable } from "./file-table.js";
 import { Hierarchy } from "./hierarchy.js";
 import { Mentions } from "./mentions.js";
 import { methodsCalled, type OwnedMethods } from "./method-lookup.js";
-import type { Namespace, Value } from "./namespace.js";
+import type { Namespace, Namespaces, Value } from "./namespace.js";
 import { operandsIn, WordSearch } from "./search.js";
 import type { Selves } from "./selves.js";
 import { offsetsOfWord } from "./words.js";
@@ -62,7 +62,7 @@ export class Project {
   private readonly reflections: FactIndex<Reflection>;
   private readonly listedNames: FactIndex<ListedName>;
   private readonly methodsByOwner = new Map<Bytes, OwnedMethods>();
-  private readonly bodyFiles = new Map<Namespace, SourceFile[]>();
+  private readonly bodyFiles = new Map<Namespaces, ReadonlySet<SourceFile>>();
   private computedBySigil: Map<Bytes, Reflection[]> | undefined;
   private hierarchyBuilt: Hierarchy | undefined;
 
@@ -210,13 +210,15 @@ export class Project {
   }
 
   /** The definitions that calling `name` on an instance of `mod` can run first: its own, and its descendants' overrides. */
-  methodsCalled(mod: Namespace, name: Bytes): Method[] {
-    return methodsCalled(this.ancestry, this.ownedMethods(name), mod);
+  methodsCalled(mod: Namespace, name: Bytes): readonly Method[] {
+    const owned = this.ownedMethods(name);
+    return remember(owned.called, mod, () => methodsCalled(this.ancestry, owned, mod));
   }
 
   /** The files with a body of some class or module whose methods can run on an instance of `mod`. */
-  filesOfFamily(mod: Namespace): readonly SourceFile[] {
-    return remember(this.bodyFiles, mod, () => filesOf(this.ancestry.familyOf(mod)));
+  filesOfFamily(mod: Namespace): ReadonlySet<SourceFile> {
+    const family = this.ancestry.familyOf(mod);
+    return remember(this.bodyFiles, family, () => filesOf(family));
   }
 
   /** The innermost node at each place where `word` stands whole, outside comments. */
@@ -228,6 +230,15 @@ export class Project {
   nodesNamed(name: Bytes, files: Iterable<SourceFile> = this.filesNaming(name)): Node[] {
     return this.nodesSpelling(name.replace(/=$/, ""), files).filter(
       (node) => node.name === name && node.type !== "Def",
+    );
+  }
+
+  /** Those of `nodesNamed` in the files of a family. */
+  nodesNamedInFamily(name: Bytes, mod: Namespace): Node[] {
+    const naming = this.filesNaming(name);
+    return this.nodesNamed(
+      name,
+      naming.filter((file) => this.filesOfFamily(mod).has(file)),
     );
   }
 
@@ -283,7 +294,11 @@ export class Project {
   private ownedMethods(name: Bytes): OwnedMethods {
     return remember(this.methodsByOwner, name, () => {
       const methods = groupBy(this.methods.get(name), (method) => this.selves.ownerOf(method));
-      return { methods, owners: new ByOwner(this.ancestry, [...methods.keys()], (owner) => [owner]) };
+      return {
+        methods,
+        owners: new ByOwner(this.ancestry, [...methods.keys()], (owner) => [owner]),
+        called: new Map(),
+      };
     });
   }
 }
@@ -292,8 +307,8 @@ function sigilOf(name: Bytes): Bytes {
   return /^(?:@@?|\$)?/.exec(name)?.[0] ?? "";
 }
 
-function filesOf(mods: Iterable<Namespace>): SourceFile[] {
+function filesOf(mods: Iterable<Namespace>): Set<SourceFile> {
   const files = new Set<SourceFile>();
   for (const mod of mods) for (const { file } of (mod.attached ?? mod).definitions) files.add(file);
-  return [...files];
+  return files;
 }

@@ -126,12 +126,12 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
 export function isCalledOn(project: Project, owner: Namespace, method: Bytes): boolean {
   const singleton = singletonOf(owner);
   const family = project.ancestry.familyOf(singleton);
-  const files = new Set(
-    [...project.filesOfFamily(singleton), ...project.filesNaming(owner.name)].map(({ path }) => path),
-  );
+  const [related, naming] = [project.filesOfFamily(singleton), new Set(project.filesNaming(owner.name))];
   return project
     .filesNaming(method)
-    .some((file) => files.has(file.path) && receiversIn(project, file, method).within(family).length > 0);
+    .some(
+      (file) => (related.has(file) || naming.has(file)) && receiversIn(project, file, method).within(family).length > 0,
+    );
 }
 
 /** A computed definer cannot matter for a name that nothing in the project spells. */

@@ -102,7 +102,7 @@ function isMixedInBy(project: Project, module: Namespace, scope: Namespace, site
       descendants.has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object)
     );
   };
-  return project.filesOfFamily(scope).some((file) => project.factsOf(file).mixins.some(isEarlierMixin));
+  return [...project.filesOfFamily(scope)].some((file) => project.factsOf(file).mixins.some(isEarlierMixin));
 }
 
 /** The table says that an ancestor outside the project has the variable. */

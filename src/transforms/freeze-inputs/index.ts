@@ -64,8 +64,7 @@ function storedParameters(project: Project, file: SourceFile): Node<"InstanceVar
 /** A cache of the same object, in any spelling, whose value reads the variable. */
 function cacheComputedFrom(project: Project, { name, self }: Holder): Node | undefined {
   if (!self) return undefined;
-  return project
-    .filesOfFamily(self.of)
+  return [...project.filesOfFamily(self.of)]
     .flatMap((file) => cachesIn(project, file))
     .find(
       ({ node, value }) =>

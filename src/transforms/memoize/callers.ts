@@ -48,7 +48,7 @@ function callsTo(project: Project, name: Bytes, self: Value, home: SourceFile): 
     ? undefined
     : new Set([home, ...owner.definitions.map(({ file }) => file), ...project.filesNaming(owner.name)]);
   const family = project.ancestry.familyOf(self.of);
-  const isRelated = (file: SourceFile): boolean => project.filesOfFamily(self.of).includes(file);
+  const isRelated = (file: SourceFile): boolean => project.filesOfFamily(self.of).has(file);
   const files = near ? naming.filter((file) => near.has(file) || isRelated(file)) : naming;
 
   return project.nodesSpelling(name, files).flatMap((node) => {

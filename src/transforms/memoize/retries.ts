@@ -78,7 +78,8 @@ export class Retries {
       const lasts = reason === "retry-process" ? " lasts for the process and" : "";
       yield unsafe(reason, `${label}${lasts} depends on ${listed}, ${ADVICE}`);
     }
-    const late = this.setAfterFirstCall(cache, variables);
+    // It takes every `initialize` of the family to find, and would only repeat the reason.
+    const late = isRefused || causes.has("retry-state") ? undefined : this.setAfterFirstCall(cache, variables);
     if (late)
       yield unsafe(
         "retry-state",

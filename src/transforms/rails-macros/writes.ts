@@ -33,10 +33,11 @@ export function strayWrites(project: Project, variable: MacroVariable, macro: Ma
     if (hosts.some((host) => ancestry.overlap(host, of) === "yes")) return macro.instanceWriter;
     return !certain && !isComputed;
   };
-  const family = new Set(hosts.flatMap((host) => project.filesOfFamily(host)));
   const files = new Set([name, `${name}=`, owner.name].flatMap((each) => project.filesNaming(each)));
   const spelled = project.nodesSpelling(name, files).flatMap((node) => writeBy(node, name) ?? []);
-  const computed = [...SENDS].flatMap((send) => project.nodesNamed(send, family)).filter(sendsComputedWriter);
+  const computed = [...SENDS]
+    .flatMap((send) => hosts.flatMap((host) => project.nodesNamedInFamily(send, host)))
+    .filter(sendsComputedWriter);
   return [
     ...spelled.filter((call) => isStray(call, false)).map(placeOf),
     ...computed.filter((call) => isStray(call, true)).map(placeOf),
@@ -75,7 +76,7 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
 
   const names = hosts.flatMap((host) => ancestry.descendantsOf(host).list.flatMap((mod) => mod.name || []));
   const files = new Set([
-    ...hosts.flatMap((host) => project.filesOfFamily(host)),
+    ...hosts.flatMap((host) => [...project.filesOfFamily(host)]),
     ...names.flatMap((each) => project.filesNaming(each)),
   ]);
   return [...SENDS]
