@@ -48,7 +48,7 @@ export class RevisedProject {
     for (const [file, edits] of pass.edits) {
       const added = toSplices(file.text, edits);
       const text = applySplices(file.text, added);
-      const version = { path: file.path, text, kind: file.kind, editable: file.editable };
+      const version = { path: file.path, text, kind: file.kind, editable: file.editable, generated: false };
       const parsed = parseFile(version, this.input.exhaustive);
       if (!isParsed(parsed)) return parsed;
       const before = this.revisions.get(file.path);

@@ -11,7 +11,7 @@ const head = Buffer.alloc(SNIFFED_BYTES);
 /** A file that matters only to a class variable or global, and is read when one is first looked for. */
 export class LazyFile implements SourceFile {
   readonly editable = false;
-  private contents: Bytes | undefined;
+  private contents: Bytes | undefined = undefined;
 
   constructor(
     readonly path: string,

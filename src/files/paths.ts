@@ -2,7 +2,9 @@ import { dirname, relative, sep } from "node:path";
 
 /** Both are absolute and normalised. A folder is within itself. */
 export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(withSeparator(folder));
+  return (
+    path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep || folder.endsWith(sep))
+  );
 }
 
 export function withSeparator(folder: string): string {
@@ -11,9 +13,9 @@ export function withSeparator(folder: string): string {
 
 /** Relative, with forward slashes on every system. */
 export function nameFrom(folder: string, path: string): string {
-  const prefix = withSeparator(folder);
   // `relative` resolves both arguments again, which shows when it runs for every file of a large project.
-  const name = path.startsWith(prefix) ? path.slice(prefix.length) : relative(folder, path);
+  const isInside = path[folder.length] === sep && path.startsWith(folder);
+  const name = isInside ? path.slice(folder.length + 1) : relative(folder, path);
   return sep === "/" ? name : name.replaceAll(sep, "/");
 }
 

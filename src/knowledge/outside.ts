@@ -25,7 +25,7 @@ export interface OutsideModule {
 
 const SEPARATOR = "\n\n";
 const answers = new Map<string, OutsideModule | undefined>();
-let table: Buffer | undefined;
+let table: string | undefined;
 
 /** The module of this full name, following aliases such as `Mutex` and `MiniTest::Test`. */
 export function outsideModule(name: string): OutsideModule | undefined {
@@ -45,9 +45,9 @@ function lookUp(name: string): OutsideModule | undefined {
   return record === undefined ? undefined : parseRecord(name, record);
 }
 
-/** Records are sorted by name, so a search by halves decodes a dozen names and one record. */
+/** Records are sorted by name, so a search by halves reads a dozen names and one record. */
 function findRecord(name: string): string | undefined {
-  table ??= readFileSync(new URL("outside.txt", import.meta.url));
+  table ??= readFileSync(new URL("outside.txt", import.meta.url), "latin1");
   let low = 0;
   let high = table.length;
   while (low < high) {
@@ -55,8 +55,8 @@ function findRecord(name: string): string | undefined {
     const start = before < low ? low : before + SEPARATOR.length;
     const after = table.indexOf(SEPARATOR, start);
     const end = after < 0 ? table.length : after;
-    const found = table.toString("utf8", start, table.indexOf(" ", start));
-    if (found === name) return table.toString("utf8", start, end);
+    const found = table.slice(start, table.indexOf(" ", start));
+    if (found === name) return table.slice(start, end);
     if (found < name) low = end + SEPARATOR.length;
     else high = start - SEPARATOR.length;
   }

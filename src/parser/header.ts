@@ -2,7 +2,6 @@
 import { LapidaryError } from "../files/failure.js";
 import type { Bytes } from "../files/source-file.js";
 import { Cursor } from "./cursor.js";
-import type { Range } from "./ranges.js";
 import { PRISM_VERSION } from "./schema.js";
 
 /** Past "PRISM". */
@@ -60,14 +59,16 @@ function diagnostics(cursor: Cursor): SyntaxProblem[] {
   return found;
 }
 
-export function readComments({ bytes, commentsAt }: Pick<Header, "bytes" | "commentsAt">): Range[] {
+/** The start and then the end of each comment, in order. */
+export function readCommentBounds({ bytes, commentsAt }: Pick<Header, "bytes" | "commentsAt">): number[] {
   const cursor = new Cursor(bytes, commentsAt);
-  const comments: Range[] = [];
+  const bounds: number[] = [];
   for (let count = cursor.uint(); count > 0; count--) {
     cursor.skipNumbers(1); // its kind
-    comments.push(cursor.range());
+    const { start, end } = cursor.range();
+    bounds.push(start, end);
   }
-  return comments;
+  return bounds;
 }
 
 /** Gives `take` the text that spells a name, and the name's place in it. */

@@ -21,3 +21,8 @@ export function rangeAt<Item extends Range>(ranges: readonly Item[], offset: num
   const range = ranges[countBefore(ranges, ({ end }) => end <= offset)];
   return range && range.start <= offset ? range : undefined;
 }
+
+/** `bounds` holds the start and then the end of each range. */
+export function rangesBetween(bounds: readonly number[]): Range[] {
+  return bounds.flatMap((start, index) => (index % 2 === 0 ? { start, end: bounds[index + 1] ?? start } : []));
+}

@@ -1,14 +1,15 @@
 import { countBefore } from "../collections/sorted.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import { readComments } from "./header.js";
+import { readCommentBounds } from "./header.js";
 import type { Node, Tree } from "./node.js";
 import { PackedTree } from "./packed-tree.js";
-import { rangeAt, type Range } from "./ranges.js";
+import { rangeAt, rangesBetween, type Range } from "./ranges.js";
 import { Reader } from "./reader.js";
 
 /** A file that has been parsed. It holds no nodes, and any number of trees can be read from it. */
 export class ParsedSource {
   private readonly packed: PackedTree;
+  private commentBounds: number[] | undefined = undefined;
 
   /** `bytes` are what `parse` gave. */
   constructor(
@@ -37,6 +38,11 @@ export class ParsedSource {
     return this.packed.operandsWith(hash);
   }
 
+  /** Most of the places that a search finds are in comments, and need no tree. */
+  isInComment(offset: number): boolean {
+    return countBefore((this.commentBounds ??= readCommentBounds(this.packed)), (bound) => bound <= offset) % 2 === 1;
+  }
+
   readTree(): Tree {
     return new LazyTree(this.file, this.packed);
   }
@@ -47,8 +53,8 @@ class LazyTree implements Tree {
   readonly text: Bytes;
   readonly reader: Reader;
   readonly root: Node<"Program">;
-  private commentsRead: Range[] | undefined;
-  private heredocsRead: ListedHeredoc[] | undefined;
+  private commentsRead: Range[] | undefined = undefined;
+  private heredocsRead: ListedHeredoc[] | undefined = undefined;
 
   constructor(
     readonly file: SourceFile,
@@ -60,7 +66,7 @@ class LazyTree implements Tree {
   }
 
   get comments(): readonly Range[] {
-    return (this.commentsRead ??= readComments(this.packed));
+    return (this.commentsRead ??= rangesBetween(readCommentBounds(this.packed)));
   }
 
   commentAt(offset: number): Range | undefined {

@@ -1,5 +1,5 @@
 /* Who can assign an instance variable of some object. */
-import { groupBy, remember } from "../collections/maps.js";
+import { remember } from "../collections/maps.js";
 import { matches, type Reflection } from "../facts/facts.js";
 import { methodAround, placeOf, type Frame, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
@@ -8,6 +8,7 @@ import type { Node } from "../parser/index.js";
 import { isSuper } from "../syntax/calls.js";
 import { contains, nodesInScope } from "../syntax/nodes.js";
 import type { Overlap } from "./ancestors.js";
+import { ByOwner } from "./by-owner.js";
 import { calleesOf } from "./calls.js";
 import { definersOf, isGivenToMacro } from "./definers.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
@@ -47,7 +48,7 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): reado
 /** The calls that set or remove an instance variable whose name is wholly computed, by the class of their receiver. */
 const blindSetters = derivedOnce((project) => {
   const calls = project.computedReflections.filter((site) => KINDS.has(site.call) && !isAimed(site));
-  return groupBy(calls, (site) => project.selves.valueOf(site.receiver, site).of);
+  return new ByOwner(project.ancestry, calls, (site) => [project.selves.valueOf(site.receiver, site).of]);
 });
 
 const aimedSetters = derivedOnce((project) =>
@@ -97,15 +98,12 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
   if (macro) add("text", macro, self, false);
   for (const site of blindSettersAbout(project, self)) add("reflection", site, self, false);
 
-  const family = project.ancestry.familyOf(self.of);
-  const blind = blindSetters(project);
-  for (const of of family) {
-    const sites = blind.get(of);
-    for (const site of !sites || isUniversal(of) ? [] : sites) {
-      // A macro's setter takes only the names that the macro is given.
-      if (!isInMacro(project, site.frame) || isSweep(site) || isGivenToMacro(project, self.of, site, name.slice(1)))
-        add(KINDS.get(site.call) ?? "reflection", site, selves.valueOf(site.receiver, site), false, ["yes"]);
-    }
+  for (const site of blindSetters(project).within(project.ancestry.familyOf(self.of))) {
+    const target = selves.valueOf(site.receiver, site);
+    if (isUniversal(target.of)) continue;
+    // A macro's setter takes only the names that the macro is given.
+    if (!isInMacro(project, site.frame) || isSweep(site) || isGivenToMacro(project, self.of, site, name.slice(1)))
+      add(KINDS.get(site.call) ?? "reflection", site, target, false, ["yes"]);
   }
   for (const site of [
     ...project.spelledReflections(name),
@@ -140,15 +138,17 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
 const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] => {
   const { ancestry, selves } = project;
   const mod = self.of.attached ?? self.of;
-  return (blindSetters(project).get(selves.unknownClass) ?? []).filter((site) => {
-    if (mod.definitions.some(({ file }) => file === site.file)) return true;
-    if (site.setsNil && mod.name !== "" && offsetsOfWord(site.file, mod.name).length > 0) return true;
-    const caller = selves.at(site.frame).of;
-    const isOwn =
-      !isUniversal(caller.attached ?? caller) &&
-      [mod, singletonOf(mod)].some((each) => ancestry.ancestorsOf(each).has(caller));
-    return isOwn && /(?<![\w.])(?:self\.(?:class\.)?)?(?:new|allocate|dup|clone)\b/.test(textOfMethodAround(site));
-  });
+  return blindSetters(project)
+    .within(new Set([selves.unknownClass]))
+    .filter((site) => {
+      if (mod.definitions.some(({ file }) => file === site.file)) return true;
+      if (site.setsNil && mod.name !== "" && offsetsOfWord(site.file, mod.name).length > 0) return true;
+      const caller = selves.at(site.frame).of;
+      const isOwn =
+        !isUniversal(caller.attached ?? caller) &&
+        [mod, singletonOf(mod)].some((each) => ancestry.ancestorsOf(each).has(caller));
+      return isOwn && /(?<![\w.])(?:self\.(?:class\.)?)?(?:new|allocate|dup|clone)\b/.test(textOfMethodAround(site));
+    });
 });
 
 function isSweep(site: Site): boolean {

@@ -10,8 +10,8 @@ const FEW = 24;
  * about one must not cost a look at them all. Answers keep the order of the items.
  */
 export class ByOwner<Item> {
-  private positions: Map<Namespace, number[]> | undefined;
-  private unsettled: number[] | undefined;
+  private positions: Map<Namespace, number[]> | undefined = undefined;
+  private unsettled: number[] | undefined = undefined;
 
   constructor(
     private readonly ancestry: Ancestry,
@@ -21,7 +21,7 @@ export class ByOwner<Item> {
 
   /** The items with an owner among `mods`. */
   within(mods: Namespaces): Item[] {
-    if (this.items.length > Math.max(FEW, mods.size)) return this.itemsAt(this.positionsIn(mods));
+    if (this.items.length > FEW) return this.itemsAt(this.positionsIn(mods));
     return this.items.filter((item) => this.ownersOf(item).some((owner) => mods.has(owner)));
   }
 
@@ -40,7 +40,11 @@ export class ByOwner<Item> {
   private positionsIn(mods: Namespaces): number[] {
     const filed = this.filed();
     const found: number[] = [];
-    for (const mod of mods) for (const position of filed.get(mod) ?? []) found.push(position);
+    const owners = mods.size < filed.size ? mods : filed.keys();
+    for (const mod of owners) {
+      const positions = filed.get(mod);
+      if (positions && mods.has(mod)) for (const position of positions) found.push(position);
+    }
     return found;
   }
 

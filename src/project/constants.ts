@@ -176,6 +176,7 @@ export class Constants {
     const own = mod.constants.get(name);
     if (own || !this.names.has(name)) return own;
     this.scopes.link(mod);
+    if (mod.superclasses.length + mod.includes.length + mod.prepends.length === 0) return mod.constants.get(name);
     const seen = new Set(mod === this.object ? [] : [this.object]);
     for (let pending = [mod], ancestor; (ancestor = pending.pop());) {
       if (seen.has(ancestor)) continue;

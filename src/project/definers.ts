@@ -1,5 +1,4 @@
 /* Methods that a computed name defines, as `attr_writer(*KEYS)` and `define_method(name)` do. */
-import { groupBy } from "../collections/maps.js";
 import { matches, type Definer, type Definition, type ListedName, type Reflection } from "../facts/facts.js";
 import { constantName, frameOf, methodAround, placeOf, siteOf, type Place, type Site } from "../facts/frames.js";
 import { isNameArgument } from "../facts/name-arguments.js";
@@ -15,14 +14,17 @@ import type { Project } from "./project.js";
 
 const MAX_INDIRECTION = 3;
 
-const definersByOwner = derivedOnce((project) =>
-  groupBy(project.all("definers"), (definer) => project.selves.valueOf(definer.receiver, definer).of.represents),
+const definersByOwner = derivedOnce(
+  (project) =>
+    new ByOwner(project.ancestry, project.all("definers"), (definer) => {
+      const owner = project.selves.valueOf(definer.receiver, definer).of.represents;
+      return owner ? [owner] : [];
+    }),
 );
 
-const definersIn = derivedOnceFor((project, mod: Namespace): Definer[] => {
-  const byOwner = definersByOwner(project);
-  return [...project.ancestry.familyOf(mod)].flatMap((each) => byOwner.get(each) ?? []);
-});
+const definersIn = derivedOnceFor((project, mod: Namespace): Definer[] =>
+  definersByOwner(project).within(project.ancestry.familyOf(mod)),
+);
 
 /** The definers that may give an instance of `mod` a method of this name. A writer goes by its name without the `=`. */
 export function definersOf(project: Project, mod: Namespace, name: Bytes): Definer[] {
@@ -147,19 +149,21 @@ export function listingsIn(project: Project, mod: Namespace, name: Bytes): Liste
   return listingsByOwner(project, name).within(project.ancestry.familyOf(mod));
 }
 
-const evalsByOwner = derivedOnce((project) =>
-  groupBy(
-    project.all("evaluations").filter(({ code }) => code === "string" || code === "text"),
-    (each) => {
-      const { of } = project.selves.valueOf(each.receiver, each);
-      return of.represents ?? of;
-    },
-  ),
+const evalsByOwner = derivedOnce(
+  (project) =>
+    new ByOwner(
+      project.ancestry,
+      project.all("evaluations").filter(({ code }) => code === "string" || code === "text"),
+      (each) => {
+        const { of } = project.selves.valueOf(each.receiver, each);
+        return [of.represents ?? of];
+      },
+    ),
 );
 
 /** A string that may define the method, in a file that evaluates strings on the family: by name, or from a list there. */
 export function evaluatedDefinitionOf(project: Project, mod: Namespace, method: Bytes): Place | undefined {
-  const evals = [...project.ancestry.familyOf(mod)].flatMap((each) => evalsByOwner(project).get(each) ?? []);
+  const evals = evalsByOwner(project).within(project.ancestry.familyOf(mod));
   const node = project
     .nodesSpelling(method, new Set(evals.map(({ file }) => file)))
     .find((each) => isNameArgument(each, method) || (each.type === "String" && each.content.includes(`def ${method}`)));

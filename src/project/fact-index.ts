@@ -10,7 +10,7 @@ import type { Place } from "../facts/frames.js";
 export class FactIndex<Fact extends Place> {
   private readonly facts: Fact[] = [];
   private readonly groups = new Map<Bytes, readonly Fact[]>();
-  private positions: HashIndex | undefined;
+  private positions: HashIndex | undefined = undefined;
   /** The names that have facts in a file that was rewritten after the index was built. */
   private readonly changed = new Set<Bytes>();
 

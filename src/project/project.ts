@@ -49,7 +49,10 @@ export class Project {
   readonly answers = new Map<unknown, Map<unknown, unknown>>();
   readonly surveys = new Map<unknown, unknown>();
   private readonly trees = new Map<SourceFile, Tree>();
-  private readonly search = new WordSearch((file) => this.treeOf(file));
+  private readonly search = new WordSearch(
+    (file) => this.table.get(file).source,
+    (file) => this.treeOf(file),
+  );
   private readonly inTemplates: Mentions;
   private readonly inSignatures: Mentions;
   private readonly unparsed: readonly SourceFile[];
@@ -57,20 +60,19 @@ export class Project {
   private readonly table: FileTable;
   private readonly joined = new Map<keyof Facts, unknown>();
   private readonly methods: FactIndex<Method>;
-  private readonly variables: FactIndex<VariableUse>;
+  private readonly variables = new Map<Bytes, VariableUse[]>();
   private readonly modifiers: FactIndex<Modifier>;
   private readonly reflections: FactIndex<Reflection>;
   private readonly listedNames: FactIndex<ListedName>;
   private readonly methodsByOwner = new Map<Bytes, OwnedMethods>();
   private readonly bodyFiles = new Map<Namespaces, ReadonlySet<SourceFile>>();
-  private computedBySigil: Map<Bytes, Reflection[]> | undefined;
-  private hierarchyBuilt: Hierarchy | undefined;
+  private computedBySigil: Map<Bytes, Reflection[]> | undefined = undefined;
+  private hierarchyBuilt: Hierarchy | undefined = undefined;
 
   constructor({ parsed, opaque, library, exhaustive, locate }: ProjectInput) {
     const table = (this.table = new FileTable(parsed, exhaustive));
     const nameOf = ({ name }: { name: Bytes }): Bytes => name;
     this.methods = new FactIndex<Method>(table, ({ methods }) => methods, nameOf);
-    this.variables = new FactIndex<VariableUse>(table, ({ variables }) => variables, nameOf);
     this.modifiers = new FactIndex<Modifier>(table, ({ modifiers }) => modifiers, nameOf);
     this.listedNames = new FactIndex<ListedName>(table, ({ listedNames }) => listedNames, nameOf);
     this.reflections = new FactIndex(
@@ -91,8 +93,7 @@ export class Project {
     for (const version of versions) {
       const { file, facts } = this.table.get(version.file);
       for (const name of this.methods.replace(facts, version.facts)) this.methodsByOwner.delete(name);
-      for (const index of [this.variables, this.modifiers, this.listedNames, this.reflections])
-        index.replace(facts, version.facts);
+      for (const index of [this.modifiers, this.listedNames, this.reflections]) index.replace(facts, version.facts);
       if (!this.hierarchyBuilt?.update(facts, version.facts)) {
         this.release();
       }
@@ -100,7 +101,8 @@ export class Project {
       this.trees.delete(file);
     }
     this.computedBySigil = undefined;
-    for (const cache of [this.joined, this.bodyFiles, this.answers, this.search, this.surveys]) cache.clear();
+    for (const cache of [this.joined, this.variables, this.bodyFiles, this.answers, this.search, this.surveys])
+      cache.clear();
   }
 
   /** Lets go of the classes and modules. They are worked out again if anything is asked. */
@@ -167,7 +169,8 @@ export class Project {
   }
 
   usesOf(variable: Bytes): readonly VariableUse[] {
-    return this.variables.get(variable);
+    const usesIn = (file: SourceFile) => this.factsOf(file).variables.filter(({ name }) => name === variable);
+    return remember(this.variables, variable, () => this.filesNaming(variable).flatMap(usesIn));
   }
 
   /** The reflection whose name, spelled out or computed, can be the variable `name`. */

@@ -5,7 +5,7 @@ let searches = 0;
 /** The Namespaces that some links lead to, nearest first. One can hold thousands, and a Set takes far longer to fill. */
 export class Relatives implements NamespaceList {
   /** A hash table of their ids. */
-  private slots: Int32Array | undefined;
+  private slots: Int32Array | undefined = undefined;
 
   private constructor(readonly list: readonly Namespace[]) {}
 

@@ -4,14 +4,17 @@ import { hashOf } from "../collections/name-hash.js";
 import type { Place } from "../facts/frames.js";
 import type { ParsedFile } from "../facts/parsed-file.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
-import type { Node, Tree } from "../parser/index.js";
+import type { Node, ParsedSource, Tree } from "../parser/index.js";
 import { offsetsOfWord } from "./words.js";
 
 /** Remembers each answer for as long as the trees last. */
 export class WordSearch {
-  private readonly answers = new Map<SourceFile, Map<Bytes, Node[]>>();
+  private readonly answers = new Map<Bytes, Map<SourceFile, Node[]>>();
 
-  constructor(private readonly treeOf: (file: SourceFile) => Tree) {}
+  constructor(
+    private readonly sourceOf: (file: SourceFile) => ParsedSource,
+    private readonly treeOf: (file: SourceFile) => Tree,
+  ) {}
 
   clear(): void {
     this.answers.clear();
@@ -19,9 +22,12 @@ export class WordSearch {
 
   nodesSpelling(word: Bytes, files: Iterable<SourceFile>): Node[] {
     const found: Node[] = [];
+    const answers = remember(this.answers, word, () => new Map<SourceFile, Node[]>());
     for (const file of files) {
-      const answers = remember(this.answers, file, () => new Map<Bytes, Node[]>());
-      for (const node of remember(answers, word, () => this.search(file, word))) found.push(node);
+      const nodes = answers.get(file) ?? this.search(file, word);
+      // Most files lack the word, and to say so again is cheaper than to note it.
+      if (nodes.length > 0) answers.set(file, nodes);
+      for (const node of nodes) found.push(node);
     }
     return found;
   }
@@ -29,8 +35,7 @@ export class WordSearch {
   private search(file: SourceFile, word: Bytes): Node[] {
     const found: Node[] = [];
     for (const offset of offsetsOfWord(file, word)) {
-      const tree = this.treeOf(file);
-      if (!tree.commentAt(offset)) found.push(tree.nodeAt(offset));
+      if (!this.sourceOf(file).isInComment(offset)) found.push(this.treeOf(file).nodeAt(offset));
     }
     return found;
   }
