@@ -5,10 +5,10 @@ import type { Project } from "../../project/project.js";
 import { statementsOf } from "../../syntax/expressions.js";
 import { contains, enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { definedAround, definedCheck, readsValue } from "../accessors/uses.js";
-import { refused, type Objection } from "../transform.js";
+import { gravest, refused, type Objection } from "../transform.js";
 import { handedAway, namedInEval, namedInOpaqueFile, reachedByName } from "./hazards.js";
 import { maybeShared, ownedOutside, ownerByLoadOrder, unknownAncestor } from "./ownership.js";
-import type { JudgedVariable, Use } from "./variables.js";
+import { withOwner, type ClassVariable, type JudgedVariable, type Use } from "./variables.js";
 
 type Guard = (project: Project, variable: JudgedVariable) => Objection | undefined;
 
@@ -26,6 +26,13 @@ export function objectionsTo(project: Project, variable: JudgedVariable): (Objec
     maybeShared,
   ];
   return guards.map((guard) => guard(project, variable));
+}
+
+/** Those that stand whichever of its scopes comes to own the variable. */
+export function objectionsToUnowned(project: Project, variable: ClassVariable): (Objection | undefined)[] {
+  const guards: Guard[] = [reachedByName, namedInEval, handedAway, namedInOpaqueFile];
+  const owners = variable.roots.length > 0 ? variable.roots : [variable.uses[0].scope];
+  return guards.map((guard) => gravest(owners.map((owner) => guard(project, withOwner(variable, owner)))));
 }
 
 /** A read before any assignment will give nil. That matters to code which waits for the NameError. */

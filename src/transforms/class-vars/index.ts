@@ -12,9 +12,9 @@ import { contains } from "../../syntax/nodes.js";
 import { aligned } from "../accessors/aligned.js";
 import { definedCheck, rewriteThrough } from "../accessors/uses.js";
 import type { Settings } from "../settings.js";
-import { isObjection, isRefused, type Proposal, type Transform } from "../transform.js";
+import { isObjection, isRefused, type Objection, type Proposal, type Transform } from "../transform.js";
 import { asConstant } from "./constant.js";
-import { objectionsTo } from "./guards.js";
+import { objectionsTo, objectionsToUnowned } from "./guards.js";
 import { isMacroCall, sweptByName } from "./hazards.js";
 import { holderFor, type Holder } from "./holder.js";
 import { homeOf } from "./home.js";
@@ -74,9 +74,14 @@ function propose(project: Project, settings: Settings, found: ClassVariable): Pr
   const variable = findOwner(project, found);
   const first = (isObjection(variable) ? undefined : variable.initial) ?? found.uses.find(creates) ?? found.uses[0];
   const places = [first.site, ...found.uses.map(({ site }) => site)] as const;
-  if (isObjection(variable)) return { places, message: "", objections: [variable] };
+  if (isObjection(variable))
+    return { places, message: "", objections: [variable, ...objectionsToUnowned(project, found)] };
   const objections = objectionsTo(project, variable);
-  if (isRefused(objections)) return { places, message: "", objections };
+  const refusal = (objection?: Objection): Proposal => ({
+    places,
+    message: "",
+    objections: [...objections, objection],
+  });
 
   const { owner, name } = variable;
   const strategy = settings.strategyFor({
@@ -87,8 +92,8 @@ function propose(project: Project, settings: Settings, found: ClassVariable): Pr
   const width = settings.lineLength(first.site.file.path);
   if (strategy === "auto" || strategy === "constant") {
     const constant = asConstant(project, variable, strategy === "constant", width);
-    if (!isObjection(constant)) return { places, objections, ...constant };
-    if (strategy === "constant") return { places, message: "", objections: [constant, ...objections] };
+    if (!isObjection(constant)) return isRefused(objections) ? refusal() : { places, objections, ...constant };
+    if (strategy === "constant") return refusal(constant);
   }
 
   const form = chooseForm(project, variable, strategy);
@@ -100,7 +105,8 @@ function propose(project: Project, settings: Settings, found: ClassVariable): Pr
     isObjection(own) || (strategy === "shared" ? mayBeRebound(project, owner) : own.isAwkward || sweep !== undefined);
   const holder = wantsHolder && !perClass ? inHolder(project, variable, width) : undefined;
   const fix = holder ?? own;
-  if (isObjection(fix)) return { places, message: "", objections: [fix, ...objections] };
+  if (isObjection(fix)) return refusal(fix);
+  if (isRefused(objections)) return refusal(holder ? undefined : sweep);
   const all = [...objections, holder ? undefined : sweep];
   return {
     places,

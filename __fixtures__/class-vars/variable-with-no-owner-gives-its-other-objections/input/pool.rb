@@ -1,0 +1,3 @@
+class Pool
+  def slots = @@size
+end
