@@ -68,8 +68,8 @@ export function separatesAttributes(code: Bytes, receiver: "" | "singleton_class
 /** A project that allows longer lines does not ask for them. */
 const WIDEST_LIST = 120;
 
-/** `order` sorts this fix's members among those of other fixes. `width` is the longest line allowed. */
-export function addMembers(slot: Slot, members: readonly Member[], order: number, limit = 100): Edit[] {
+/** `order` sorts this fix's members among those of other fixes. `limit` is the longest line allowed. */
+export function addMembers(slot: Slot, members: readonly Member[], order: number, limit: number): Edit[] {
   const width = Math.min(limit, WIDEST_LIST);
   return members.flatMap((member) => {
     if (!("macro" in member) || member.hidden) return addMember(slot, member, order, width, "");

@@ -15,6 +15,7 @@ import type { Project } from "../../project/project.js";
 import { isVariable } from "../../syntax/variables.js";
 import { addMembers, attribute } from "../accessors/singleton-block.js";
 import { rewriteThrough } from "../accessors/uses.js";
+import type { Settings } from "../settings.js";
 import { refused, type Proposal, type Transform } from "../transform.js";
 import { objectionsTo } from "./guards.js";
 import { isCustomGlobal, mayInitialize, ownGlobals, usesMkmf } from "./home.js";
@@ -26,13 +27,13 @@ export const globals: Transform = {
   cop: "Style/GlobalVars",
   renames: true,
   mayApply: ({ facts }) => facts.variables.some(isCustomGlobal),
-  run({ project, targets }) {
+  run({ project, settings, targets }) {
     const names = new Set([...targets].flatMap((file) => ownGlobals(project, file).map(({ name }) => name)));
-    return { proposals: [...names].flatMap((name) => convert(project, name) ?? []) };
+    return { proposals: [...names].flatMap((name) => convert(project, settings, name) ?? []) };
   },
 };
 
-function convert(project: Project, name: Bytes): Proposal | undefined {
+function convert(project: Project, settings: Settings, name: Bytes): Proposal | undefined {
   const uses = project.usesOf(name);
   const firstWrite = uses.find(mayInitialize);
   if (!firstWrite || uses.some(({ file }) => usesMkmf(file))) return undefined;
@@ -54,7 +55,9 @@ function convert(project: Project, name: Bytes): Proposal | undefined {
     const node = project.nodeAt(use);
     return isVariable(node) ? rewriteThrough(node, home.nameAt(use), accessor, "global-variable") : [];
   });
-  edits.push(...addMembers(home.slot, attribute(accessor, true, true), initial.start));
+  edits.push(
+    ...addMembers(home.slot, attribute(accessor, true, true), initial.start, settings.lineLength(home.slot.file.path)),
+  );
   return {
     places: [initial, ...uses],
     message: `${name} becomes ${label}.${accessor}`,
