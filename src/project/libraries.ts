@@ -5,7 +5,7 @@ import { methodAround } from "../facts/frames.js";
 import type { SourceFile } from "../files/source-file.js";
 import { outsideModule } from "../knowledge/outside.js";
 import type { Node } from "../parser/index.js";
-import { callTaking, isOnSelf } from "../syntax/calls.js";
+import { callTaking, isOnSelf, messageOf } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { mayBeComputedParent } from "./computed-superclasses.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
@@ -67,6 +67,7 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
     project.methodsNamed("inherited").has(singletonOf(mod)) ||
     isSpecGroup(project, mod) ||
     subclassesItself(project, mod) ||
+    isCalledThroughInstance(project, mod) ||
     isHandedOverAsParent(project, mod) ||
     mayBeComputedParent(project, mod, ({ path }) => TEST_PATH.test(path)) ||
     project.constants.object.directDescendants.some(
@@ -93,6 +94,18 @@ function isSpecGroup(project: Project, mod: Namespace): boolean {
 function subclassesItself(project: Project, mod: Namespace): boolean {
   const makers = subclassMakers(project);
   return [mod, singletonOf(mod)].some((each) => makers.some((maker) => project.ancestry.ancestorsOf(each).has(maker)));
+}
+
+/** An instance's singleton class is a subclass, so `singleton_class.count` runs a class method on another `self`. */
+function isCalledThroughInstance(project: Project, mod: Namespace): boolean {
+  return project.nodesNamedInFamily("singleton_class", mod).some((node) => {
+    const { parent } = node;
+    if (parent?.type !== "Call" || parent.receiver !== node) return false;
+    const isOfClass = isOnSelf(node) && project.selfAt(node).of.kind === "singleton";
+    const universal = project.ancestry.ancestorsOf(singletonOf(project.constants.object));
+    const methods = isOfClass ? [] : project.methodsInFamily(singletonOf(mod), messageOf(parent).name);
+    return methods.some((method) => !universal.has(project.selves.ownerOf(method)));
+  });
 }
 
 const subclassMakers = derivedOnce((project) => {

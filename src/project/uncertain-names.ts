@@ -1,11 +1,11 @@
 /* Names that are handed to code which the model does not know, and so may be used in any way. */
 import { groupBy } from "../collections/maps.js";
 import type { Handover } from "../facts/facts.js";
-import { methodAround, type Place, type Site } from "../facts/frames.js";
+import { methodAround, referenceTo, siteOf, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { CALLING_MACROS, DECLARATIONS, DELEGATIONS, METHOD_MACROS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { callTaking, isOnSelf, messageOf, SENDS } from "../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf, messageOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { contains, enclosingInScope } from "../syntax/nodes.js";
 import { calleesOf, codeRunBy } from "./calls.js";
@@ -15,6 +15,7 @@ import type { Namespace, Value } from "./namespace.js";
 import { isUniversal, outsideOwnerOfMethod } from "./outside.js";
 import { overlap } from "./overlap.js";
 import type { Project } from "./project.js";
+import { singletonOf } from "./selves.js";
 
 const handoversByName = derivedOnce((project) => groupBy(project.all("handovers"), ({ name }) => name));
 
@@ -131,6 +132,7 @@ export function stubOf(project: Project, owner: Namespace, method: Bytes): Node 
         ? callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node)
         : undefined;
     if (!call || SENDS.has(call.name) || call.name === "respond_to?") return false;
+    if (node.parent?.type !== "Assoc" && isGivenClass(project, call, owner)) return true;
     const statement = enclosingInScope(node).find(({ parent }) => parent?.type === "Statements") ?? call;
     const head = node.tree.text.slice(statement.start, node.start);
     const constants: readonly Bytes[] = head.match(/\b[A-Z]\w*/g) ?? [];
@@ -139,6 +141,18 @@ export function stubOf(project: Project, owner: Namespace, method: Bytes): Node 
       /stub|expect|receive|mock|spy|define_|called/.test(head)
     );
   });
+}
+
+/** `deprecate_methods(Client.singleton_class, :timeout)` and `Client.singleton_class.deprecate :timeout`. */
+function isGivenClass(project: Project, call: Node<"Call">, owner: Namespace): boolean {
+  const classAt = (node: Node): Namespace | null => project.selves.valueOf(referenceTo(node), siteOf(call)).of.attached;
+  if (/^(?:assert|refute)/.test(call.name) || DECLARATIONS.has(call.name)) return false;
+  return (
+    (!!call.receiver && classAt(call.receiver) === singletonOf(owner)) ||
+    argumentsOf(call)
+      .map(classAt)
+      .some((each) => each === owner || each === singletonOf(owner))
+  );
 }
 
 /**

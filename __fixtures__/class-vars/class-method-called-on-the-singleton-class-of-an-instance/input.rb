@@ -1,0 +1,7 @@
+class Ticket
+  @@drawn = 0
+
+  def self.draw = @@drawn += 1
+
+  def redraw = singleton_class.draw
+end
