@@ -36,7 +36,8 @@ async function expectSecondRunClean({ spec }, first) {
 }
 
 async function expectBehaviour({ spec, input }, result) {
-  const support = spec.only?.includes("rails-macros") ? { ".support.rb": ACTIVE_SUPPORT } : {};
+  const hasConcern = Object.values(input).some((text) => text.includes("ActiveSupport::Concern"));
+  const support = hasConcern || spec.only?.includes("rails-macros") ? { ".support.rb": ACTIVE_SUPPORT } : {};
   const load = [...Object.keys(support), ...spec.load];
   const run = (files) => ruby.run({ files: { ...support, ...files }, load, driver: spec.run });
   const before = await run(input);

@@ -52,10 +52,34 @@ end
 
 module ActiveSupport
   module Concern
-    def included(base = nil, &block)
-      return @on_include = block if block
+    def self.extended(base) = base.instance_variable_set(:@dependencies, [])
 
+    def included(base = nil, &block) = (@on_include = block unless base)
+    def prepended(base = nil, &block) = (@on_prepend = block unless base)
+
+    def class_methods(&block)
+      const_set(:ClassMethods, Module.new) unless const_defined?(:ClassMethods, false)
+      const_get(:ClassMethods).module_eval(&block)
+    end
+
+    def append_features(base)
+      return base.instance_variable_get(:@dependencies) << self if base.is_a?(Concern)
+      return if base < self
+
+      @dependencies.each { |each| base.include(each) }
+      super
+      base.extend(const_get(:ClassMethods)) if const_defined?(:ClassMethods)
       base.class_eval(&@on_include) if @on_include
+    end
+
+    def prepend_features(base)
+      return base.instance_variable_get(:@dependencies).unshift(self) if base.is_a?(Concern)
+      return if base < self
+
+      @dependencies.each { |each| base.prepend(each) }
+      super
+      base.singleton_class.prepend(const_get(:ClassMethods)) if const_defined?(:ClassMethods)
+      base.class_eval(&@on_prepend) if @on_prepend
     end
   end
 end

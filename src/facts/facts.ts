@@ -79,7 +79,7 @@ export interface Mention extends Site {
 /** `private :name`, `private_constant :Name`, `module_function`, `autoload :Name`. */
 export interface Modifier extends Site {
   readonly call: Bytes;
-  /** Empty when it applies to what follows. */
+  /** Empty when it applies to what follows, and `*` when it is computed. */
   readonly name: Bytes;
 }
 

@@ -10,6 +10,7 @@ import { classMaker, factAt, frameInside, frameOf, referenceTo, siteOf, type Ref
 import { gatherClassMaker } from "./gather-definitions.js";
 import { DYNAMIC_CALLS, gatherDynamicCall, namePattern } from "./gather-dynamic.js";
 import { gatherMixins } from "./gather-mixins.js";
+import { isComputedName } from "./name-arguments.js";
 
 type CallGatherer = (call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts) => void;
 
@@ -167,4 +168,5 @@ function gatherMembers(call: Node<"Call">, facts: Facts): void {
 function gatherModifiers(node: Node<"Call">, call: Bytes, args: readonly Node[], facts: Facts): void {
   if (args.length === 0 && call === "module_function") facts.modifiers.push(factAt(node, { call, name: "" }));
   for (const { name } of literalNames(args)) facts.modifiers.push(factAt(node, { call, name }));
+  if (args.some(isComputedName)) facts.modifiers.push(factAt(node, { call, name: "*" }));
 }

@@ -8,3 +8,8 @@ import { literalText } from "../syntax/expressions.js";
 export function isNameArgument(node: Node, name: Bytes): boolean {
   return literalText(node) === name && node.parent?.type !== "Assoc" && !DECLARATIONS.has(callTaking(node)?.name ?? "");
 }
+
+/** A call, as in `private attr_reader :size`, is taken to give the names that it defines. */
+export function isComputedName({ type }: Node): boolean {
+  return type !== "Symbol" && type !== "String" && type !== "Def" && type !== "Call";
+}

@@ -11,6 +11,9 @@ export class Ancestry {
   private readonly withAncestors: AncestryMemo[] = [];
   private cyclesCut = 0;
 
+  /** `callsMixinMacro` tells whether a macro that every class has gives this one a computed mixin. */
+  constructor(private readonly callsMixinMacro: (mod: Namespace) => boolean) {}
+
   /** Frees the answers that are many, and cheap to find again. */
   forget(): void {
     for (const memo of this.withAncestors.splice(0)) memo.ancestors = undefined;
@@ -99,7 +102,7 @@ export class Ancestry {
    * Whether `guest` may be among the ancestors of an instance of `mod` in a way that the project does not spell out.
    */
   private mayJoin(guest: Namespace, mod: Namespace): boolean {
-    if (this.isMixedInAnywhere(guest)) return true;
+    if (this.isMixedInAnywhere(guest) || (mod.kind === "singleton" && this.mayExtendAnyClass(guest))) return true;
     if (this.hasComputedSuperclass(mod))
       return guest.kind === "module" || (guest.kind === "singleton") === (mod.kind === "singleton");
     // A module that no class is seen to mix in must arrive some other way.
@@ -111,6 +114,7 @@ export class Ancestry {
     return (
       mod.mixedInAnywhere ||
       this.isMixedInAnywhere(mod) ||
+      this.mayExtendAnyClass(mod) ||
       this.hasComputedSuperclass(mod) ||
       (mod.kind === "module" && this.isOrphan(mod))
     );
@@ -122,6 +126,13 @@ export class Ancestry {
       mod.kind === "module" &&
       (memoOf(mod).isMixedInAnywhere ??= this.descendantsOf(mod).list.some(({ mixedInAnywhere }) => mixedInAnywhere))
     );
+  }
+
+  /** Whether it holds class methods that come with a module which is mixed in anywhere. */
+  mayExtendAnyClass(mod: Namespace): boolean {
+    const comesAnywhere = ({ isIncluderSingleton, attached }: Namespace): boolean =>
+      isIncluderSingleton && !!attached?.mixedInAnywhere;
+    return mod.isMixin && (memoOf(mod).mayExtendAnyClass ??= this.descendantsOf(mod).list.some(comesAnywhere));
   }
 
   private linearize(mod: Namespace): Set<Namespace> {
@@ -163,14 +174,18 @@ export class Ancestry {
   private hasComputedMixin(mod: Namespace): boolean {
     // What a class includes may extend it too, by a hook.
     const isOpen = (each: Namespace): boolean =>
-      (each.computedMixin || !!each.attached?.computedMixin) && (each.attached ?? each).name !== "Object";
+      (each.computedMixin || !!each.attached?.computedMixin || this.callsMixinMacro(each.attached ?? each)) &&
+      (each.attached ?? each).name !== "Object";
     return (memoOf(mod).hasComputedMixin ??= [...this.familyOf(mod)].some(isOpen));
   }
 }
 
-/** What a module's hooks add to a class comes with the module itself. */
-function pathOfMixin(host: Namespace, mixin: Namespace): string | undefined {
-  return host.mixinPaths?.get(mixin) ?? (mixin.attached ? host.attached?.mixinPaths?.get(mixin.attached) : undefined);
+/** Which of two files loads first is not known. What a module's hooks add to a class comes with the module itself. */
+function pathOfMixin(host: Namespace, module: Namespace): string | undefined {
+  const mixin = host.ownMixins?.get(module) ?? host.passedMixins?.get(module)?.[0];
+  return (
+    mixin?.file.path ?? (host.attached && module.attached ? pathOfMixin(host.attached, module.attached) : undefined)
+  );
 }
 
 function memoOf(mod: Namespace): AncestryMemo {

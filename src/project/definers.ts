@@ -44,6 +44,14 @@ const namesGivenTo = derivedOnceFor((project, { file, source }: Definer): Names 
   namesIn(project, project.nodeAt({ file, ...source }), 0),
 );
 
+/** Whether an argument that names methods of `mod` may be, or may list, `name`. */
+export function mayBeNamedBy(project: Project, mod: Namespace, argument: Node, name: Bytes): boolean {
+  const names = namesIn(project, argument, 0);
+  return (
+    names === "any" || (names === "listed" ? isGivenToMacro(project, mod, siteOf(argument), name) : names.has(name))
+  );
+}
+
 /** Whether the macro around `site` may be given the name: in a body of the family, itself or through a constant. */
 export function isGivenToMacro(project: Project, mod: Namespace, site: Site, name: Bytes): boolean {
   if (listingsIn(project, mod, name).length > 0) return true;

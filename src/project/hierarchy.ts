@@ -4,8 +4,10 @@ import { methodAround, type Frame, type MethodFrame, type Reference, type Site }
 import type { SourceFile } from "../files/source-file.js";
 import { Ancestry } from "./ancestors.js";
 import { Constants } from "./constants.js";
+import { isConcern } from "./hooks.js";
 import { Namespace } from "./namespace.js";
 import { generatedMethodsOf, includerSingletonOf, Selves, singletonOf } from "./selves.js";
+import { callersOfMacros, type CallSearch } from "./universal-macros.js";
 import { linkUnresolved } from "./unresolved.js";
 
 /** Macros can define macros. Where a module extends one that includes it, following that would never end. */
@@ -23,13 +25,19 @@ export interface Structure {
 export class Hierarchy {
   readonly constants: Constants = new Constants(this);
   readonly selves: Selves;
-  readonly ancestry = new Ancestry();
+  readonly ancestry = new Ancestry((mod) => this.callsMixinMacro(mod));
   private readonly mixinsInBody = new Map<SourceFile, Map<number, Mixin[]>>();
   /** The ancestors that the project names and does not define. */
   private readonly unresolved = new Set<Namespace>();
   private readonly objectSingletons = new Map<string, Namespace>();
+  /** Where an instance method mixes a computed module into `self`. */
+  private readonly computedInMacros: Frame[] = [];
+  private macroCallers: ReadonlySet<Namespace> | undefined;
 
-  constructor({ definitions, mixins, modifiers, evaluations, blockKeepers }: Structure) {
+  constructor(
+    { definitions, mixins, modifiers, evaluations, blockKeepers }: Structure,
+    private readonly callsTo: CallSearch,
+  ) {
     this.selves = new Selves(this.constants, rebindersIn(evaluations), blockKeepers);
     for (const [file, inFile] of groupBy(mixins.filter(isInBody), ({ file }) => file)) {
       this.mixinsInBody.set(
@@ -96,7 +104,8 @@ export class Hierarchy {
   }
 
   private mixIn(mixin: Mixin): void {
-    const { of, certain, exact } = this.selves.valueOf(mixin.receiver, mixin);
+    const receiver = this.selves.valueOf(mixin.receiver, mixin);
+    const { of, certain, exact } = receiver;
     const module = this.namespaceFor(mixin.module, mixin);
     const isMacro =
       mixin.how !== "extend" &&
@@ -113,8 +122,9 @@ export class Hierarchy {
             : of.attached;
     const isKnown = target && target !== this.selves.unknownClass;
     // A block may run in any class, as `on_load(:active_record) { include Tagging }` does.
-    const isSure = isKnown && (certain || of === of.attached?.includerSingleton);
+    const isSure = isKnown && (certain || of.isIncluderSingleton);
     if (module && !isSure) module.mixedInAnywhere = true;
+    if (!module && !of.attached && mixin.receiver.kind === "self") this.computedInMacros.push(mixin.frame);
     if (!isKnown) return;
 
     // Extending one object puts the module ahead of that object's class.
@@ -122,8 +132,21 @@ export class Hierarchy {
     const doubt = isSure && !mixin.isConditional && runsAsItLoads(mixin) ? undefined : [mixin];
     if (module) {
       target.inherit(goesFirst ? "prepends" : "includes", module, doubt);
-      remember((target.mixinPaths ??= new Map<Namespace, string>()), module, () => mixin.file.path);
+      if (this.selves.passesOn(receiver))
+        remember((target.passedMixins ??= new Map<Namespace, Mixin[]>()), module, () => []).push(mixin);
+      else remember((target.ownMixins ??= new Map<Namespace, Mixin>()), module, () => mixin);
     } else target.computedMixin = true;
+  }
+
+  private callsMixinMacro(mod: Namespace): boolean {
+    const { selves, ancestry, constants, computedInMacros, callsTo } = this;
+    this.macroCallers ??= callersOfMacros(
+      selves,
+      computedInMacros,
+      ancestry.ancestorsOf(singletonOf(constants.object)),
+      callsTo,
+    );
+    return this.macroCallers.has(mod);
   }
 
   /**
@@ -131,6 +154,7 @@ export class Hierarchy {
    */
   private linkGeneratedMethods(mods: Set<Namespace>): void {
     for (const mod of mods) {
+      // A concern extends each includer with its `ClassMethods`.
       const classMethods = mod.kind === "module" && isConcern(mod) ? mod.constants.get("ClassMethods")?.mod : undefined;
       if (classMethods) includerSingletonOf(mod).inherit("includes", classMethods);
     }
@@ -199,11 +223,6 @@ function runsAsItLoads({ frame, receiver }: Mixin): boolean {
   return (
     !methodAround(frame) || subject.kind === "anonymous" || (subject.kind === "hooked" && subject.hook !== "inherited")
   );
-}
-
-/** ActiveSupport::Concern extends each including class with the module's `ClassMethods`. */
-function isConcern({ singleton }: Namespace): boolean {
-  return !!singleton?.includes.some(({ name }) => name === "Concern");
 }
 
 function rebindersIn(evaluations: readonly Evaluation[]): Set<string> {

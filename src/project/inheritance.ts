@@ -1,7 +1,8 @@
 /* Whether one class or module inherits from another, where a macro or a condition decides it. */
 import type { Mixin } from "../facts/facts.js";
-import { referenceTo, siteOf } from "../facts/frames.js";
+import { methodAround, referenceTo, siteOf } from "../facts/frames.js";
 import type { Overlap } from "./ancestors.js";
+import { concernOf, isConcern } from "./hooks.js";
 import { isUnconditional } from "./loading.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -32,6 +33,43 @@ export function inheritance(project: Project, mod: Namespace, ancestor: Namespac
     return found.has(ancestor);
   };
   return reaches(["yes"]) ? "yes" : reaches(["yes", "maybe"]) ? "maybe" : "no";
+}
+
+/**
+ * As `inheritance`, for the class or module itself, where Ruby looks for its class variables and constants. A module does
+ * not have what its hooks mix in, nor a concern the concerns that it includes: only its includers do.
+ */
+export function ownInheritance(project: Project, mod: Namespace, ancestor: Namespace): Overlap {
+  const ofInstances = inheritance(project, mod, ancestor);
+  if (ofInstances === "no" || mod.kind !== "module" || mod === ancestor) return ofInstances;
+  const modules = [...mod.includes, ...mod.prepends].filter((each) => project.ancestry.ancestorsOf(each).has(ancestor));
+  if (!mod.passedMixins && modules.every((module) => ownLink(mod, module) === "yes")) return ofInstances;
+  const answers = modules.map((module): Overlap => {
+    const [link, beyond] = [ownLink(mod, module), inheritance(project, module, ancestor)];
+    const isSure = !mod.doubts?.has(module) && !mod.ownMixins?.get(module)?.isConditional;
+    if (link === "no" && isConcern(mod) && hasPlainHookFor(project, module, ancestor)) return "maybe";
+    return link === "no" || beyond === "no" ? "no" : link === "yes" && beyond === "yes" && isSure ? "yes" : "maybe";
+  });
+  return likeliest(answers, "no");
+}
+
+function ownLink(mod: Namespace, module: Namespace): Overlap {
+  const mixin = mod.ownMixins?.get(module);
+  if (!mixin) return mod.passedMixins?.has(module) ? "no" : "yes";
+  const concern = concernOf(mod);
+  if (!concern || !isConcern(module)) return "yes";
+  // It puts other concerns off from the moment that it is one.
+  const extension = mod.singleton?.ownMixins?.get(concern);
+  const isSure = !mod.singleton?.doubts?.has(concern) && !module.singleton?.doubts?.has(concern);
+  if (!isSure || extension?.file.path !== mixin.file.path) return "maybe";
+  return extension.start < mixin.start ? "no" : "yes";
+}
+
+/** Ruby calls `self.included` even for a concern that is put off. */
+function hasPlainHookFor({ ancestry }: Project, concern: Namespace, ancestor: Namespace): boolean {
+  return [...(concern.passedMixins ?? [])].some(
+    ([module, mixins]) => ancestry.ancestorsOf(module).has(ancestor) && mixins.some(({ frame }) => methodAround(frame)),
+  );
 }
 
 function likeliest(answers: readonly Overlap[], ofNone: Overlap): Overlap {

@@ -13,6 +13,7 @@ import { derived, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import { outsideOwnerOfMethod, unknownAncestorOf } from "./outside.js";
 import type { Project } from "./project.js";
+import { mayStandTwice } from "./repeated-modules.js";
 
 /** A part of `initialize` that lets other code run on the unfinished object. */
 export interface Step {
@@ -61,15 +62,9 @@ export const callToInitialize = derivedOnceFor((project, mod: Namespace): Site |
   const family = project.ancestry.familyOf(mod);
   const call = project.all("reruns").find(({ frame }) => family.has(project.selves.at(frame).of));
   if (call) return call;
-  // A module that a class prepends, and its superclass has too, stands twice among the ancestors.
-  const isRepeated = (module: Namespace): boolean =>
-    module.directDescendants.some(
-      (each) =>
-        family.has(each) &&
-        each.prepends.includes(module) &&
-        each.superclasses.some((parent) => project.ancestry.ancestorsOf(parent).has(module)),
-    );
-  const repeated = initializersOf(project, mod).find((method) => isRepeated(project.selves.ownerOf(method)));
+  const repeated = initializersOf(project, mod).find((method) =>
+    mayStandTwice(project.ancestry, mod, project.selves.ownerOf(method)),
+  );
   if (repeated) return repeated;
   const files = [...project.filesOfFamily(mod)].filter((file) => namesInitialize(project, file));
   const name = project.nodesSpelling("initialize", files).find((node) => {

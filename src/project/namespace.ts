@@ -23,8 +23,10 @@ export class Namespace {
   prepends: readonly Namespace[] = NONE;
   /** Those of its direct ancestors that it only may have, each with the mixins that would bring it. */
   doubts: Map<Namespace, Mixin[]> | undefined = undefined;
-  /** The path of the file that mixes each module in. Which of two files loads first is not known. */
-  mixinPaths: Map<Namespace, string> | undefined = undefined;
+  /** For each module that is mixed into this very class or module, the first mixin that does so. */
+  ownMixins: Map<Namespace, Mixin> | undefined = undefined;
+  /** Those of its links that its hooks and macros make on other classes, with the mixins that make them. */
+  passedMixins: Map<Namespace, Mixin[]> | undefined = undefined;
   /** Those that have this one as a superclass or mixin. */
   directDescendants: readonly Namespace[] = NONE;
   /** It has a superclass, or a mixin, that could be any of the project's. */
@@ -94,6 +96,15 @@ export class Namespace {
     return this.attached ?? this.generatedMethods ?? null;
   }
 
+  get isIncluderSingleton(): boolean {
+    return this.attached?.includerSingleton === this;
+  }
+
+  /** It has instances only through the classes that mix it in. */
+  get isMixin(): boolean {
+    return this.kind === "module" || this.isIncluderSingleton;
+  }
+
   get label(): Bytes {
     return this.attached?.label ?? this.path?.join("::") ?? (this.name || `an anonymous ${this.kind}`);
   }
@@ -141,6 +152,7 @@ export class AncestryMemo {
   descendants: NamespaceList | undefined = undefined;
   family: Namespaces | undefined = undefined;
   isMixedInAnywhere: boolean | undefined = undefined;
+  mayExtendAnyClass: boolean | undefined = undefined;
   isOrphan: boolean | undefined = undefined;
   hasComputedMixin: boolean | undefined = undefined;
 }

@@ -215,7 +215,7 @@ export class Project {
   /** The definitions that calling `name` on an instance of `mod` can run first: its own, and its descendants' overrides. */
   methodsCalled(mod: Namespace, name: Bytes): readonly Method[] {
     const owned = this.ownedMethods(name);
-    return remember(owned.called, mod, () => methodsCalled(this.ancestry, owned, mod));
+    return remember(owned.called, mod, () => methodsCalled(this.hierarchy, owned, mod));
   }
 
   /** The files with a body of some class or module whose methods can run on an instance of `mod`. */
@@ -285,13 +285,16 @@ export class Project {
   }
 
   private get hierarchy(): Hierarchy {
-    return (this.hierarchyBuilt ??= new Hierarchy({
-      definitions: this.all("definitions"),
-      mixins: this.all("mixins"),
-      modifiers: this.all("modifiers"),
-      evaluations: this.all("evaluations"),
-      blockKeepers: this.all("blockKeepers"),
-    }));
+    return (this.hierarchyBuilt ??= new Hierarchy(
+      {
+        definitions: this.all("definitions"),
+        mixins: this.all("mixins"),
+        modifiers: this.all("modifiers"),
+        evaluations: this.all("evaluations"),
+        blockKeepers: this.all("blockKeepers"),
+      },
+      (name) => this.nodesNamed(name),
+    ));
   }
 
   private ownedMethods(name: Bytes): OwnedMethods {

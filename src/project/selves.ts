@@ -82,6 +82,22 @@ export class Selves {
     return this.valueOf(method.receiver, method).of.represents ?? this.unknownClass;
   }
 
+  /** Whether a hook or a macro defines the method, on the class that it runs for. `ownerOf` then gives a stand-in. */
+  isPassedOn({ inside, receiver, frame, file, start, end }: Method): boolean {
+    const explicit = inside?.kind === "method" ? inside.receiver : receiver;
+    let body = frame;
+    while (!explicit && body.kind === "block" && !opensClass(body) && !INSTANCE_EVALS.has(body.call))
+      body = body.parent;
+    // `class_methods` fills a module, and a `def` in a method adds to the class around that method.
+    if (body.kind === "block" ? body.call === "class_methods" : !explicit && body.kind === "method") return false;
+    return this.passesOn(explicit ? this.valueOf(explicit, { file, start, end, frame }) : this.at(body));
+  }
+
+  /** Whether the class is whichever one a hook or a macro runs for. */
+  passesOn({ of, exact, certain }: Value): boolean {
+    return !exact && of !== this.main && (certain || of.isIncluderSingleton || !!of.attached?.isIncluderSingleton);
+  }
+
   /** Whether the block is a core method's, which runs it before it returns, with the `self` of the code around it. */
   keepsSelf(block: BlockFrame): boolean {
     const { call, receiver, takesElement } = block;

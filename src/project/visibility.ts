@@ -1,8 +1,12 @@
+import { referenceTo, type Site } from "../facts/frames.js";
+import { isComputedName } from "../facts/name-arguments.js";
 import type { Bytes } from "../files/source-file.js";
 import { VISIBILITIES } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { callTaking } from "../syntax/calls.js";
+import { callTaking, messageOf } from "../syntax/calls.js";
 import { statementsOf } from "../syntax/expressions.js";
+import { mayBeNamedBy } from "./definers.js";
+import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
 /** Whether the method that `definition`, a `def` or the name in an `attr_reader`, defines is public. */
@@ -23,4 +27,22 @@ export function isVisible(project: Project, definition: Node, name: Bytes): bool
       other.start < statement.start && other.type === "Call" && !other.arguments && VISIBILITIES.has(other.name),
   );
   return !isHidden && (section?.type !== "Call" || section.name === "public" || section.name === "module_function");
+}
+
+/** Where a call may make a method of `mod` private or protected, there or in a descendant, by any kind of name. */
+export function hidingOf(project: Project, mod: Namespace, name: Bytes): Site | undefined {
+  const { ancestry, selves } = project;
+  return [...project.modifiersOf(name), ...project.modifiersOf("*")].find((modifier) => {
+    const isOnClass = modifier.call === "private_class_method";
+    if (!isOnClass && modifier.call !== "private" && modifier.call !== "protected") return false;
+    const call = project.nodeAt(modifier, "Call");
+    const receiver = selves.valueOf(referenceTo(call.receiver), modifier);
+    const target = isOnClass ? receiver.of : receiver.of.represents;
+    const reached = selves.passesOn(receiver) ? ancestry.familyOf(mod) : ancestry.descendantsOf(mod);
+    if (!target || !reached.has(target)) return false;
+    return (
+      modifier.name === name ||
+      messageOf(call).args.some((arg) => isComputedName(arg) && mayBeNamedBy(project, mod, arg, name))
+    );
+  });
 }

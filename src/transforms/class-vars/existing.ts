@@ -1,15 +1,14 @@
 /* The accessors that a class already has for its class variable. */
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
-import { isVisible } from "../../project/visibility.js";
+import { hidingOf, isVisible } from "../../project/visibility.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { descendants, enclosingInScope } from "../../syntax/nodes.js";
 import { isHook, runsCode, type Body } from "./home.js";
-import { isWrapped } from "./naming.js";
+import { isWrapped, mayArriveUnseen } from "./naming.js";
 import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 
 export interface Accessor {
@@ -30,6 +29,8 @@ export function existingAccessor(project: Project, variable: OwnedVariable, name
   const method = project.nodeAt(fact, "Def");
   const [statement, more] = method.body?.type === "Statements" ? method.body.body : [];
   if (!statement || more || !isAlwaysDefined(method) || !isVisible(project, method, name)) return undefined;
+
+  if (hidingOf(project, singleton, name)) return undefined;
 
   const [returned, also] = statement.type === "Return" ? argumentsOf(statement) : [statement];
   const use = variable.uses.find(({ node }) => node === returned);
@@ -61,11 +62,12 @@ function dependsOnSelf(value: Node): boolean {
 /** The old code read the variable itself; through the accessor it would meet the override. */
 function isOverridden(project: Project, { owner }: OwnedVariable, name: Bytes): boolean {
   const singleton = singletonOf(owner);
-  const isMixedInAnywhere = (mod: Namespace): boolean =>
-    mod.name !== "" && project.ancestry.isMixedInAnywhere(mod) && mod.directDescendants.length === 0;
   return (
     isWrapped(project, owner, name) ||
-    project.ownersOf(name).near([singleton]).some(isMixedInAnywhere) ||
+    project
+      .ownersOf(name)
+      .near([singleton])
+      .some((mod) => mayArriveUnseen(project, mod)) ||
     project.methodsCalled(singleton, name).some((method) => project.selves.ownerOf(method) !== singleton)
   );
 }

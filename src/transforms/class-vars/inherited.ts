@@ -2,10 +2,11 @@
 import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
+import { mayOverride } from "../../project/method-lookup.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { insert, surround, type Claim, type Edit } from "../../rewriter/edit.js";
-import { indentOf, insertBefore } from "../../rewriter/layout.js";
+import { indentOf, indentUnit, insertBefore } from "../../rewriter/layout.js";
 import { isSuper } from "../../syntax/calls.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
 import { endsLine } from "../../syntax/lines.js";
@@ -31,10 +32,7 @@ export function copyToSubclasses(
       `${variable.name} would not reach every subclass: ${why} at ${project.locate(place)}; use --strategy lookup`,
     );
 
-  const inherited = project.ancestry.ancestorsOf(singleton);
-  const ahead = facts.filter(
-    (fact) => singleton.prepends.includes(project.selves.ownerOf(fact)) || !inherited.has(project.selves.ownerOf(fact)),
-  );
+  const ahead = facts.filter((fact) => !own.includes(fact) && mayOverride(project, fact, singleton));
   const blocker = ahead.find((fact) => fact.kind !== "def" || !callsSuperFirst(project.nodeAt(fact, "Def")));
   if (blocker) return broken(blocker, "an inherited hook does not call super before it uses the subclass");
 
@@ -99,5 +97,5 @@ function addToHook(hook: Node<"Def">, line: Bytes, order: number): Edit[] {
   if (first && isInSequence(first)) return [insertBefore(first, line, order)];
   if (first) return [...surround(first, "(", ")"), insert(file, first.start, `${line}; `, Number.MAX_SAFE_INTEGER)];
   const at = (hook.rparenLoc ?? hook.parameters ?? hook).end;
-  return [insert(file, at, endsLine(text, at) ? `\n${indentOf(hook)}  ${line}` : `; ${line}`, order)];
+  return [insert(file, at, endsLine(text, at) ? `\n${indentOf(hook)}${indentUnit(hook)}${line}` : `; ${line}`, order)];
 }

@@ -3,6 +3,7 @@ import { groupBy } from "../../collections/maps.js";
 import type { Reflection } from "../../facts/facts.js";
 import type { Bytes } from "../../files/source-file.js";
 import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
+import { includersOf } from "../../project/hooks.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { findVariables, reflectiveUses, type ReflectiveUse, type Use } from "./variables.js";
@@ -59,17 +60,4 @@ function placeOfMacro(project: Project, site: Reflection): { owner: Namespace; p
   if (isKnown && exact && certain && of === attached.singleton) return { owner: attached, placement: "own" };
   if (attached && of === attached.includerSingleton) return { owner: attached, placement: "includers" };
   return { owner: attached ?? of, placement: "callers" };
-}
-
-/** A concern puts off its `included` block until a class includes it. Any other module runs the block itself. */
-function includersOf(module: Namespace): Namespace[] {
-  const concerns = new Set([module]);
-  const hosts = new Set<Namespace>();
-  for (const { directDescendants } of concerns)
-    for (const each of directDescendants) (isConcern(module) && isConcern(each) ? concerns : hosts).add(each);
-  return [...hosts];
-}
-
-export function isConcern({ singleton }: Namespace): boolean {
-  return !!singleton?.includes.some(({ name }) => name === "Concern");
 }

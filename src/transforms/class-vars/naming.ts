@@ -80,7 +80,9 @@ export function isVariableFree(project: Project, owner: Namespace, name: Bytes):
   const singleton = singletonOf(owner);
   const family = ancestry.familyOf(singleton);
   const isOnClass = (mod: Namespace): boolean =>
-    family.has(mod) || (mod.mixedInAnywhere && mod !== selves.unknownClass && mayExtendClass(project, mod));
+    family.has(mod) ||
+    ancestry.mayExtendAnyClass(mod) ||
+    (mod.mixedInAnywhere && mod !== selves.unknownClass && mayExtendClass(project, mod));
   const variable = `@${name}`;
   const attributes = [name, `${name}=`].flatMap((method) => project.methodsInFamily(singleton, method));
   const byName = project.spelledReflections(variable);
@@ -115,11 +117,18 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
     project
       .ownersOf(method)
       .near([singleton])
-      .some((mod) => mod.mixedInAnywhere && mod.name && mod.directDescendants.length === 0)
+      .some((mod) => mayArriveUnseen(project, mod))
   )
     return false;
 
   return !isCalledOn(project, owner, method);
+}
+
+/** Whether its methods may become singleton methods of a class that is not seen to have them. */
+export function mayArriveUnseen({ ancestry }: Project, mod: Namespace): boolean {
+  return (
+    (mod.mixedInAnywhere && mod.name !== "" && mod.directDescendants.length === 0) || ancestry.mayExtendAnyClass(mod)
+  );
 }
 
 /** A call that the project does not define is answered by a gem, by `method_missing` or by a macro, or else raises. */

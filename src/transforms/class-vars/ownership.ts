@@ -4,7 +4,7 @@ import { methodAround, type Place, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { scopeAt, usesByScope } from "../../project/class-variables.js";
 import { derivedOnceFor } from "../../project/derived.js";
-import { inheritance } from "../../project/inheritance.js";
+import { ownInheritance } from "../../project/inheritance.js";
 import type { Namespace } from "../../project/namespace.js";
 import { isOnlyReopened, outsideOwnerOfClassVariable, unknownAncestorOf } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
@@ -137,7 +137,7 @@ export function unknownAncestor(
 export function maybeShared(project: Project, { name, owner, uses }: JudgedVariable): Objection | undefined {
   const own = new Set([owner, ...uses.map(({ scope }) => scope)]);
   const isLinked = (a: Namespace, b: Namespace): boolean =>
-    inheritance(project, a, b) !== "no" || inheritance(project, b, a) !== "no";
+    ownInheritance(project, a, b) !== "no" || ownInheritance(project, b, a) !== "no";
   const relative = usesByScope(project, name)
     .within(project.ancestry.familyOf(owner))
     .find(

@@ -7,7 +7,7 @@ import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import type { Overlap } from "../../project/ancestors.js";
 import { scopeAt } from "../../project/class-variables.js";
-import { inheritance } from "../../project/inheritance.js";
+import { ownInheritance } from "../../project/inheritance.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { assignedValue, assignmentStatement, isTopStatement } from "../../syntax/expressions.js";
@@ -81,7 +81,7 @@ export function findVariables(project: Project, name: Bytes): ClassVariable[] {
   const descendants = new Set<Namespace>();
   const join = (scope: Namespace, answer: Overlap): void => {
     for (const ancestor of project.ancestry.ancestorsOf(scope)) {
-      if (ancestor === scope || !scopes.has(ancestor) || inheritance(project, scope, ancestor) !== answer) continue;
+      if (ancestor === scope || !scopes.has(ancestor) || ownInheritance(project, scope, ancestor) !== answer) continue;
       descendants.add(scope);
       if (leaderOf(scope) !== leaderOf(ancestor)) leaders.set(leaderOf(scope), leaderOf(ancestor));
     }

@@ -7,6 +7,7 @@ import type { Node } from "../../parser/index.js";
 import { assignmentsTo, describePlace, isInInitialize } from "../../project/assignments.js";
 import { calleesOf, codeRunBy, variablesReadBy } from "../../project/calls.js";
 import { runsOnlyInInitialize } from "../../project/construction.js";
+import { passedAheadOf } from "../../project/hooks.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import { unknownAncestorOf } from "../../project/outside.js";
 import { overlap, usesOn } from "../../project/overlap.js";
@@ -80,7 +81,11 @@ export function builtWithoutHash(
     const mod = project.selves.ownerOf(method);
     const comesFirst = (descendant: Namespace): boolean => {
       const lineage = [...project.ancestry.ancestorsOf(descendant)];
-      return lineage.includes(mod) && lineage.indexOf(mod) < lineage.indexOf(owner);
+      return (
+        lineage.includes(mod) &&
+        (lineage.indexOf(mod) < lineage.indexOf(owner) ||
+          (mod !== owner && passedAheadOf(project.ancestry, descendant, owner).has(mod)))
+      );
     };
     return descendants.list.some(comesFirst) && !reachesSuperFirst(project, method);
   });

@@ -4,6 +4,7 @@ import { methodAround } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { describePlace } from "../../project/assignments.js";
 import { evaluatedDefinitionOf } from "../../project/definers.js";
+import { passedAheadOf } from "../../project/hooks.js";
 import { inheritance } from "../../project/inheritance.js";
 import type { Value } from "../../project/namespace.js";
 import { mayHaveOutsideMethod } from "../../project/outside.js";
@@ -102,9 +103,10 @@ export function unseenOverride(project: Project, name: Bytes, self: Value, reade
   const owner = project.selves.ownerOf(reader);
   for (const descendant of project.ancestry.descendantsOf(self.of)) {
     const ancestors = [...project.ancestry.ancestorsOf(descendant)];
-    const unknown = ancestors
-      .slice(0, Math.max(0, ancestors.indexOf(owner)))
-      .find((mod) => mayHaveOutsideMethod(project, mod, name));
+    const nearer = ancestors.slice(0, Math.max(0, ancestors.indexOf(owner)));
+    const unknown = [...nearer, ...passedAheadOf(project.ancestry, descendant, owner)].find((mod) =>
+      mayHaveOutsideMethod(project, mod, name),
+    );
     if (unknown)
       return unsafe(
         "unknown-ancestor",

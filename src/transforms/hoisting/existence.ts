@@ -7,8 +7,9 @@ import { PRINTS } from "../../knowledge/core-effects.js";
 import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
 import { codeRunBy } from "../../project/calls.js";
+import { ownInheritance } from "../../project/inheritance.js";
 import { isUnconditional, loadingOf } from "../../project/loading.js";
-import type { Constant } from "../../project/namespace.js";
+import type { Constant, Namespace } from "../../project/namespace.js";
 import { mayHaveOutsideConstant } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { isOnSelf, messageOf } from "../../syntax/calls.js";
@@ -120,13 +121,15 @@ function undefinedDoubt(
 
   const { constants } = project;
   const nesting = absolute ? [] : constants.nesting(site.frame);
+  const surelyHas = (mod: Namespace, ancestor: Namespace): boolean =>
+    project.ancestry.surelyInherits(mod, ancestor) && ownInheritance(project, mod, ancestor) === "yes";
   // In `class << self`, the constants of the class's ancestors are out of sight.
   let from = nesting[0];
   for (let length = 1; length <= parts.length; length++) {
     const found = constants.find({ parts: parts.slice(0, length), absolute }, site);
     const owner = found?.owner;
     const isDirect = owner === from || (length === 1 && [constants.object, ...nesting].some((each) => each === owner));
-    if (owner && !isDirect && !project.ancestry.surelyInherits(from ?? constants.object, owner))
+    if (owner && !isDirect && !surelyHas(from ?? constants.object, owner))
       return `comes from ${owner.label}, which may not be mixed in`;
     from = found?.mod;
   }

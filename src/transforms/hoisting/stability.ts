@@ -12,6 +12,7 @@ import {
 } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
 import { callToInitialize, initializersOf, stepsOf } from "../../project/initializers.js";
+import { mayPrecede } from "../../project/method-lookup.js";
 import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { isSuper } from "../../syntax/calls.js";
@@ -129,9 +130,8 @@ function setAfter(
       continue;
     }
     const { of } = project.selfAt(statement);
-    const lineage = [...project.ancestry.ancestorsOf(of)];
-    const isInherited = lineage.indexOf(project.selfAt(node).of) > lineage.indexOf(of);
-    if (deferred && !isInherited) return node;
+    const owner = project.selfAt(node).of;
+    if (deferred && (owner === of || mayPrecede(project.ancestry, owner, of))) return node;
     const call = nodesInScope(method).find((each) => isSuper(each) && each.end > statement.start);
     if (call) return call;
   }

@@ -1,15 +1,17 @@
 /* A macro's methods used the variable itself. Their replacements call one another, and so can meet other code. */
-import type { Reflection } from "../../facts/facts.js";
+import type { Method, Reflection } from "../../facts/facts.js";
 import { methodAround, placeOf, type Place } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import { listingsIn, mayCompute } from "../../project/definers.js";
+import { mayOverride, mayPrecede } from "../../project/method-lookup.js";
 import type { Namespace } from "../../project/namespace.js";
 import { isUniversal, outsideAssigner, outsideOwnerOfMethod } from "../../project/outside.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, includerSingletonOf, singletonOf } from "../../project/selves.js";
 import { stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
+import { hidingOf } from "../../project/visibility.js";
 import { callTaking } from "../../syntax/calls.js";
 import { isMacroCall } from "../class-vars/hazards.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
@@ -24,8 +26,8 @@ function singletonsOf({ owner, placement, hosts }: MacroVariable): Namespace[] {
 function redefinitionOf(project: Project, variable: MacroVariable, method: Bytes): Place | undefined {
   const { ancestry, selves } = project;
   const singletons = singletonsOf(variable);
-  const isOverridden = (mod: Namespace, singleton: Namespace): boolean =>
-    !singletons.includes(mod) && ancestry.ancestorsOf(singleton).has(mod) && !singleton.prepends.includes(mod);
+  const isOverridden = (each: Method, singleton: Namespace): boolean =>
+    !singletons.includes(selves.ownerOf(each)) && !mayOverride(project, each, singleton);
   const family = new Set(singletons.flatMap((singleton) => [...ancestry.descendantsOf(singleton)]));
   const isHidden = project.modifiersOf(method).find(({ call, frame }) => {
     const { of } = selves.at(frame);
@@ -34,7 +36,7 @@ function redefinitionOf(project: Project, variable: MacroVariable, method: Bytes
       : !!of.attached && family.has(of.attached);
   });
   const found = singletons.flatMap((singleton) =>
-    project.methodsInFamily(singleton, method).filter((each) => !isOverridden(selves.ownerOf(each), singleton)),
+    project.methodsInFamily(singleton, method).filter((each) => !isOverridden(each, singleton)),
   );
   // A module that extends one of the classes brings its own macro's instance accessors.
   const isExtended = (site: Reflection): boolean => {
@@ -42,12 +44,12 @@ function redefinitionOf(project: Project, variable: MacroVariable, method: Bytes
     return (
       !!module &&
       isMacroCall(site) &&
-      singletons.some(
-        (each) => module !== variable.owner && ancestry.familyOf(each).has(module) && !isOverridden(module, each),
-      )
+      module !== variable.owner &&
+      singletons.some((each) => ancestry.familyOf(each).has(module) && mayPrecede(ancestry, module, each))
     );
   };
-  return isHidden ?? found[0] ?? project.spelledReflections(variable.name).find(isExtended);
+  const hiding = singletons.flatMap((each) => hidingOf(project, each, method) ?? []);
+  return isHidden ?? hiding[0] ?? found[0] ?? project.spelledReflections(variable.name).find(isExtended);
 }
 
 function doubtAbout(project: Project, variable: MacroVariable, method: Bytes): Place | undefined {

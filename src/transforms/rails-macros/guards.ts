@@ -1,7 +1,7 @@
 /* Why a macro must be left as it is, besides what holds any class variable back. */
 import { methodAround, type Frame, type Site } from "../../facts/frames.js";
 import { CLASS_EVALS } from "../../knowledge/core-methods.js";
-import { inheritance } from "../../project/inheritance.js";
+import { ownInheritance } from "../../project/inheritance.js";
 import type { Project } from "../../project/project.js";
 import { assignedValue, isInSequence } from "../../syntax/expressions.js";
 import { contains } from "../../syntax/nodes.js";
@@ -66,7 +66,7 @@ function notOnClass(project: Project, variable: MacroVariable): Objection | unde
 function otherOwner(project: Project, variable: MacroVariable): Objection | undefined {
   const { name, owner, placement, uses, reflective } = variable;
   const stranger = [...uses, ...reflective].find(
-    ({ scope }) => placement !== "own" || inheritance(project, scope, owner) !== "yes",
+    ({ scope }) => placement !== "own" || ownInheritance(project, scope, owner) !== "yes",
   );
   return (
     stranger &&

@@ -1,13 +1,13 @@
 import { methodAround } from "../../facts/frames.js";
 import type { Node } from "../../parser/index.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
+import { isConcern } from "../../project/hooks.js";
 import { isLibraryCode, isPatched } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { callTaking, isOnSelf } from "../../syntax/calls.js";
 import { scopeOf } from "../../syntax/nodes.js";
 import { isMacroCall } from "../class-vars/hazards.js";
-import { isConcern } from "../class-vars/macro-variables.js";
 import { sectionOf } from "./replacement.js";
 
 /** Whether any object can get the module's instance methods. One that nothing mixes in is a namespace. */

@@ -1,0 +1,8 @@
+class Pool
+    @@size = 4
+
+    def self.inherited(subclass)
+    end
+
+    def slots = @@size
+end

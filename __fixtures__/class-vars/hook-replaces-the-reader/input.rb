@@ -1,0 +1,21 @@
+module Single
+  def self.included(base)
+    base.class_eval do
+      def self.size = 1
+    end
+  end
+end
+
+class Pool
+  @@size = 4
+
+  def self.size = @@size
+
+  def self.size=(size)
+    @@size = size
+  end
+
+  def slots = @@size
+
+  include Single
+end

@@ -1,0 +1,28 @@
+module Padded
+  extend ActiveSupport::Concern
+
+  class_methods do
+    def size = super + 1
+  end
+end
+
+class Pool
+  prepend Padded
+
+  module State
+    class << self
+      attr_accessor :size
+    end
+  end
+  private_constant :State
+
+  State.size = 4
+
+  def self.size = State.size
+
+  def self.size=(size)
+    State.size = size
+  end
+
+  def slots = State.size
+end

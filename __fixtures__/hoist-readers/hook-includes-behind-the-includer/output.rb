@@ -1,0 +1,22 @@
+module Drifting
+  def step = super + (@drift = @drift.to_i + 1)
+end
+
+module Worn
+  def self.included(base) = base.include(Drifting)
+end
+
+class Meter
+  include Worn
+
+  attr_reader :step
+
+  def initialize(step)
+    @step = step
+  end
+
+  def stepper
+    step = self.step
+    ->(n) { n + step }
+  end
+end

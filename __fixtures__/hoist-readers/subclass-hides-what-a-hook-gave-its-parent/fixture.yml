@@ -1,0 +1,5 @@
+run: |
+  stepper = Meter.new(1).stepper
+  p stepper.call(0), stepper.call(0)
+findings:
+  - input.rb:20 hoist-readers safe
