@@ -1,77 +1,98 @@
 /* Whether a class can be the value of a computed superclass, as in `class Page < Site.base`. */
-import { frameOf, methodAround } from "../facts/frames.js";
-import type { SourceFile } from "../files/source-file.js";
+import { groupBy } from "../collections/maps.js";
+import type { Definition } from "../facts/facts.js";
+import { methodAround, siteOf, type Site } from "../facts/frames.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking } from "../syntax/calls.js";
 import { assignedValue, literalText, withoutParentheses } from "../syntax/expressions.js";
 import { localAt } from "../syntax/locals.js";
 import { likelyCalleesOf } from "./calls.js";
-import { derivedOnce } from "./derived.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
 const MAX_INDIRECTION = 3;
 const FINDS_CONSTANT = /^(?:const_get|constantize|safe_constantize)$/;
 
+/** A class that an expression can give: by its name, or as whatever `const_get` finds at a place. */
+type Parent = Bytes | Site;
+
 export function mayBeComputedParent(project: Project, mod: Namespace, isTest: (file: SourceFile) => boolean): boolean {
-  return computedChildren(project).some((definition) => {
+  if (mod.name === "") return false;
+  const isIt = (parent: Parent): boolean =>
+    typeof parent === "string" ? parent === mod.name : isSpelledNear(project, parent, mod);
+  return [...computedChildren(project)].some(([file, children]) => {
     // Tests make anonymous subclasses by the hundred, of the classes that they name.
-    if (!definition.name && isTest(definition.file) && !definition.file.text.includes(mod.name)) return false;
-    const node = project.nodeAt(definition);
-    const maker = assignedValue(node) ?? node;
-    const parent = maker.type === "Class" ? maker.superclass : maker.type === "Call" ? argumentsOf(maker)[0] : null;
-    return !!parent && mayGive(project, parent, mod, 0);
+    const isUnrelated = isTest(file) && !file.text.includes(mod.name);
+    return children.some((child) => !(isUnrelated && !child.name) && parentsOf(project, child).some(isIt));
   });
 }
 
-const computedChildren = derivedOnce((project) =>
-  project.constants.object.directDescendants
-    .filter(({ computedSuperclass }) => computedSuperclass)
-    .flatMap(({ definitions }) => definitions),
+/** The definitions of the classes whose superclass is computed, by file. */
+export const computedChildren = derivedOnce((project) =>
+  groupBy(
+    project.constants.object.directDescendants
+      .filter(({ computedSuperclass }) => computedSuperclass)
+      .flatMap(({ definitions }) => definitions),
+    ({ file }) => file,
+  ),
 );
 
-function mayGive(project: Project, expression: Node, mod: Namespace, depth: number): boolean {
+const parentsOf = derivedOnceFor((project, child: Definition): Parent[] => {
+  const node = project.nodeAt(child);
+  const maker = assignedValue(node) ?? node;
+  const parent = maker.type === "Class" ? maker.superclass : maker.type === "Call" ? argumentsOf(maker)[0] : null;
+  return parent ? [...new Set(givenBy(project, parent, 0))] : [];
+});
+
+function givenBy(project: Project, expression: Node, depth: number): Parent[] {
   const node = withoutParentheses(expression);
-  const inAny = (nodes: readonly (Node | null | undefined)[], deeper = 0): boolean =>
-    depth + deeper <= MAX_INDIRECTION && nodes.some((each) => each && mayGive(project, each, mod, depth + deeper));
+  const byAny = (nodes: readonly (Node | null | undefined)[], deeper = 0): Parent[] =>
+    depth + deeper > MAX_INDIRECTION
+      ? []
+      : nodes.flatMap((each) => (each ? givenBy(project, each, depth + deeper) : []));
   switch (node.type) {
     case "ConstantRead":
     case "ConstantPath":
-      return node.name === mod.name;
+      return node.name ? [node.name] : [];
     case "Statements":
-      return inAny([node.body.at(-1)]);
+      return byAny([node.body.at(-1)]);
     case "If":
     case "Unless":
     case "Else":
     case "Case":
     case "When":
     case "Or":
-      return inAny(node.children());
+      return byAny(node.children());
     case "LocalVariableRead":
-      return inAny(localAt(node)?.mentions.map(assignedValue) ?? [], 1);
+      return byAny(localAt(node)?.mentions.map(assignedValue) ?? [], 1);
     case "Call": {
-      if (FINDS_CONSTANT.test(node.name)) return isSpelledNear(project, node, mod);
+      if (FINDS_CONSTANT.test(node.name)) return [siteOf(node)];
       const methods = likelyCalleesOf(project, node).filter(({ kind }) => kind === "def");
-      return inAny(
+      return byAny(
         methods.map((method) => project.nodeAt(method, "Def").body),
         1,
       );
     }
     default:
-      return inAny([assignedValue(node)]);
+      return byAny([assignedValue(node)]);
   }
 }
 
 /** Whether the class's name is a string or a symbol in the file of the call, or in an argument of the method around it. */
-function isSpelledNear(project: Project, call: Node, mod: Namespace): boolean {
-  const isName = (node: Node): boolean => literalText(node)?.replace(/^.*::/, "") === mod.name;
-  if (mod.name === "") return false;
-  if (project.nodesSpelling(mod.name, [call.tree.file]).some(isName)) return true;
-  const method = methodAround(frameOf(call))?.name;
-  return (
-    method !== undefined &&
-    project
-      .nodesSpelling(mod.name, project.filesSpelling(mod.name))
-      .some((node) => isName(node) && callTaking(node)?.name === method)
-  );
+function isSpelledNear(project: Project, { file, frame }: Site, mod: Namespace): boolean {
+  if (namesAsText(project, mod, [file]).length > 0) return true;
+  const method = methodAround(frame)?.name;
+  return method !== undefined && takersOfName(project, mod).has(method);
+}
+
+const takersOfName = derivedOnceFor(
+  (project, mod: Namespace) =>
+    new Set(namesAsText(project, mod, project.filesNaming(mod.name)).map((node) => callTaking(node)?.name)),
+);
+
+/** The strings and symbols that spell the class's name, alone or after its namespace. */
+export function namesAsText(project: Project, mod: Namespace, files: Iterable<SourceFile>): Node[] {
+  return project.nodesSpelling(mod.name, files).filter((node) => literalText(node)?.replace(/^.*::/, "") === mod.name);
 }

@@ -122,6 +122,12 @@ export class Constants {
     return body?.mod ?? new Namespace("class", "");
   }
 
+  /** Whether a file has a body of some class or module that passes the test. */
+  opensAny(file: SourceFile, test: (mod: Namespace) => boolean): boolean {
+    for (const { mod } of this.bodies.get(file)?.values() ?? []) if (mod && test(mod)) return true;
+    return false;
+  }
+
   /** `Module.nesting` */
   nesting(frame: Frame): Namespace[] {
     const found: Namespace[] = [];

@@ -6,8 +6,7 @@ import type { SourceFile } from "../files/source-file.js";
 import { outsideModule } from "../knowledge/outside.js";
 import type { Node } from "../parser/index.js";
 import { callTaking, isOnSelf, messageOf } from "../syntax/calls.js";
-import { literalText } from "../syntax/expressions.js";
-import { mayBeComputedParent } from "./computed-superclasses.js";
+import { computedChildren, mayBeComputedParent, namesAsText } from "./computed-superclasses.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -70,9 +69,7 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
     isCalledThroughInstance(project, mod) ||
     isHandedOverAsParent(project, mod) ||
     mayBeComputedParent(project, mod, ({ path }) => TEST_PATH.test(path)) ||
-    project.constants.object.directDescendants.some(
-      (each) => each.computedSuperclass && each.definitions.some((definition) => mayBeGiven(project, mod, definition)),
-    ) ||
+    isGivenAsParent(project, mod) ||
     project.nodesSpelling(mod.name, evaluatingFiles(project)).some(({ type }) => type === "String")
   );
 });
@@ -124,8 +121,7 @@ const subclassMakers = derivedOnce((project) => {
 function isHandedOverAsParent(project: Project, mod: Namespace): boolean {
   if (mod.name === "") return false;
   const { computedFiles, settingFiles } = parentSources(project);
-  const isName = (node: Node): boolean => literalText(node)?.replace(/^.*::/, "") === mod.name;
-  if (project.nodesSpelling(mod.name, [...computedFiles, ...settingFiles]).some(isName)) return true;
+  if (namesAsText(project, mod, [...computedFiles, ...settingFiles]).length > 0) return true;
   return project.nodesNamed(mod.name).some((node) => {
     const taker = callTaking(node);
     if (taker?.block?.type === "Block" && isOnSelf(taker) && !taker.block.parameters)
@@ -136,22 +132,30 @@ function isHandedOverAsParent(project: Project, mod: Namespace): boolean {
 }
 
 const parentSources = derivedOnce((project) => ({
-  computedFiles: project.constants.object.directDescendants
-    .filter((each) => each.computedSuperclass && each.name !== "")
-    .flatMap(({ definitions }) => definitions.map(({ file }) => file)),
+  computedFiles: [...computedChildren(project)].flatMap(([file, children]) =>
+    children.some(({ name }) => name) ? file : [],
+  ),
   settingFiles: project.files.filter(({ path }) => /(?:^|\/)config\//.test(path)),
 }));
 
 /** `Class.new(parent)` can get a class that its own file takes as a value, or that its method is called with. */
-function mayBeGiven(project: Project, mod: Namespace, { file, frame }: Definition): boolean {
-  const method = methodAround(frame)?.name;
+function isGivenAsParent(project: Project, mod: Namespace): boolean {
+  const children = computedChildren(project);
   const isValue = (node: Node): boolean =>
     !!node.parent &&
     node.parent.receiver !== node &&
     node.parent.type !== "Class" &&
     !(node.parent.type === "ConstantPath" && node.parent.namespace === node);
-  return (
-    project.nodesNamed(mod.name, [file]).some(isValue) ||
-    (method !== undefined && project.nodesNamed(mod.name).some((node) => callTaking(node)?.name === method))
-  );
+  return project
+    .nodesNamed(mod.name)
+    .some(
+      (node) =>
+        (children.has(node.tree.file) && isValue(node)) || childMakers(project).has(callTaking(node)?.name ?? ""),
+    );
 }
+
+/** The names of the methods that make a class with a computed superclass. */
+const childMakers = derivedOnce(
+  (project) =>
+    new Set([...computedChildren(project).values()].flat().flatMap(({ frame }) => methodAround(frame)?.name ?? [])),
+);

@@ -157,7 +157,7 @@ export function mayHaveOutsideConstant(project: Project, mod: Namespace, constan
 }
 
 /** Whether it is defined outside the project, and is not in the table: it may then have any method or variable. */
-export function isUnknown(mod: Namespace): boolean {
+function isUnknown(mod: Namespace): boolean {
   return mod.kind === "external" && !TYPE_DECLARATIONS.test(mod.label) && !outsideModule(mod.label);
 }
 

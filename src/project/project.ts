@@ -17,6 +17,7 @@ import type { Ancestry } from "./ancestors.js";
 import { ByOwner } from "./by-owner.js";
 import type { Constants } from "./constants.js";
 import { FactIndex } from "./fact-index.js";
+import { FamilyFiles } from "./family-files.js";
 import { FileTable } from "./file-table.js";
 import { Hierarchy } from "./hierarchy.js";
 import { Mentions } from "./mentions.js";
@@ -65,7 +66,7 @@ export class Project {
   private readonly reflections: FactIndex<Reflection>;
   private readonly listedNames: FactIndex<ListedName>;
   private readonly methodsByOwner = new Map<Bytes, OwnedMethods>();
-  private readonly bodyFiles = new Map<Namespaces, ReadonlySet<SourceFile>>();
+  private readonly bodyFiles = new Map<Namespaces, FamilyFiles>();
   private computedBySigil: Map<Bytes, Reflection[]> | undefined = undefined;
   private hierarchyBuilt: Hierarchy | undefined = undefined;
 
@@ -219,9 +220,9 @@ export class Project {
   }
 
   /** The files with a body of some class or module whose methods can run on an instance of `mod`. */
-  filesOfFamily(mod: Namespace): ReadonlySet<SourceFile> {
+  filesOfFamily(mod: Namespace): FamilyFiles {
     const family = this.ancestry.familyOf(mod);
-    return remember(this.bodyFiles, family, () => filesOf(family));
+    return remember(this.bodyFiles, family, () => new FamilyFiles(this.constants, family));
   }
 
   /** The innermost node at each place where `word` stands whole, outside comments. */
@@ -311,10 +312,4 @@ export class Project {
 
 function sigilOf(name: Bytes): Bytes {
   return /^(?:@@?|\$)?/.exec(name)?.[0] ?? "";
-}
-
-function filesOf(mods: Iterable<Namespace>): Set<SourceFile> {
-  const files = new Set<SourceFile>();
-  for (const mod of mods) for (const { file } of (mod.attached ?? mod).definitions) files.add(file);
-  return files;
 }

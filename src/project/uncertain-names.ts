@@ -1,7 +1,7 @@
 /* Names that are handed to code which the model does not know, and so may be used in any way. */
-import { groupBy } from "../collections/maps.js";
+import { groupBy, remember } from "../collections/maps.js";
 import type { Handover } from "../facts/facts.js";
-import { methodAround, referenceTo, siteOf, type Place, type Site } from "../facts/frames.js";
+import { methodAround, placeOf, referenceTo, siteOf, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { CALLING_MACROS, DECLARATIONS, DELEGATIONS, METHOD_MACROS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
@@ -10,7 +10,7 @@ import { literalText } from "../syntax/expressions.js";
 import { contains, enclosingInScope } from "../syntax/nodes.js";
 import { calleesOf, codeRunBy } from "./calls.js";
 import { definersOf, listingsIn } from "./definers.js";
-import { derivedOnce } from "./derived.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace, Value } from "./namespace.js";
 import { isUniversal, outsideOwnerOfMethod } from "./outside.js";
 import { overlap } from "./overlap.js";
@@ -126,11 +126,9 @@ export function macroAssigning(project: Project, mod: Namespace, variable: Bytes
 
 /** Where a test stubs a singleton method of the class, or other code hands its name away together with the class. */
 export function stubOf(project: Project, owner: Namespace, method: Bytes): Node | undefined {
-  return project.nodesSpelling(method.replace(/=$/, ""), project.filesNaming(owner.name)).find((node) => {
-    const call =
-      literalText(node) === method
-        ? callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node)
-        : undefined;
+  const nodes = literalsNear(project, owner.name, method).map((place) => project.nodeAt(place));
+  return nodes.find((node) => {
+    const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
     if (!call || SENDS.has(call.name) || call.name === "respond_to?") return false;
     if (node.parent?.type !== "Assoc" && isGivenClass(project, call, owner)) return true;
     const statement = enclosingInScope(node).find(({ parent }) => parent?.type === "Statements") ?? call;
@@ -141,6 +139,19 @@ export function stubOf(project: Project, owner: Namespace, method: Bytes): Node 
       /stub|expect|receive|mock|spy|define_|called/.test(head)
     );
   });
+}
+
+/** Many classes can be called `Base`, and they share the search. */
+const literalsByClassName = derivedOnceFor<Bytes, Map<Bytes, Place[]>>(() => new Map());
+
+/** The symbols and strings of a method's name, in the files that name a class. */
+function literalsNear(project: Project, className: Bytes, method: Bytes): Place[] {
+  return remember(literalsByClassName(project, className), method, () =>
+    project
+      .nodesSpelling(method.replace(/=$/, ""), project.filesNaming(className))
+      .filter((node) => literalText(node) === method)
+      .map(placeOf),
+  );
 }
 
 /** `deprecate_methods(Client.singleton_class, :timeout)` and `Client.singleton_class.deprecate :timeout`. */

@@ -1,13 +1,21 @@
 /* Searching a file's text for a name. */
-import { groupBy } from "../collections/maps.js";
+import { HashIndex } from "../collections/hash-index.js";
+import { remember } from "../collections/maps.js";
+import { hashOf } from "../collections/name-hash.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { lineStart } from "../syntax/lines.js";
 
 /** Past this, a file is indexed, so that one with many findings is not read through for each. */
-const MAX_SEARCHED_BYTES = 5_000_000;
+const MAX_SEARCHES = 500;
 const MIN_INDEXED_SIZE = 50_000;
 
-const searches = new WeakMap<SourceFile, { bytes: number; index?: Map<Bytes, number[]> }>();
+interface Search {
+  count: number;
+  /** The offsets of the file's words. */
+  index: HashIndex | undefined;
+}
+
+const searches = new WeakMap<SourceFile, Search>();
 
 export function offsetsOf(text: Bytes, needle: Bytes): number[] {
   const found: number[] = [];
@@ -29,15 +37,17 @@ export function offsetsOfWord(file: SourceFile, word: Bytes): number[] {
 }
 
 function fromIndex(file: SourceFile, word: Bytes): number[] | undefined {
-  const search = searches.get(file) ?? { bytes: 0 };
-  searches.set(file, search);
-  const core = /\w+/.exec(word);
-  if (!core || (search.bytes += file.text.length) < MAX_SEARCHED_BYTES) return undefined;
-  search.index ??= new Map(
-    [...groupBy(file.text.matchAll(/\w+/g), ([each]) => each)].map(([each, matches]) => [
-      each,
-      matches.map(({ index }) => index),
-    ]),
-  );
-  return (search.index.get(core[0]) ?? []).map((at) => at - core.index).filter((at) => file.text.startsWith(word, at));
+  const search = remember(searches, file, (): Search => ({ count: 0, index: undefined }));
+  const core = ++search.count > MAX_SEARCHES && /\w+/.exec(word);
+  if (!core) return undefined;
+  return (search.index ??= indexOf(file.text))
+    .valuesOf(hashOf(core[0]))
+    .map((at) => at - core.index)
+    .filter((at) => file.text.startsWith(word, at));
+}
+
+function indexOf(text: Bytes): HashIndex {
+  const offsets = new HashIndex(text.length >> 3);
+  for (const { 0: word, index } of text.matchAll(/\w+/g)) offsets.add(hashOf(word), index);
+  return offsets;
 }

@@ -19,11 +19,11 @@ export interface RewriteOptions {
   readonly except?: readonly TransformName[];
   /** Also apply fixes with the status `unsafe`. */
   readonly unsafe?: boolean;
-  /** For `class-vars`. */
+  /** For `class-vars` and `rails-macros`. */
   readonly strategy?: Strategy;
   /** For `memoize`: also rewrite caches whose value is unknown. */
   readonly memoizeAll?: boolean;
-  /** For `hoist-readers`: the reads needed in an iterator's block. */
+  /** The reads that `hoist-readers` needs in an iterator's block. Any number also lets in blocks that are not tight. */
   readonly minReads?: number;
 }
 
