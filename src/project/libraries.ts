@@ -16,6 +16,10 @@ import { singletonOf } from "./selves.js";
 const SOMEWHERE = "/_".repeat(64);
 const TEST_PATH = /^(?:(?!lib\/|app\/)[^/]+\/)*(?:(?:tests?|specs?|features)\/|[^/]+_(?:test|spec)\.rb$)/;
 
+export function isTestFile({ path }: SourceFile): boolean {
+  return TEST_PATH.test(path);
+}
+
 function placed(path: string): string {
   return posix.resolve(SOMEWHERE, path);
 }
@@ -68,7 +72,7 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
     subclassesItself(project, mod) ||
     isCalledThroughInstance(project, mod) ||
     isHandedOverAsParent(project, mod) ||
-    mayBeComputedParent(project, mod, ({ path }) => TEST_PATH.test(path)) ||
+    mayBeComputedParent(project, mod, isTestFile) ||
     isGivenAsParent(project, mod) ||
     project.nodesSpelling(mod.name, evaluatingFiles(project)).some(({ type }) => type === "String")
   );

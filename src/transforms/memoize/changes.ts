@@ -13,6 +13,7 @@ import { runsOnlyInInitialize } from "../../project/construction.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import { callToInitialize } from "../../project/initializers.js";
+import { isTestFile } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
@@ -31,7 +32,6 @@ interface MutatedResult extends Site {
   readonly callees: readonly Namespace[];
 }
 
-const TEST_FILE = /(?:_(?:test|spec)|\b(?:test|spec|rails)_helper)\.rb$|\b(?:test|spec)\/support\//;
 const EMPTY = /^(?:\[\]|\{\}|\+(?:""|'')|(?:Array|Hash|Set|String)\.new)$/;
 
 /** The calls by each name, anywhere, whose result is changed, there or through a local. */
@@ -168,7 +168,7 @@ export class Changes {
     const key = environmentKeyAt(read);
     const setting = key && /^\w+$/.test(key) ? new RegExp(`ENV\\[["']${key}["']\\] *(?:\\|\\|)?=[^=~]`) : undefined;
     const others = setting
-      ? project.filesNaming("ENV").filter(({ path, text }) => !TEST_FILE.test(path) && setting.test(text))
+      ? project.filesNaming("ENV").filter((file) => !isTestFile(file) && setting.test(file.text))
       : [];
     const change = project
       .nodesSpelling("ENV", new Set([read.tree.file, ...others]))

@@ -27,7 +27,7 @@ export function methodsBehind(project: Project, node: Node, self: Namespace | un
 }
 
 /** The macro call that defines the method. */
-export function macroOf(project: Project, method: Method): Node<"Call"> | undefined {
+function macroOf(project: Project, method: Method): Node<"Call"> | undefined {
   return method.kind === "other" ? callTaking(project.nodeAt(method)) : undefined;
 }
 
