@@ -2,7 +2,7 @@
 import type { Bytes } from "../files/source-file.js";
 import { ITERATORS, METHOD_MACROS, PROC_MAKERS, words } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, isOnSelf, isPlainCall, messageOf, SENDS } from "../syntax/calls.js";
+import { argumentsOf, isOnSelf, isPlainCall, messageOf, optionOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { isScope, textOf } from "../syntax/nodes.js";
 import type { Facts, Method } from "./facts.js";
@@ -38,12 +38,44 @@ const gatherMacroMethods: CallGatherer = (call, name, args, facts) => {
   const receiver = referenceTo(call.receiver);
   if (call.receiver && receiver.kind !== "singleton") return;
   const names = args.filter(({ type }) => type !== "KeywordHash");
+  const prefix = name === "delegate" ? prefixOf(call) : "";
+  if (prefix !== "") return addPrefixedMethods(call, names, prefix, facts);
   // Forwardable takes the target first, and `def_delegator` a new name last.
   const defined = name.endsWith("_delegators") ? names.slice(1) : name.endsWith("_delegator") ? names.slice(-1) : names;
   addMethods(defined, "other", receiver, facts);
   if (name !== "class_attribute") return;
   addMethods(names, "other", { kind: "singleton", of: receiver }, facts);
   if (!/instance_(?:writer|accessor)\W+false/.test(textOf(call))) addHiddenWriters(names, "@", name, facts);
+};
+
+/** `delegate :email, to: :user, prefix: true` defines `user_email`. Nothing where the prefix is computed. */
+function prefixOf(delegation: Node<"Call">): Bytes | undefined {
+  const prefix = optionOf(delegation, "prefix");
+  if (!prefix || prefix.type === "False" || prefix.type === "Nil") return "";
+  const word = literalText(prefix.type === "True" ? optionOf(delegation, "to") : prefix);
+  return word === undefined ? undefined : `${word}_`;
+}
+
+function addPrefixedMethods(call: Node<"Call">, args: readonly Node[], prefix: Bytes | undefined, facts: Facts): void {
+  const receiver = referenceTo(call.receiver);
+  for (const arg of args) {
+    const names = prefix === undefined ? [] : literalNames([arg]);
+    for (const { node, name } of names) addMethod(node, `${prefix ?? ""}${name}`, "other", receiver, facts);
+    if (names.length > 0) continue;
+    const { start, end } = prefix === undefined ? call : arg;
+    const name = { prefix: prefix ?? "", suffix: prefix === undefined ? (literalText(arg) ?? "") : "" };
+    facts.definers.push(factAt(arg, { kind: "other", receiver, name, source: { start, end } }));
+  }
+}
+
+/** `has_secure_password` declares `password` and `password_confirmation`, or the same for the name that it is given. */
+const gatherSecurePassword: CallGatherer = (call, _, args, facts) => {
+  const attribute = literalText(args[0]) ?? "password";
+  const receiver = referenceTo(call.receiver);
+  for (const name of [attribute, `${attribute}_confirmation`]) {
+    addMethod(call, name, "reader", receiver, facts);
+    addMethod(call, `${name}=`, "writer", receiver, facts);
+  }
 };
 
 const gatherInternalAttributes: CallGatherer = (call, name, args, facts) => {
@@ -80,6 +112,7 @@ const GATHERERS: readonly (readonly [Iterable<Bytes>, CallGatherer])[] = [
   [words("initialize"), gatherRerun],
   [words("attr_internal attr_internal_accessor attr_internal_reader attr_internal_writer"), gatherInternalAttributes],
   [words("delegate_missing_to"), gatherMissingDelegation],
+  [words("has_secure_password"), gatherSecurePassword],
   [METHOD_MACROS, gatherMacroMethods],
 ];
 const GATHERER_BY_NAME = new Map(GATHERERS.flatMap(([names, gatherer]) => [...names].map((name) => [name, gatherer])));
@@ -128,25 +161,25 @@ export function addMethods(
   facts: Facts,
   original?: Bytes,
 ): void {
-  const add = (node: Node, name: Bytes): void => {
-    const { start, end } = node;
-    facts.methods.push({
-      file: node.tree.file,
-      start,
-      end,
-      frame: frameOf(node),
-      name,
-      original,
-      kind,
-      inside: null,
-      receiver,
-    });
-  };
   for (const arg of args) {
     const names = literalNames([arg]);
     if (names.length === 0) gatherDefiner(arg, kind, receiver, facts);
-    for (const { node, name } of names) add(node, kind === "writer" ? `${name}=` : name);
+    for (const { node, name } of names)
+      addMethod(node, kind === "writer" ? `${name}=` : name, kind, receiver, facts, original);
   }
+}
+
+function addMethod(
+  node: Node,
+  name: Bytes,
+  kind: Method["kind"],
+  receiver: Reference,
+  facts: Facts,
+  original?: Bytes,
+): void {
+  const { start, end } = node;
+  const { file } = node.tree;
+  facts.methods.push({ file, start, end, frame: frameOf(node), name, original, kind, inside: null, receiver });
 }
 
 function gatherDefiner(arg: Node, kind: Method["kind"], receiver: Reference, facts: Facts): void {

@@ -30,6 +30,13 @@ export function argumentsOf(call: { readonly arguments: Node | null }): readonly
   return list?.type === "Arguments" ? list.arguments : [];
 }
 
+/** The value of a keyword argument. */
+export function optionOf(call: Node<"Call">, key: Bytes): Node | undefined {
+  const options = argumentsOf(call).at(-1);
+  const entries = options?.type === "KeywordHash" ? options.elements : [];
+  return entries.find((each) => each.type === "Assoc" && literalText(each.key) === key)?.value ?? undefined;
+}
+
 /** The call that has `node` as an argument. */
 export function callTaking(node: Node): Node<"Call"> | undefined {
   const call = node.parent?.type === "Arguments" ? node.parent.parent : null;

@@ -1,0 +1,3 @@
+findings:
+  - input.rb:6 memoize unsafe retry-state
+  - input.rb:7 memoize unsafe retry-state
