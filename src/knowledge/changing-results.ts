@@ -28,10 +28,10 @@ export const AMBIENT = words(`
   thread_variable_get today today? tomorrow yesterday
 `);
 
-/** Ask how far a stream, a thread, a record or a request has come. */
+/** Ask how far a stream, a thread, a record, a job or a request has come. */
 export const PROGRESS = words(`
-  alive? changed? closed? committed? connected? destroyed? eof eof? errors exited? fulfilled? initialized? loaded? locked?
-  new_record? pending? performed? persisted? resolved? saved_changes? stop?
+  alive? changed? closed? committed? connected? destroyed? eof eof? errors executions exited? fulfilled? initialized?
+  loaded? locked? new_record? pending? performed? persisted? resolved? saved_changes? stop?
 `);
 
 /** What Rails and its authentication libraries keep for a request, which a filter or a sign-in changes. */
@@ -39,6 +39,13 @@ export const REQUEST_STATE = /^(?:current_\w+|\w*(?:signed|logged)_in\?|env|ward
 
 /** Classes that stand for the state of the thread or the request. */
 export const AMBIENT_CLASSES = words("Current Fiber IsolatedExecutionState RequestLocals RequestStore");
+
+/** Make a controller, a job or a test and set it up before its own code runs. No caller holds one to change it. */
+export const FRAMEWORKS =
+  /^(?:AbstractController|Action[A-Z]|Active(?!Support|Model)[A-Z]|(?:Minitest|Rails|RSpec|Test|Thor)\b)/;
+
+/** A class that has one of these holds whatever its callers put there. */
+export const COLLECTION_METHODS = words("[]= add? enq");
 
 /** Macros whose readers give what a writer was last given. */
 export const SETTING_MACROS = /attr|accessor|^(?:setting|option|property|field|belongs_to|has_\w+)$/;

@@ -16,9 +16,6 @@ export const CORE_CLASSES = words(`
 /** A method of these runs with any object, or any class, as `self`. */
 export const UNIVERSAL_MODULES = words("BasicObject Class Kernel Module Object");
 
-/** An instance of one of these holds state that any caller can change. */
-export const MUTABLE_BASES = words("Array Delegator DelegateClass Hash OpenStruct Set SimpleDelegator String Struct");
-
 /** Sorbet's mixins, which only declare types. */
 export const TYPE_DECLARATIONS = /^T::(?:Sig|Helpers|Generic)$/;
 

@@ -43,6 +43,10 @@ export function likelyCalleesOf(project: Project, node: Node): readonly Method[]
   return callees.length > 0 || node.type !== "Call" ? callees : guessedCalleesOf(project, node);
 }
 
+export function classOfReceiver(project: Project, call: Node<"Call">): Namespace | undefined {
+  return classOf(project, call.receiver, call, 0);
+}
+
 /**
  * What `expression` gives an instance of: a constant, `self`, `Cart.new`, or a variable or method that only gives
  * that.

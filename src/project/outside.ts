@@ -95,6 +95,11 @@ const knownNamespaces = derivedOnce((project) => {
 
 const ownParts = derivedOnceFor(partsOf);
 
+/** The table's classes and modules whose instance methods an instance of `mod` may have. */
+export function outsideAncestorsOf(project: Project, mod: Namespace): OutsideModule[] {
+  return knownPartsOf(project, mod).flatMap(({ module, isSingleton }) => (isSingleton ? [] : module));
+}
+
 /** The name of the outside class or module that gives an instance of `mod` a method. */
 export function outsideOwnerOfMethod(project: Project, mod: Namespace, method: Bytes): string | undefined {
   const part = knownPartsOf(project, mod).find(({ module, isSingleton }) =>
@@ -115,6 +120,10 @@ export function hasOutsideMethodMissing(project: Project, mod: Namespace): boole
 /** Whether every class answers to the name, publicly or privately, in Ruby or with Rails loaded. */
 export function isMethodOfEveryClass(method: Bytes): boolean {
   return universalOwnerOf(method, true) !== undefined;
+}
+
+export function isMethodOfEveryObject(method: Bytes): boolean {
+  return universalOwnerOf(method, false) !== undefined;
 }
 
 function universalOwnerOf(method: Bytes, isClass: boolean): string | undefined {
@@ -157,7 +166,7 @@ export function mayHaveOutsideConstant(project: Project, mod: Namespace, constan
 }
 
 /** Whether it is defined outside the project, and is not in the table: it may then have any method or variable. */
-function isUnknown(mod: Namespace): boolean {
+export function isUnknown(mod: Namespace): boolean {
   return mod.kind === "external" && !TYPE_DECLARATIONS.test(mod.label) && !outsideModule(mod.label);
 }
 

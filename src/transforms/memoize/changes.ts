@@ -1,15 +1,12 @@
 /* Whether the state that a cached value reads can change after the first call. */
-import { groupBy, remember } from "../../collections/maps.js";
+import { remember } from "../../collections/maps.js";
 import { factAt, frameOf, placeOf, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { CONSUME } from "../../knowledge/changing-results.js";
-import { MUTABLE_BASES } from "../../knowledge/core-constants.js";
 import { METHOD_MACROS, mutatesReceiver } from "../../knowledge/core-methods.js";
-import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
 import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
-import { runsOnlyInInitialize } from "../../project/construction.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import { callToInitialize } from "../../project/initializers.js";
@@ -17,14 +14,15 @@ import { isTestFile } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { callsOnSelf, readersOf } from "../../project/readers.js";
+import { readersOf } from "../../project/readers.js";
 import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 import { fillsCache, isAfterReturnOfIt, isGuarded } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isValueUnused } from "../../syntax/values.js";
-import { isRecord } from "./effects.js";
+import { handoversForChange } from "./handovers.js";
+import { happensLater } from "./timing.js";
 
 interface MutatedResult extends Site {
   readonly onSelf: boolean;
@@ -32,14 +30,11 @@ interface MutatedResult extends Site {
   readonly callees: readonly Namespace[];
 }
 
-const EMPTY = /^(?:\[\]|\{\}|\+(?:""|'')|(?:Array|Hash|Set|String)\.new)$/;
-
 /** The calls by each name, anywhere, whose result is changed, there or through a local. */
 const mutatedResults = derivedOnce(() => new Map<Bytes, MutatedResult[]>());
 
 /** Each answer completes "the value depends on ...". */
 export class Changes {
-  private readonly throughCalls = new Map<string, Map<Namespace, Site[]>>();
   private readonly changing = new WeakMap<Holder, Node[]>();
   private readonly indirect = new WeakMap<Holder, Site | undefined>();
 
@@ -71,9 +66,6 @@ export class Changes {
     const isSet = holder.nodes.some((node) =>
       /^(?:::)?Set\b|\.to_set$/.test(textOf(unwrapped(assignedValue(node) ?? node))),
     );
-    // A collection that starts out empty is handed to other code to be filled.
-    const values = holder.nodes.flatMap((node) => assignedValue(node) ?? []);
-    const isAccumulator = values.length > 0 && values.every((value) => EMPTY.test(textOf(unwrapped(value))));
     const advances = (name: Bytes): boolean => CONSUME.has(name) || (isSet && name === "merge");
     const changes = (node: Node): boolean =>
       isAssignment(node) ||
@@ -84,11 +76,8 @@ export class Changes {
       !holder.self || overlap(this.project, holder.self, this.project.selfAt(node)) === "yes";
     const isOwn = holder.nodes.some((node) => isAssignment(node) && isSure(node));
     const isForeign = (node: Node): boolean => isOwn && !isSure(node) && this.project.selfAt(node).certain;
-    const uses = isAccumulator
-      ? [...holder.nodes, ...readersOf(this.project, holder).flatMap((each) => callsOnSelf(this.project, each))]
-      : [];
-    return [...holder.nodes.filter(changes), ...uses.filter((node) => isHandedOver(this.project, node))].filter(
-      (node) => this.isLater(node) && !isForeign(node),
+    return [...holder.nodes.filter(changes), ...handoversForChange(this.project, holder)].filter(
+      (node) => happensLater(this.project, node) && !isForeign(node),
     );
   }
 
@@ -126,42 +115,6 @@ export class Changes {
     )[0];
   }
 
-  /** A call on `self` to a method that the project does not spell out: a column, a struct's member, a delegation. */
-  ofForeign(call: Node, name: Bytes): Bytes | undefined {
-    const { project } = this;
-    const { of } = project.selfAt(call);
-    const base = [...project.ancestry.ancestorsOf(of)].find((mod) => MUTABLE_BASES.has(mod.label) && !mod.attached);
-    if (base) return `${name}, which callers can change as in any ${base.label}`;
-    return isRecord(project, of) && !of.attached
-      ? `${name}, an attribute of a record, which callers can assign`
-      : this.throughCall(call, name);
-  }
-
-  /** `self.name = ...` or `name << ...` in the files of the class. */
-  private throughCall(call: Node, name: Bytes): Bytes | undefined {
-    const { project } = this;
-    const { of } = project.selfAt(call);
-    const files = new Set([call.tree.file, ...(of.attached ?? of).definitions.map(({ file }) => file)]);
-    const [change] = [...files].flatMap((file) => this.changingCalls(file, name).get(of) ?? []);
-    return change && `${name}, which changes ${describePlace(project, change, change.frame)}`;
-  }
-
-  /** By the class of `self`. */
-  private changingCalls(file: SourceFile, name: Bytes): Map<Namespace, Site[]> {
-    const { project } = this;
-    const isChange = (node: Node): boolean =>
-      node.type.startsWith("Call") &&
-      isOnSelf(node) &&
-      (node.type !== "Call" || node.name === `${name}=` || (node.name === name && !!mutationOf(node))) &&
-      this.isLater(node);
-    return remember(this.throughCalls, `${file.path} ${name}`, () =>
-      groupBy(
-        project.nodesSpelling(name, [file]).filter(isChange).map(siteOf),
-        ({ frame }) => project.selves.at(frame).of,
-      ),
-    );
-  }
-
   /** ENV counts as fixed, unless this very file sets it, or a method outside the tests sets the same key. */
   ofEnvironment(read: Node): Bytes | undefined {
     const { project } = this;
@@ -176,29 +129,6 @@ export class Changes {
       .find((node) => mutationOf(node) && !isInBody(project, frameOf(node)));
     return change && `ENV, which changes ${describePlace(this.project, placeOf(change), frameOf(change))}`;
   }
-
-  /** `initialize` comes first for an object's own state, but not for the class's. */
-  private isLater(node: Node): boolean {
-    const frame = frameOf(node);
-    const isShared = node.type.startsWith("ClassVariable") || node.type.startsWith("Constant");
-    if (isShared && !isAssignment(node)) return true;
-    return (
-      !isInBody(this.project, frame) &&
-      (isShared || !(isInInitialize(this.project, frame) || runsOnlyInInitialize(this.project, node)))
-    );
-  }
-}
-
-/** `collect(@found)`, `yield @found` or `each_with_object(@found)`. Core Ruby's other methods only read it. */
-function isHandedOver(project: Project, node: Node): boolean {
-  if (node.parent?.parent?.type === "Yield") return true;
-  const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
-  return (
-    !!call &&
-    (/^(?:new|each_with_object|with_object|inject|reduce)$/.test(call.name) ||
-      !isCoreMethod(call.name) ||
-      calleesOf(project, call).length > 0)
-  );
 }
 
 function environmentKeyAt(env: Node): Bytes | undefined {

@@ -14,6 +14,7 @@ import { assignedValue } from "../../syntax/expressions.js";
 import { isScope, scopeOf } from "../../syntax/nodes.js";
 import { fillsCache } from "../../syntax/presence.js";
 import { assertedValue } from "../../syntax/sorbet.js";
+import { candidatesFor } from "./candidates.js";
 import { codeOf, methodsBehind } from "./dispatch.js";
 import { choiceAt, conditionsOf, rescuesAround, sourcesOf, type Condition } from "./flow.js";
 import { raisesIn, rescuedAt } from "./rescues.js";
@@ -37,11 +38,17 @@ interface Context {
   readonly isRescued: boolean;
 }
 
-export interface Decider extends Context {
-  readonly node: Node;
+interface Dispatch {
   readonly callees: readonly Method[];
+  /** The methods that it only may run. */
+  readonly candidates: readonly Method[];
 }
 
+export interface Decider extends Context, Dispatch {
+  readonly node: Node;
+}
+
+const NO_CALL: Dispatch = { callees: [], candidates: [] };
 const NEEDS: readonly Need[] = ["truth", "value", "object", "contents"];
 
 /** Nearest first, up to `maxDepth` calls away. */
@@ -79,8 +86,8 @@ class Search {
     for (const level of this.levels) {
       for (const { node, need, context } of level) {
         if (need === "truth" && this.truths.of(node) === "truthy") continue;
-        const callees = this.follow(node, need, context);
-        if (callees) yield { node, callees, ...context };
+        const dispatch = this.follow(node, need, context);
+        if (dispatch) yield { node, callees: dispatch.callees, candidates: dispatch.candidates, ...context };
       }
     }
   }
@@ -125,7 +132,7 @@ class Search {
   }
 
   /** Queues what `node` depends on. Gives its callees where the node itself decides, and nothing where it only passes a value on. */
-  private follow(node: Node, need: Need, context: Context): readonly Method[] | undefined {
+  private follow(node: Node, need: Need, context: Context): Dispatch | undefined {
     const choice = choiceAt(node);
     if (choice) {
       this.addAll(choice.results, node.type === "Or" && need === "object" ? "value" : need, context);
@@ -150,7 +157,7 @@ class Search {
     for (const source of values)
       this.add(source, source.parent?.type === "LocalVariableWrite" ? need : "value", context);
     this.addConditions(conditions, need, context);
-    return [];
+    return NO_CALL;
   }
 
   /** Another cache changes only from nil or false to its final value, though that may be an object that changes. */
@@ -176,14 +183,15 @@ class Search {
     return true;
   }
 
-  private followCall(node: Node, need: Need, context: Context): readonly Method[] | undefined {
+  private followCall(node: Node, need: Need, context: Context): Dispatch | undefined {
     const call = node.type === "Call" ? node : undefined;
     if (call && this.passesThrough(call, need, context)) return undefined;
 
     const callees = methodsBehind(this.project, node, context.self);
+    const candidates = call ? candidatesFor(this.project, call, callees, context.depth) : [];
     const isFresh = isOnSelf(node) ? context.isFresh : node.receiver?.name === "new";
     const inner = { ...context, depth: context.depth + 1, isFresh, self: isOnSelf(node) ? context.self : undefined };
-    for (const method of inner.depth > this.maxDepth ? [] : callees) {
+    for (const method of inner.depth > this.maxDepth ? [] : [...callees, ...candidates]) {
       const code = codeOf(this.project, method);
       // A delegation leads to another object.
       const isOwn = !!inner.self && this.project.ancestry.familyOf(inner.self).has(this.project.selves.ownerOf(method));
@@ -198,10 +206,10 @@ class Search {
     }
     if (need === "contents") {
       if (call && (LOOKUPS.has(call.name) || RETURN_RECEIVER.has(call.name))) this.add(call.receiver, need, context);
-      return callees;
+      return { callees, candidates };
     }
     this.addAll(node.children(), "value", context);
-    return callees;
+    return { callees, candidates };
   }
 
   /** `!x`, `x.nil?`, `x.tap { }` and `x&.to_s`. */

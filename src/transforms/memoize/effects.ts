@@ -26,6 +26,7 @@ import { enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import type { Cache } from "./caches.js";
 import type { Decider } from "./deciders.js";
+import { isRecord } from "./outside-state.js";
 
 /** Completes "the value depends on ...". */
 export function effectAt(project: Project, decider: Decider): Bytes | undefined {
@@ -86,12 +87,6 @@ function isQueryOnModel(project: Project, call: Node<"Call">): boolean {
   if (isRecord(project, model)) return !isCoreMethod(call.name) || MODEL_QUERIES.has(call.name);
   return MODEL_QUERIES.has(call.name) && /[a-z]/.test(model.name);
 }
-
-export const isRecord = derivedOnceFor((project, mod: Namespace) =>
-  [...project.ancestry.familyOf(mod)].some(
-    ({ name, outer }) => name === "ApplicationRecord" || (name === "Base" && outer?.name === "ActiveRecord"),
-  ),
-);
 
 function describe(project: Project, call: Node): Bytes {
   return `the call to ${call.name ?? ""} at ${project.locate(placeOf(call))}`;

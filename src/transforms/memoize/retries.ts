@@ -13,6 +13,7 @@ import { unsafe, type Objection } from "../transform.js";
 import { argumentOutsideKey } from "./arguments.js";
 import { labelOf, type Cache } from "./caches.js";
 import { Changes } from "./changes.js";
+import { commandedObjectAt } from "./commands.js";
 import { decidersOf } from "./deciders.js";
 import { effectAt, lastsForTheProcess, slowChangeAt } from "./effects.js";
 import { statedRetry } from "./remarks.js";
@@ -68,7 +69,13 @@ export class Retries {
       const effect = effectAt(project, decider);
       note("retry-effect", effect);
       if (isLasting && !effect) note("retry-process", slowChangeAt(project, decider));
-      if (!effect) note("retry-state", stateAt(project, this.changes, decider) ?? writtenStoreAt(project, decider));
+      if (!effect)
+        note(
+          "retry-state",
+          stateAt(project, this.changes, decider) ??
+            writtenStoreAt(project, decider) ??
+            commandedObjectAt(project, decider),
+        );
       if (node.type === "InstanceVariableRead") variables.add(node.name);
       for (const { kind, name } of callees) if (kind === "reader") variables.add(`@${name}`);
     }

@@ -6,15 +6,18 @@ import { AMBIENT_CLASSES, ATTRIBUTE_READS, REQUEST_STATE, SETTING_MACROS } from 
 import type { Node } from "../../parser/index.js";
 import { describePlace, isInBody } from "../../project/assignments.js";
 import { holderOf, ofInstanceVariable } from "../../project/holders.js";
+import type { Namespace } from "../../project/namespace.js";
+import { isMethodOfEveryObject } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf } from "../../project/selves.js";
 import { callTaking, isBareName, isOnSelf } from "../../syntax/calls.js";
-import { textOf } from "../../syntax/nodes.js";
+import { scopeOf, textOf } from "../../syntax/nodes.js";
 import { isValueUnused } from "../../syntax/values.js";
 import { isOnlyStored, type Changes } from "./changes.js";
 import type { Decider } from "./deciders.js";
-import { delegationTargetOf, namesakesOf } from "./dispatch.js";
+import { delegationTargetOf, forwardedName, isForwarder, namesakesOf } from "./dispatch.js";
 import { isLastMatch } from "./flow.js";
+import { foreignAttributeAt, inheritedStateAt } from "./foreign.js";
 
 /** Completes "the value depends on ...". */
 export function stateAt(project: Project, changes: Changes, decider: Decider): Bytes | undefined {
@@ -22,9 +25,16 @@ export function stateAt(project: Project, changes: Changes, decider: Decider): B
   if (isFresh && node.type.startsWith("InstanceVariable")) return undefined;
   switch (node.type) {
     case "Call":
-      return isOnlyStored(node) ? undefined : behindCall(project, changes, node, decider);
+      if (isOnlyStored(node)) return undefined;
+      return (
+        behindCall(project, changes, node, decider) ??
+        (isOnFreshObject(decider) ? undefined : behindMethods(project, changes, node, decider.candidates))
+      );
+    case "Super":
+    case "ForwardingSuper":
+      return behindSuper(project, changes, node, decider);
     case "CallOrWrite":
-      return isOnSelf(node) ? changes.ofForeign(node, node.readName) : undefined;
+      return isOnSelf(node) ? foreignAttributeAt(project, node, node.readName) : undefined;
     case "ConstantRead":
     case "ConstantPath":
       if (node.name === "ENV") return changes.ofEnvironment(node);
@@ -56,14 +66,26 @@ function isAmbientClass(project: Project, constant: Node): boolean {
   return !!mod && [...project.ancestry.ancestorsOf(mod)].some(({ name }) => name === "CurrentAttributes");
 }
 
+function isOnFreshObject({ node, isFresh }: Decider): boolean {
+  return isOnSelf(node) ? isFresh : node.receiver?.name === "new";
+}
+
+/** `super` reads what a call to the method would, if the class did not override it. */
+function behindSuper(project: Project, changes: Changes, node: Node, { callees, isFresh }: Decider): Bytes | undefined {
+  const method = scopeOf(node);
+  if (isFresh || method.type !== "Def") return undefined;
+  const change = behindMethods(project, changes, node, callees);
+  if (change || callees.some(({ kind }) => kind !== "other")) return change;
+  const { name } = method;
+  if (node.type === "Super" ? node.arguments : method.parameters) return inheritedStateAt(project, node, name);
+  return declaredSetting(project, project.selfAt(node).of, name) ?? foreignAttributeAt(project, node, name);
+}
+
 function behindCall(project: Project, changes: Changes, call: Node<"Call">, decider: Decider): Bytes | undefined {
   const { callees } = decider;
-  const isFresh = isOnSelf(call) ? decider.isFresh : call.receiver?.name === "new";
-  for (const method of isFresh ? [] : callees) {
-    const change = behindMethod(project, changes, call, method);
-    if (change) return change;
-  }
-  if (callees.some(({ kind }) => kind !== "other")) return undefined;
+  const isFresh = isOnFreshObject(decider);
+  const change = isFresh ? undefined : behindMethods(project, changes, call, callees);
+  if (change || callees.some(({ kind }) => kind !== "other")) return change;
 
   const { name } = call;
   const isRailsEnv = name === "env" && call.receiver?.name === "Rails";
@@ -71,28 +93,52 @@ function behindCall(project: Project, changes: Changes, call: Node<"Call">, deci
     return `${name}, which changes in the course of a request`;
   if (name === "name" && isBareName(call) && decider.depth === 0 && project.selfAt(call).of.represents)
     return "name, which is nil until the class is assigned to a constant";
-  if (call.arguments && !(name === "[]" || (isOnSelf(call) && ATTRIBUTE_READS.has(name)))) return undefined;
+  if (call.arguments && !(name === "[]" || (isOnSelf(call) && ATTRIBUTE_READS.has(name))))
+    return isOnSelf(call) && !isFresh && !isMethodOfEveryObject(name)
+      ? inheritedStateAt(project, call, name)
+      : undefined;
   const setting = settingAt(project, call);
   if (setting || isFresh || !isOnSelf(call) || /^(?:class|block_given\?)$/.test(name)) return setting;
-  return changes.ofForeign(call, ATTRIBUTE_READS.has(name) ? textOf(call).slice(0, 40) : name);
+  return foreignAttributeAt(project, call, ATTRIBUTE_READS.has(name) ? textOf(call).slice(0, 40) : name);
+}
+
+function behindMethods(project: Project, changes: Changes, call: Node, methods: readonly Method[]): Bytes | undefined {
+  for (const method of methods) {
+    const change = behindMethod(project, changes, call, method);
+    if (change) return change;
+  }
+  return undefined;
 }
 
 function behindMethod(project: Project, changes: Changes, call: Node, method: Method): Bytes | undefined {
   const variable = (name: Bytes): Bytes | undefined =>
     changes.of(ofInstanceVariable(project, name, anInstanceOf(project.selves.ownerOf(method))), call);
   if (method.kind === "reader") return variable(`@${method.name}`);
-  const target = delegationTargetOf(project, method);
-  if (target === undefined) return undefined;
+  if (!isForwarder(project, method)) return undefined;
+  const target = delegationTargetOf(project, method) ?? "";
   const change = /^@\w/.test(target) ? variable(target) : undefined;
-  if (change || namesakesOf(project, method).length > 0) return change;
+  if (change || namesakesOf(project, forwardedName(project, method)).length > 0) return change;
   return `${method.name}, which is delegated at ${project.locate(method)} to an object that callers can change`;
 }
 
-/** A reader that a macro such as `attribute` or `mattr_accessor` declares, or one whose writer the project calls. */
+/** A reader that a macro declares, or one that the project sets on a constant. */
 function settingAt(project: Project, call: Node<"Call">): Bytes | undefined {
-  const name = call.name.replace(/\?$/, "");
-  const { of } = project.selves.valueOf(referenceTo(call.receiver), siteOf(call));
+  const { receiver } = call;
+  const { of } = project.selves.valueOf(referenceTo(receiver), siteOf(call));
   if (of === project.selves.unknownClass) return undefined;
+  const declared = declaredSetting(project, of, call.name);
+  const name = call.name.replace(/\?$/, "");
+  if (declared || !receiver?.type.startsWith("Constant") || !/^\w+$/.test(name)) return declared;
+  // `I18n.with_locale(:de) { }` sets it for the length of a block.
+  const write = [`${name}=`, `with_${name}`]
+    .flatMap((setter) => project.nodesNamed(setter))
+    .find((each) => each.receiver?.name === receiver.name && !isInBody(project, frameOf(each)));
+  return write && `${textOf(call)}, which changes ${describePlace(project, placeOf(write), frameOf(write))}`;
+}
+
+/** By `attribute`, `mattr_accessor` or the like. */
+function declaredSetting(project: Project, of: Namespace, reader: Bytes): Bytes | undefined {
+  const name = reader.replace(/\?$/, "");
   const family = project.ancestry.familyOf(of.attached ?? of);
   for (const listing of project.listingsOf(name)) {
     const owner = project.selves.at(listing.frame).of.attached;
@@ -100,10 +146,5 @@ function settingAt(project: Project, call: Node<"Call">): Bytes | undefined {
     if (macro && SETTING_MACROS.test(macro.name))
       return `${name}, which ${macro.name} at ${project.locate(listing)} lets callers assign`;
   }
-  const { receiver } = call;
-  if (!receiver?.type.startsWith("Constant") || !/^\w+$/.test(name)) return undefined;
-  const write = project
-    .nodesNamed(`${name}=`)
-    .find((each) => each.receiver?.name === receiver.name && !isInBody(project, frameOf(each)));
-  return write && `${textOf(call)}, which changes ${describePlace(project, placeOf(write), frameOf(write))}`;
+  return undefined;
 }

@@ -4,8 +4,7 @@ import type { Bytes } from "../../files/source-file.js";
 import { CREATES } from "../../knowledge/changing-results.js";
 import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
-import { runsOnlyInInitialize } from "../../project/construction.js";
+import { describePlace } from "../../project/assignments.js";
 import { operationOn } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf } from "../../syntax/calls.js";
@@ -13,6 +12,7 @@ import { localAt } from "../../syntax/locals.js";
 import { contains, descendants, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isValueUnused } from "../../syntax/values.js";
 import type { Decider } from "./deciders.js";
+import { happensLater } from "./timing.js";
 
 /** `@redis.get(key)` beside `@redis.set(key, value)`, or `File.read(@path)` beside `File.write(@path, text)`. */
 export function writtenStoreAt(project: Project, { node, callees, depth }: Decider): Bytes | undefined {
@@ -20,9 +20,7 @@ export function writtenStoreAt(project: Project, { node, callees, depth }: Decid
   if (!store?.name || isClassName(store) || descendants(store).some((each) => localAt(each))) return undefined;
   const isLater = (write: Node): boolean =>
     !contains(scopeOf(node), write) &&
-    !isInBody(project, frameOf(write)) &&
-    !isInInitialize(project, frameOf(write)) &&
-    !runsOnlyInInitialize(project, write) &&
+    happensLater(project, write) &&
     project.selfAt(write).of === project.selfAt(node).of;
   const write = project
     .nodesSpelling(store.name, [node.tree.file])

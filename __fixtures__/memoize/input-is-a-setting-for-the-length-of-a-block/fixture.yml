@@ -1,0 +1,3 @@
+findings:
+  - input.rb:2 memoize unsafe retry-state
+  - input.rb:3 memoize safe

@@ -1,0 +1,3 @@
+findings:
+  - input.rb:4 memoize unsafe retry-state
+  - input.rb:8 memoize safe

@@ -1,0 +1,3 @@
+findings:
+  - input.rb:14 memoize unsafe retry-state
+  - input.rb:15 memoize safe

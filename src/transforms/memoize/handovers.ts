@@ -1,0 +1,48 @@
+/* Where an object is given to other code to be changed. */
+import { INSTANCE_EVALS } from "../../knowledge/core-methods.js";
+import { isCoreMethod } from "../../knowledge/core-names.js";
+import type { Node } from "../../parser/index.js";
+import { calleesOf } from "../../project/calls.js";
+import { operationOn, type Holder } from "../../project/holders.js";
+import type { Project } from "../../project/project.js";
+import { callsOnSelf, readersOf } from "../../project/readers.js";
+import { callTaking } from "../../syntax/calls.js";
+import { assignedValue } from "../../syntax/expressions.js";
+import { textOf } from "../../syntax/nodes.js";
+import { unwrapped } from "../../syntax/sorbet.js";
+import { classMadeBy, containerAmongAncestors } from "./outside-state.js";
+
+const EMPTY = /^(?:\[\]|\{\}|\+(?:""|'')|(?:Array|Hash|Set|String)\.new)$/;
+
+/** A collection that starts out empty is handed over to be filled, and a set of options is yielded to be set. */
+export function handoversForChange(project: Project, holder: Holder): Node[] {
+  const values = holder.nodes.flatMap((node) => assignedValue(node) ?? []).map(unwrapped);
+  const isAccumulator = values.length > 0 && values.every((value) => EMPTY.test(textOf(value)));
+  if (!isAccumulator && !values.some((value) => makesContainer(project, value))) return [];
+  const uses = [...holder.nodes, ...readersOf(project, holder).flatMap((each) => callsOnSelf(project, each))];
+  return uses.filter((node) => isYielded(node) || (isAccumulator && isHandedOver(project, node)));
+}
+
+/** `{ proxy: nil }`, or the `new` of a Struct, an OpenStruct or the like. */
+function makesContainer(project: Project, value: Node): boolean {
+  const mod = classMadeBy(project, value);
+  return mod ? containerAmongAncestors(project, mod) !== undefined : value.type === "Hash";
+}
+
+/** `yield config`, `block.call(config)` or `config.tap(&block)`. */
+function isYielded(node: Node): boolean {
+  if (node.parent?.parent?.type === "Yield" || callTaking(node)?.name === "call") return true;
+  const call = operationOn(node);
+  return call?.type === "Call" && !!call.block && (call.name === "tap" || INSTANCE_EVALS.has(call.name));
+}
+
+/** `collect(@found)` or `each_with_object(@found)`. Core Ruby's other methods only read it. */
+function isHandedOver(project: Project, node: Node): boolean {
+  const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
+  return (
+    !!call &&
+    (/^(?:new|each_with_object|with_object|inject|reduce)$/.test(call.name) ||
+      !isCoreMethod(call.name) ||
+      calleesOf(project, call).length > 0)
+  );
+}
