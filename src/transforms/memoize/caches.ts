@@ -1,5 +1,6 @@
 /* Finds each `||=` that is a cache, as opposed to a default or a chain of fallbacks. */
 import { groupBy } from "../../collections/maps.js";
+import type { VariableUse } from "../../facts/facts.js";
 import { frameOf, methodAround } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
@@ -11,7 +12,7 @@ import { offsetsOf } from "../../project/words.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
-import { contains, enclosingInScope, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { contains, enclosingInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isGuarded } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isVariable } from "../../syntax/variables.js";
@@ -100,11 +101,8 @@ function isInMethod(node: Node): boolean {
   return false;
 }
 
-const variablesIn = derived((_, root: Node) =>
-  groupBy(
-    nodesInScope(root).filter(({ type }) => type.startsWith("InstanceVariable")),
-    ({ name }) => name,
-  ),
+const variablesIn = derived((project, file: SourceFile) =>
+  groupBy(project.factsOf(file).variables, ({ name }) => name),
 );
 
 function isDefault(project: Project, cache: Cache): boolean {
@@ -115,9 +113,13 @@ function isDefault(project: Project, cache: Cache): boolean {
 
   const { node } = cache;
   const scope = scopeOf(node);
-  const others = variablesIn(project, scope.type === "Def" ? scope : node).get(node.name) ?? [];
+  const isOther = (write: VariableUse): boolean =>
+    write.access !== "read" && write.start !== node.start && contains(scope, write);
+  const writes =
+    scope.type === "Def" ? variablesIn(project, node.tree.file).get(node.name)?.filter(isOther) : undefined;
+  const others = (writes ?? []).map((write) => project.nodeAt(write)).filter((each) => scopeOf(each) === scope);
   return others.some((each) => {
-    const assigned = each === node ? undefined : assignedValue(each);
+    const assigned = assignedValue(each);
     // `@x = nil if reload` is a reset, and `@x = T.let(@x, Type)` a declaration.
     if (
       !assigned ||

@@ -69,7 +69,8 @@ export class Retries {
       const effect = effectAt(project, decider);
       note("retry-effect", effect);
       if (isLasting && !effect) note("retry-process", slowChangeAt(project, decider));
-      if (!effect)
+      // State costs the most to judge, and the message has room for few causes.
+      if (!effect && (causes.get("retry-state")?.size ?? 0) <= MAX_CAUSES)
         note(
           "retry-state",
           stateAt(project, this.changes, decider) ??
@@ -80,7 +81,7 @@ export class Retries {
       for (const { kind, name } of callees) if (kind === "reader") variables.add(`@${name}`);
     }
     for (const [reason, all] of causes) {
-      const more = all.size > MAX_CAUSES ? [`${all.size - MAX_CAUSES} more`] : [];
+      const more = all.size > MAX_CAUSES ? ["more"] : [];
       const listed = [...[...all].slice(0, MAX_CAUSES), ...more].join(", and on ");
       const lasts = reason === "retry-process" ? " lasts for the process and" : "";
       yield unsafe(reason, `${label}${lasts} depends on ${listed}, ${ADVICE}`);
