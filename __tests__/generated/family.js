@@ -1,4 +1,5 @@
 // The classes and modules of a generated program, and their layout in files.
+import { HOOKED_WAYS } from "./hooks.js";
 import { indent } from "./method.js";
 
 const CLASS_NAMES = ["Base", "Item", "Cart", "Shop", "Node"];
@@ -12,6 +13,7 @@ const WAYS = {
   conditional: (how, name) => `${how} ${name} if Outside.other`,
   looped: (how, name) => `[${name}].each { |part| ${how} part }`,
   macro: (how, name, macro) => `def self.${macro} = ${how}(${name})\n${macro}`,
+  ...HOOKED_WAYS,
   neverTrue: (how, name) => `${how} ${name} unless Outside.other`,
   neverCalled: (how, name, macro) => `def self.${macro} = ${how}(${name})`,
 };
@@ -26,7 +28,7 @@ class Type {
   provided = new Set();
   mixins = [];
 
-  constructor(dice, earlier, doubtfulMixins) {
+  constructor(dice, earlier, ways) {
     const classes = earlier.filter((type) => type.isClass);
     this.isClass = !dice.oneIn(earlier.length === 0 ? 3 : 4);
     this.parent = this.isClass && !dice.oneIn(6) ? dice.pick(classes) : undefined;
@@ -43,7 +45,7 @@ class Type {
         module,
         how,
         late: dice.oneIn(8),
-        way: doubtfulMixins ? dice.pick(Object.keys(WAYS)) : "plain",
+        way: ways ? dice.pick(ways) : "plain",
       });
     }
     this.superCall = dice.pick(["first", "first", "first", "last", "never"]);
@@ -77,8 +79,10 @@ class Type {
 export class Family {
   types = [];
 
-  constructor(dice, { doubtfulMixins }) {
-    for (const each of dice) this.types.push(new Type(each, this.types, doubtfulMixins));
+  constructor(dice, { doubtfulMixins, hookedMixins }) {
+    const hooked = hookedMixins && ["plain", "plain", "plain", "plain", ...Object.keys(HOOKED_WAYS)];
+    const ways = doubtfulMixins ? Object.keys(WAYS) : hooked;
+    for (const each of dice) this.types.push(new Type(each, this.types, ways));
   }
 
   /** A spelling of `type` that finds it from any scope. */
@@ -125,7 +129,13 @@ export class Family {
   #mixins(type, late) {
     return type.mixins.flatMap((mixin, index) =>
       mixin.late === late
-        ? [WAYS[mixin.way](mixin.how, this.reference(mixin.module), `mix${this.types.indexOf(type)}${index}`)]
+        ? [
+            WAYS[mixin.way](
+              mixin.how,
+              this.reference(mixin.module),
+              `${mixin.way in HOOKED_WAYS ? "Hook" : "mix"}${this.types.indexOf(type)}${index}`,
+            ),
+          ]
         : [],
     );
   }

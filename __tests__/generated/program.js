@@ -9,7 +9,8 @@ import { Member } from "./member.js";
 /**
  * Each file of themes/ gives weighted `snippets`, which share names and so get in each other's way; weighted `options`
  * to run lapidary with; the transforms that it `rewrites` with; and any Ruby that its programs need as `support`.
- * With `doubtfulMixins`, its mixins are also conditional, looped or in macros.
+ * With `doubtfulMixins`, its mixins are also conditional, looped or in macros. With that or `hookedMixins`, hooks and
+ * concerns make some.
  */
 export const THEMES = {};
 for (const file of readdirSync(new URL("themes", import.meta.url)))
