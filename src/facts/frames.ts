@@ -205,7 +205,8 @@ function describedClass(call: Node): Reference {
 
 function hookParameter(local: Node<"LocalVariableRead">): Reference {
   let blocks = 0;
-  let outer = local.parent;
+  // The receiver of `def base.name` belongs to the method outside.
+  let outer = local.parent?.type === "Def" && local.parent.receiver === local ? local.parent.parent : local.parent;
   for (; outer && !isScope(outer); outer = outer.parent)
     if (outer.type === "Block" || outer.type === "Lambda") blocks++;
   if (outer?.type !== "Def" || !HOOKS.has(outer.name) || blocks !== local.depth) return UNKNOWN;

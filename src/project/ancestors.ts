@@ -105,8 +105,13 @@ export class Ancestry {
     if (this.isMixedInAnywhere(guest) || (mod.kind === "singleton" && this.mayExtendAnyClass(guest))) return true;
     if (this.hasComputedSuperclass(mod))
       return guest.kind === "module" || (guest.kind === "singleton") === (mod.kind === "singleton");
-    // A module that no class is seen to mix in must arrive some other way.
-    return guest.kind === "module" && this.isOrphan(guest) && this.hasComputedMixin(mod);
+    return this.mayBeComputedMixin(guest, mod);
+  }
+
+  /** A module that no class is seen to mix in must arrive some other way, and its class methods with it. */
+  mayBeComputedMixin(guest: Namespace, mod: Namespace): boolean {
+    const fits = guest.kind === "module" || (guest.isIncluderSingleton && mod.kind === "singleton");
+    return fits && this.isOrphan(guest) && this.hasComputedMixin(mod);
   }
 
   /** Whether it may share an object with something outside its family, for a cause of its own. */
@@ -116,7 +121,7 @@ export class Ancestry {
       this.isMixedInAnywhere(mod) ||
       this.mayExtendAnyClass(mod) ||
       this.hasComputedSuperclass(mod) ||
-      (mod.kind === "module" && this.isOrphan(mod))
+      (mod.isMixin && this.isOrphan(mod))
     );
   }
 

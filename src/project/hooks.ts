@@ -40,6 +40,26 @@ export function isInModuleHook(frame: Frame): boolean {
   return !method || /^(?:included|extended|prepended|(?:append|prepend)_features)$/.test(method.name);
 }
 
+/** Whether a class may owe `ancestor` to a hook that never runs for it, as `prepended` does not for an `include`. */
+export function restsOnIdleHook(ancestry: Ancestry, mod: Namespace, ancestor: Namespace): boolean {
+  const lineage = [...ancestry.ancestorsOf(mod)];
+  const runs = ({ carrier, frame }: Passing): boolean => {
+    const hook = methodAround(frame)?.name ?? hookBlockAround(frame);
+    if (hook === "extended") return false;
+    if (hook !== "included" && hook !== "prepended") return true;
+    return lineage.some(({ includes, prepends }) => (hook === "included" ? includes : prepends).includes(carrier));
+  };
+  const bringing = passedMixinsOf(ancestry, mod).filter(
+    ({ carrier, module }) => carrier.name !== "" && ancestry.ancestorsOf(module).has(ancestor),
+  );
+  return bringing.length > 0 && !bringing.some(runs);
+}
+
+function hookBlockAround(frame: Frame): string | undefined {
+  if (frame.kind !== "block") return undefined;
+  return frame.call === "included" || frame.call === "prepended" ? frame.call : hookBlockAround(frame.parent);
+}
+
 /** The mixins that the ancestors of `mod` pass on, each with its module. */
 export function passedMixinsOf(ancestry: Ancestry, mod: Namespace): (Passing & { module: Namespace })[] {
   const found: (Passing & { module: Namespace })[] = [];
@@ -71,9 +91,12 @@ function prependedClassMethods(ancestry: Ancestry, mod: Namespace, rival: Namesp
   if (mod.kind !== "singleton") return [];
   return [...ancestry.ancestorsOf(mod)].flatMap((host) => {
     const concerns = host.attached?.prepends.filter(isConcern) ?? [];
-    return concerns.length > 0 && ancestry.ancestorsOf(host).has(rival)
-      ? concerns.flatMap(({ includerSingleton }) => includerSingleton ?? [])
-      : [];
+    const isAhead = (concern: Namespace): boolean =>
+      ancestry.ancestorsOf(host).has(rival) ||
+      !!host.attached?.passedMixins
+        ?.get(concern)
+        ?.some(({ frame }) => mayLandAhead(ancestry, { carrier: host, place: "ahead", frame }, mod, rival));
+    return concerns.filter(isAhead).flatMap(({ includerSingleton }) => includerSingleton ?? []);
   });
 }
 

@@ -2,7 +2,7 @@
 import type { Mixin } from "../facts/facts.js";
 import { methodAround, referenceTo, siteOf } from "../facts/frames.js";
 import type { Overlap } from "./ancestors.js";
-import { concernOf, isConcern } from "./hooks.js";
+import { concernOf, isConcern, restsOnIdleHook } from "./hooks.js";
 import { isUnconditional } from "./loading.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -41,6 +41,7 @@ export function inheritance(project: Project, mod: Namespace, ancestor: Namespac
  */
 export function ownInheritance(project: Project, mod: Namespace, ancestor: Namespace): Overlap {
   const ofInstances = inheritance(project, mod, ancestor);
+  if (ofInstances === "yes" && mod.kind === "class" && restsOnIdleHook(project.ancestry, mod, ancestor)) return "maybe";
   if (ofInstances === "no" || mod.kind !== "module" || mod === ancestor) return ofInstances;
   const modules = [...mod.includes, ...mod.prepends].filter((each) => project.ancestry.ancestorsOf(each).has(ancestor));
   if (!mod.passedMixins && modules.every((module) => ownLink(mod, module) === "yes")) return ofInstances;

@@ -67,7 +67,7 @@ function isOverridden(project: Project, { owner }: OwnedVariable, name: Bytes): 
     project
       .ownersOf(name)
       .near([singleton])
-      .some((mod) => mayArriveUnseen(project, mod)) ||
+      .some((mod) => mayArriveUnseen(project, mod, singleton)) ||
     project.methodsCalled(singleton, name).some((method) => project.selves.ownerOf(method) !== singleton)
   );
 }

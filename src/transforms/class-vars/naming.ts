@@ -117,7 +117,7 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
     project
       .ownersOf(method)
       .near([singleton])
-      .some((mod) => mayArriveUnseen(project, mod))
+      .some((mod) => mayArriveUnseen(project, mod, singleton))
   )
     return false;
 
@@ -125,9 +125,11 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
 }
 
 /** Whether its methods may become singleton methods of a class that is not seen to have them. */
-export function mayArriveUnseen({ ancestry }: Project, mod: Namespace): boolean {
+export function mayArriveUnseen({ ancestry }: Project, mod: Namespace, singleton: Namespace): boolean {
   return (
-    (mod.mixedInAnywhere && mod.name !== "" && mod.directDescendants.length === 0) || ancestry.mayExtendAnyClass(mod)
+    ancestry.mayBeComputedMixin(mod, singleton) ||
+    (mod.mixedInAnywhere && mod.name !== "" && mod.directDescendants.length === 0) ||
+    ancestry.mayExtendAnyClass(mod)
   );
 }
 

@@ -12,7 +12,7 @@ import {
 } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
 import { callToInitialize, initializersOf, stepsOf } from "../../project/initializers.js";
-import { mayPrecede } from "../../project/method-lookup.js";
+import { mayOverride } from "../../project/method-lookup.js";
 import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { isSuper } from "../../syntax/calls.js";
@@ -130,8 +130,11 @@ function setAfter(
       continue;
     }
     const { of } = project.selfAt(statement);
-    const owner = project.selfAt(node).of;
-    if (deferred && (owner === of || mayPrecede(project.ancestry, owner, of))) return node;
+    const inside = methodAround(frameOf(node));
+    const initializer = initializersOf(project, of).find(
+      ({ file, start }) => file === inside?.file && start === inside.start,
+    );
+    if (deferred && (!initializer || mayOverride(project, initializer, of))) return node;
     const call = nodesInScope(method).find((each) => isSuper(each) && each.end > statement.start);
     if (call) return call;
   }
