@@ -97,7 +97,7 @@ export function claimsOnConstant(project: Project, owner: Namespace, sites: read
   const around = sites
     .map(({ frame }) => project.constants.nesting(frame))
     .map((nesting) => (nesting.includes(owner) ? nesting.slice(0, nesting.indexOf(owner)) : nesting));
-  return [...project.ancestry.descendantsOf(owner), ...around.flat()].map((mod) => `${mod.label}::${name}`);
+  return [...project.ancestry.descendantsOf(owner), ...around.flat()].map((mod) => `${mod.id}::${name}`);
 }
 
 /** A constant is found in the lexical scopes, then in the ancestors of the innermost, which `class << self` lacks. */
@@ -113,21 +113,26 @@ export function isConstantFreeAt(
   candidate: Bytes,
 ): boolean {
   const { constants, ancestry } = project;
-  const scopes = new Set([
-    ...ancestry.familyOf(owner),
-    constants.object,
-    ...sites.flatMap(({ frame }) => constants.nesting(frame)),
-  ]);
+  const family = ancestry.familyOf(owner);
+  const around = [constants.object, ...new Set(sites.flatMap(({ frame }) => constants.nesting(frame)))];
+  const isInScope = (mod: Namespace): boolean => family.has(mod) || around.includes(mod);
   const inheritsUnknown = [...ancestry.ancestorsOf(owner)].some(({ kind }) => kind === "external");
   return (
     isConstantFree(project, owner, candidate) &&
-    ![...scopes].some((mod) => mod.constants.get(candidate)?.definitions.length) &&
-    !project.nodesSpelling(candidate, project.filesOfFamily(owner)).some((node) => couldMean(project, node, scopes)) &&
+    ![family, around].some((mods) => isDefinedIn(mods, candidate)) &&
+    !project
+      .nodesSpelling(candidate, project.filesOfFamily(owner))
+      .some((node) => couldMean(project, node, isInScope)) &&
     !(
       inheritsUnknown &&
       project.nodesNamed(candidate).some((node) => node.type === "ConstantPath" && node.namespace?.name === owner.name)
     )
   );
+}
+
+function isDefinedIn(mods: Iterable<Namespace>, name: Bytes): boolean {
+  for (const { constants } of mods) if (constants.get(name)?.definitions.length) return true;
+  return false;
 }
 
 function chooseName(project: Project, variable: OwnedVariable): Bytes {
@@ -143,12 +148,12 @@ function chooseName(project: Project, variable: OwnedVariable): Bytes {
 }
 
 /** Whether the word is a constant that the new one could capture: any but one that an unrelated class defines. */
-function couldMean(project: Project, node: Node, scopes: ReadonlySet<object>): boolean {
+function couldMean(project: Project, node: Node, isInScope: (mod: Namespace) => boolean): boolean {
   if (node.type === "String") return node.content.length === node.end - node.start - 2 && /^\w+$/.test(node.content);
   if (!node.type.startsWith("Constant")) return node.type === "Symbol";
   const { of } = project.selfAt(node);
   const nesting = project.constants.nesting(frameOf(node));
-  return scopes.has(of.attached ?? of) || nesting.some((mod) => scopes.has(mod));
+  return isInScope(of.attached ?? of) || nesting.some(isInScope);
 }
 
 const lastOfParagraph = new WeakMap<Node, Node>();

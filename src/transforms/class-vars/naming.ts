@@ -1,5 +1,5 @@
 /* Which names are free for a class instance variable and its accessors. */
-import { groupBy, remember } from "../../collections/maps.js";
+import { remember } from "../../collections/maps.js";
 import type { Mixin, Reflection } from "../../facts/facts.js";
 import { referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
@@ -18,6 +18,7 @@ import {
 } from "../../project/outside.js";
 import { usesBySelf } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
+import { Relatives } from "../../project/relatives.js";
 import { anInstanceOf, singletonOf } from "../../project/selves.js";
 import { handoversOn, macroClaiming, stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
 import { isOnSelf, namesCalledBy } from "../../syntax/calls.js";
@@ -46,24 +47,24 @@ export function isConstantFree(project: Project, owner: Namespace, name: Bytes):
 
 /** Calls that take a computed name, on the owner or another class of its family. */
 export function computedReflection(project: Project, owner: Namespace, calls: RegExp): Reflection[] {
-  return computedOnClass(project, owner).filter(({ call }) => calls.test(call));
+  return computedByReceiver(project)
+    .within(project.ancestry.familyOf(singletonOf(owner)))
+    .filter(({ call }) => calls.test(call));
 }
 
-const computedByReceiver = derivedOnce((project) =>
-  groupBy(project.computedReflections, (each) => project.selves.valueOf(each.receiver, each).of),
+const computedByReceiver = derivedOnce(
+  (project) =>
+    new ByOwner(project.ancestry, project.computedReflections, (each) =>
+      [project.selves.valueOf(each.receiver, each).of].filter((mod) => !isUniversal(mod)),
+    ),
 );
-
-const computedOnClass = derived((project, owner: Namespace) => {
-  const family = [...project.ancestry.familyOf(singletonOf(owner))].filter((mod) => !isUniversal(mod));
-  return family.flatMap((mod) => computedByReceiver(project).get(mod) ?? []);
-});
 
 /** A module that is only ever included gives its instance variables to instances, and never to a class. */
 function mayExtendClass(project: Project, module: Namespace): boolean {
-  const extenders = extendingModules(project);
-  return module.name === "" || project.ancestry.descendantsOf(module).list.some((each) => extenders.has(each));
+  return module.name === "" || extendingModules(project).has(module);
 }
 
+/** With the modules that they include. */
 const extendingModules = derivedOnce((project) => {
   const isOnObject = ({ how, receiver, frame }: Mixin): boolean =>
     how === "extend" ||
@@ -71,7 +72,7 @@ const extendingModules = derivedOnce((project) => {
     frame.kind === "singleton" ||
     (frame.kind === "block" && CLASS_EVALS.has(frame.call));
   const mixins = project.all("mixins").filter(isOnObject);
-  return new Set(mixins.map((mixin) => project.selves.valueOf(mixin.module, mixin).of.attached));
+  return Relatives.above(mixins.flatMap((mixin) => project.selves.valueOf(mixin.module, mixin).of.attached ?? []));
 });
 
 /** Whether no class of the owner's family has an instance variable of this name, or an attribute for one. */

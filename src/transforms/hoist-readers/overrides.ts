@@ -9,6 +9,7 @@ import { inheritance } from "../../project/inheritance.js";
 import type { Value } from "../../project/namespace.js";
 import { mayHaveOutsideMethod } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
+import { Relatives } from "../../project/relatives.js";
 import { uncertaintyOf } from "../../project/uncertain-names.js";
 import { enclosingInScope } from "../../syntax/nodes.js";
 import { refused, unsafe, type Objection } from "../transform.js";
@@ -101,11 +102,13 @@ export function missingInSomeIncluder(
 /** A mixin from outside the project that comes before the reader's owner could override it. */
 export function unseenOverride(project: Project, name: Bytes, self: Value, reader: Method): Objection | undefined {
   const owner = project.selves.ownerOf(reader);
-  for (const descendant of project.ancestry.descendantsOf(self.of)) {
+  const suspects = [...project.ancestry.familyOf(self.of)].filter((mod) => mayHaveOutsideMethod(project, mod, name));
+  const exposed = Relatives.below(suspects);
+  for (const descendant of project.ancestry.descendantsOf(self.of).list.filter((each) => exposed.has(each))) {
     const ancestors = [...project.ancestry.ancestorsOf(descendant)];
     const nearer = ancestors.slice(0, Math.max(0, ancestors.indexOf(owner)));
     const unknown = [...nearer, ...passedAheadOf(project.ancestry, descendant, owner)].find((mod) =>
-      mayHaveOutsideMethod(project, mod, name),
+      suspects.includes(mod),
     );
     if (unknown)
       return unsafe(
