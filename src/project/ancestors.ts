@@ -179,8 +179,8 @@ export class Ancestry {
   private hasComputedMixin(mod: Namespace): boolean {
     // What a class includes may extend it too, by a hook.
     const isOpen = (each: Namespace): boolean =>
-      (each.computedMixin || !!each.attached?.computedMixin || this.callsMixinMacro(each.attached ?? each)) &&
-      (each.attached ?? each).name !== "Object";
+      (each.computedMixin || !!each.attached?.computedMixin || this.callsMixinMacro(each.classOrModule)) &&
+      each.classOrModule.name !== "Object";
     return (memoOf(mod).hasComputedMixin ??= [...this.familyOf(mod)].some(isOpen));
   }
 }

@@ -137,7 +137,7 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
  */
 const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] => {
   const { ancestry, selves } = project;
-  const mod = self.of.attached ?? self.of;
+  const mod = self.of.classOrModule;
   return blindSetters(project)
     .within(new Set([selves.unknownClass]))
     .filter((site) => {
@@ -145,7 +145,7 @@ const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] =>
       if (site.setsNil && mod.name !== "" && offsetsOfWord(site.file, mod.name).length > 0) return true;
       const caller = selves.at(site.frame).of;
       const isOwn =
-        !isUniversal(caller.attached ?? caller) &&
+        !isUniversal(caller.classOrModule) &&
         [mod, singletonOf(mod)].some((each) => ancestry.ancestorsOf(each).has(caller));
       return isOwn && /(?<![\w.])(?:self\.(?:class\.)?)?(?:new|allocate|dup|clone)\b/.test(textOfMethodAround(site));
     });
@@ -162,11 +162,11 @@ function textOfMethodAround({ file, frame }: Site): Bytes {
 
 function outsideAssignments(project: Project, name: Bytes, self: Value, own: readonly Assignment[]): Assignment[] {
   const known = outsideAssigner(project, self.of, name);
-  const place = (self.of.attached ?? self.of).definitions[0] ?? own[0]?.place;
+  const place = self.of.classOrModule.definitions[0] ?? own[0]?.place;
   if (known && place)
     return [{ kind: known.onlyPresets ? "preset" : "outside", by: known.name, place, frame: null, sure: true }];
 
-  const mod = self.of.attached ?? self.of;
+  const mod = self.of.classOrModule;
   if (place && isOnlyReopened(mod))
     return [{ kind: "outside", by: `the rest of ${mod.label}`, place, frame: null, sure: false }];
 
@@ -214,21 +214,4 @@ export function isInInitialize(project: Project, frame: Frame | null): boolean {
 export function isInBody(project: Project, frame: Frame | null): boolean {
   if (frame?.kind === "block") return project.selves.keepsSelf(frame) && isInBody(project, frame.parent);
   return !!frame && frame.kind !== "method";
-}
-
-/** What completes "@name ...": `has a writer at lib/inbox.rb:3`. */
-export function describeAssignment(project: Project, { kind, by, place, frame, sure }: Assignment): Bytes {
-  const where = describePlace(project, place, frame);
-  if (by !== undefined)
-    return `${sure ? "is" : "may be"} assigned outside the project, by ${by} (${project.locate(place)})`;
-  return `${kind === "writer" ? "has a writer" : kind === "direct" ? "is assigned" : "can be assigned by name"} ${where}`;
-}
-
-/** `Inbox#reload (lib/inbox.rb:14)` */
-export function describePlace(project: Project, place: Place, frame: Frame | null): Bytes {
-  const method = frame && methodAround(frame);
-  if (!method) return `at ${project.locate(place)}`;
-  const { of } = project.selves.at(method);
-  const owner = (of.attached ?? of).name ? `${of.label}${of.attached ? "." : "#"}` : "";
-  return `in ${owner}${method.name} (${project.locate(place)})`;
 }

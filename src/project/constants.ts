@@ -174,7 +174,7 @@ export class Constants {
       const found = mod.constants.get(name);
       if (found && existsBy(found, site)) return found;
     }
-    const inherited = this.member(innermost.attached ?? innermost, name);
+    const inherited = this.member(innermost.classOrModule, name);
     return inherited && existsBy(inherited, site) ? inherited : (ofScript ?? this.member(this.object, name));
   }
 

@@ -58,7 +58,7 @@ export function isGivenToMacro(project: Project, mod: Namespace, site: Site, nam
   const macro = methodAround(site.frame)?.name;
   return (
     macro !== undefined &&
-    constantArgumentsIn(project, mod.attached ?? mod).some((each) => each.macro === macro && each.names.has(name))
+    constantArgumentsIn(project, mod.classOrModule).some((each) => each.macro === macro && each.names.has(name))
   );
 }
 
@@ -148,7 +148,7 @@ const listingsByOwner = derivedOnceFor(
   (project, name: Bytes) =>
     new ByOwner(project.ancestry, project.listingsOf(name), ({ frame }) => {
       const { of } = project.selves.at(frame);
-      return [of, of.attached ?? of];
+      return [of, of.classOrModule];
     }),
 );
 

@@ -22,7 +22,7 @@ export class FamilyFiles implements Iterable<SourceFile> {
   [Symbol.iterator](): Iterator<SourceFile> {
     if (!this.listed) {
       this.listed = new Set();
-      for (const mod of this.family) for (const { file } of (mod.attached ?? mod).definitions) this.listed.add(file);
+      for (const mod of this.family) for (const { file } of mod.classOrModule.definitions) this.listed.add(file);
     }
     return this.listed.values();
   }

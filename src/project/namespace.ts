@@ -96,6 +96,11 @@ export class Namespace {
     return this.attached ?? this.generatedMethods ?? null;
   }
 
+  /** Itself, or for a singleton class the class or module that it belongs to. */
+  get classOrModule(): Namespace {
+    return this.attached ?? this;
+  }
+
   get isIncluderSingleton(): boolean {
     return this.attached?.includerSingleton === this;
   }

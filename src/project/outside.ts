@@ -59,7 +59,7 @@ function isDefinedHere(project: Project, mod: Namespace, entry: OutsideModule): 
 }
 
 function partsOf(project: Project, mod: Namespace): KnownPart[] {
-  const entry = isUniversal(mod.attached ?? mod) ? undefined : entryOf(project, mod.attached ?? mod);
+  const entry = isUniversal(mod.classOrModule) ? undefined : entryOf(project, mod.classOrModule);
   if (!entry) return [];
   const parts = (names: readonly string[], isSingleton: boolean): KnownPart[] =>
     names.flatMap((name) => outsideModule(name) ?? []).map((module) => ({ module, isSingleton }));
@@ -187,6 +187,6 @@ export function unknownAncestorOf(project: Project, mod: Namespace): Namespace |
   const { ancestry, constants } = project;
   const universal = ancestry.ancestorsOf(constants.object);
   return [...ancestry.ancestorsOf(mod)]
-    .map((each) => each.attached ?? each)
+    .map((each) => each.classOrModule)
     .find((each) => !universal.has(each) && (isUnknown(each) || isOnlyReopened(each)));
 }

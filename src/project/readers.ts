@@ -35,7 +35,7 @@ export function readersOf(project: Project, { name, nodes, self }: Holder): Read
   return definitions.map((definition) => {
     const method = definition.type === "Def" ? definition.name : name.slice(1);
     const { of, certain } = project.selfAt(definition.type === "Def" ? (definition.body ?? definition) : definition);
-    const self = { of: definition.type === "Def" ? of : (of.attached ?? of), exact: false, certain };
+    const self = { of: definition.type === "Def" ? of : of.classOrModule, exact: false, certain };
     return { name: method, definition, isPublic: isVisible(project, definition, method), self };
   });
 }

@@ -115,7 +115,7 @@ export function macroAssigning(project: Project, mod: Namespace, variable: Bytes
     if (!calls) return !isOnSelf(macro) || !outsideOwnerOfMethod(project, project.selfAt(macro).of, macro.name);
     // What the family's own macros assign is among the facts too, but one of Module's belongs to no family.
     const isOfEveryClass = calleesOf(project, macro).some((method) =>
-      isUniversal(project.selves.ownerOf(method).attached ?? project.selves.ownerOf(method)),
+      isUniversal(project.selves.ownerOf(method).classOrModule),
     );
     return (
       isOfEveryClass &&
@@ -175,6 +175,6 @@ export function mayBeGiven(project: Project, site: Site, mod: Namespace): boolea
   const callers = method ? project.filesSpelling(method.name === "initialize" ? "new" : method.name) : [];
   const paths = new Set([site.file, ...callers].map(({ path }) => path));
   return project.ancestry
-    .descendantsOf(mod.attached ?? mod)
+    .descendantsOf(mod.classOrModule)
     .list.some(({ name }) => name !== "" && project.filesSpelling(name).some(({ path }) => paths.has(path)));
 }

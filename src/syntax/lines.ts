@@ -52,3 +52,8 @@ export function endsLine(text: Bytes, offset: number): boolean {
 export function isBlankLine(text: Bytes, offset: number): boolean {
   return /^[ \t]*$/.test(lineAt(text, offset));
 }
+
+/** RuboCop counts characters. UTF-8's continuation bytes are none. */
+export function columnsIn(line: Bytes): number {
+  return line.replace(/[\x80-\xbf]/g, "").length;
+}

@@ -43,7 +43,7 @@ function isFoundAtTop(project: Project, name: Bytes, frame: Frame): boolean {
   const [innermost] = constants.nesting(frame);
   const universal = ancestry.ancestorsOf(constants.object);
   const lineage = innermost
-    ? [innermost, innermost.attached ?? innermost].flatMap((each) => [...ancestry.ancestorsOf(each)])
+    ? [innermost, innermost.classOrModule].flatMap((each) => [...ancestry.ancestorsOf(each)])
     : [];
   const mayShadow = (mod: Namespace): boolean =>
     !universal.has(mod) && (mod.constants.has(name) || mayHaveOutsideConstant(project, mod, name));
@@ -62,7 +62,7 @@ function isPrivate(project: Project, { name, outer }: Namespace): boolean {
 /** BasicObject does not see Object's constants. */
 export function seesTopLevel(project: Project, frame: Frame): boolean {
   const [innermost] = project.constants.nesting(frame);
-  const lineage = innermost ? [...project.ancestry.ancestorsOf(innermost.attached ?? innermost)] : [];
+  const lineage = innermost ? [...project.ancestry.ancestorsOf(innermost.classOrModule)] : [];
   const root = lineage.find(
     (each) => each === project.constants.object || each.name === "BasicObject" || each.computedSuperclass,
   );

@@ -153,7 +153,7 @@ function couldMean(project: Project, node: Node, isInScope: (mod: Namespace) => 
   if (!node.type.startsWith("Constant")) return node.type === "Symbol";
   const { of } = project.selfAt(node);
   const nesting = project.constants.nesting(frameOf(node));
-  return isInScope(of.attached ?? of) || nesting.some(isInScope);
+  return isInScope(of.classOrModule) || nesting.some(isInScope);
 }
 
 const lastOfParagraph = new WeakMap<Node, Node>();

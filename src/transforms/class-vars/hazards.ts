@@ -21,7 +21,7 @@ import type { JudgedVariable } from "./variables.js";
 function reach(project: Project, receiver: Reference, site: Site, owner: Namespace): Overlap {
   const { ancestry, selves } = project;
   const { of, exact } = selves.valueOf(receiver, site);
-  const target = of.attached?.attached ?? of.attached ?? of;
+  const target = of.attached?.attached ?? of.classOrModule;
   if (of === selves.unknownClass || isUniversal(of)) return "maybe";
   // The methods of a module that extends a class run with that class as `self`.
   const classes = of.attached

@@ -25,7 +25,7 @@ import { loadsFile, type Body } from "./home.js";
 /** Every module has these as private methods of Kernel, and nothing calls them on the holder. */
 const KERNEL_FUNCTIONS = words("abort binding caller exit format load loop open print select sleep system test warn");
 
-export interface Holder extends Fix {
+export interface HolderFix extends Fix {
   readonly name: Bytes;
   readonly attribute: Bytes;
 }
@@ -42,7 +42,7 @@ export interface HolderRequest {
 }
 
 /** Nothing where one of the sites would not find a private constant of the owner. */
-export function holderFor(project: Project, request: HolderRequest): Holder | undefined {
+export function holderFor(project: Project, request: HolderRequest): HolderFix | undefined {
   const { owner, home, variable, sites, type, width } = request;
   if (!sites.every((site) => seesConstantOf(project, site, owner))) return undefined;
   const isTaken = (isMethodOfEveryClass(variable) && !KERNEL_FUNCTIONS.has(variable)) || KEYWORDS.has(variable);

@@ -16,7 +16,7 @@ import { isObjection, isRefused, type Objection, type Proposal, type Transform }
 import { asConstant } from "./constant.js";
 import { objectionsTo, objectionsToUnowned } from "./guards.js";
 import { isMacroCall, sweptByName } from "./hazards.js";
-import { holderFor, type Holder } from "./holder.js";
+import { holderFor, type HolderFix } from "./holder.js";
 import { homeOf } from "./home.js";
 import { asInstanceVariable, DEFINED } from "./instance-variable.js";
 import { findMacroVariables } from "./macro-variables.js";
@@ -122,7 +122,7 @@ function isDeclaredByMacro(project: Project, { name, uses }: ClassVariable): boo
   return findMacroVariables(project, name).some((each) => each.uses.some(({ site }) => site === uses[0].site));
 }
 
-function inHolder(project: Project, variable: OwnedVariable, width: number): Holder | undefined {
+function inHolder(project: Project, variable: OwnedVariable, width: number): HolderFix | undefined {
   const { name, owner, uses, reflective } = variable;
   const home = homeOf(project, variable, uses);
   // `defined?(@@name)` may be asked before the home's file is loaded.

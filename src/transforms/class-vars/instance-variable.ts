@@ -15,7 +15,7 @@ import {
   isAloneOnLines,
 } from "../../rewriter/layout.js";
 import { isInSequence } from "../../syntax/expressions.js";
-import { lineEnd, lineStart } from "../../syntax/lines.js";
+import { columnsIn, lineEnd, lineStart } from "../../syntax/lines.js";
 import { firstFree, nameAt, snakeCase } from "../accessors/names.js";
 import { addMembers, attribute, joinAttributes, type Member } from "../accessors/singleton-block.js";
 import { definedCheck, readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
@@ -36,7 +36,7 @@ import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 export const DEFINED = "class variable";
 
 /** The names and accessors that a variable will have. */
-interface Plan {
+interface AccessorPlan {
   readonly name: Bytes;
   readonly reader?: Accessor | undefined;
   readonly writer?: Accessor | undefined;
@@ -164,7 +164,7 @@ class Conversion {
   }
 
   /** The accessors that become attributes. A module keeps a lone or documented `def self.name`, as is usual there. */
-  private collapsing({ reader, writer, reads, writes }: Plan): Accessor[] {
+  private collapsing({ reader, writer, reads, writes }: AccessorPlan): Accessor[] {
     const plain = [reader, writer].flatMap((each) => (each && this.isPlain(each) ? each : []));
     const isKept = ({ method }: Accessor): boolean =>
       !!method.receiver && this.variable.owner.kind === "module" && (plain.length < 2 || hasCommentAbove(method));
@@ -178,14 +178,14 @@ class Conversion {
   }
 
   /** The variable's own name, with the accessors it already has, if that works; else a new name for everything. */
-  private plan(): Plan {
+  private plan(): AccessorPlan {
     const { project, variable, callers } = this;
     const own = variable.name.slice(2);
     const needs = (uses: readonly Use[]) => ({
       reads: uses.filter(({ node }) => readsValue(node)),
       writes: uses.filter(({ node }) => writesValue(node)),
     });
-    const fits = ({ name, reader, writer, reads, writes }: Plan): boolean =>
+    const fits = ({ name, reader, writer, reads, writes }: AccessorPlan): boolean =>
       isVariableFree(project, variable.owner, name) &&
       this.canServe(reader, reads, name) &&
       this.canServe(writer, writes, `${name}=`);
@@ -217,7 +217,7 @@ class Conversion {
     return !existing.lazy && !!this.home && isReady(existing, this.home, callers);
   }
 
-  private newAccessors({ name, reader, writer, reads, writes }: Plan): Member[] {
+  private newAccessors({ name, reader, writer, reads, writes }: AccessorPlan): Member[] {
     const isHidden = (uses: readonly Use[]): boolean =>
       uses.every((use) => isOnClassOfFamily(this.project, use, this.variable.owner));
     const [needsReader, needsWriter] = [!reader && reads.length > 0, !writer && writes.length > 0];
@@ -255,7 +255,7 @@ class Conversion {
     const receiver = receiverFor(this.project, use, route, name);
     if (receiver === undefined) throw new Unnameable(use.site);
     const { text } = node.tree;
-    const length = lineEnd(text, node.start) - lineStart(text, node.start);
+    const length = columnsIn(text.slice(lineStart(text, node.start), lineEnd(text, node.start)));
     const overflows = length <= this.width && length + receiver.length - 1 > this.width;
     this.isUnwieldy ||= receiver.split("::").length > 2 || (overflows && receiver.length > "ClassState".length);
     const declaration = typeof route !== "string" && "local" in route ? route.declaration : [];

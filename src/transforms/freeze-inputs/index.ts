@@ -6,12 +6,12 @@
  *   @total ||= @lines.sum
  */
 import type { VariableUse } from "../../facts/facts.js";
-import { frameOf, methodAround, placeOf } from "../../facts/frames.js";
+import { methodAround, placeOf } from "../../facts/frames.js";
 import type { SourceFile } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace } from "../../project/assignments.js";
 import { variablesReadBy } from "../../project/calls.js";
 import { derived } from "../../project/derived.js";
+import { describeNode } from "../../project/descriptions.js";
 import { holderOf, operationOn, type Holder } from "../../project/holders.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
@@ -96,7 +96,7 @@ function propose(
     exit &&
       unsafe(
         "input-escapes",
-        `${name} is handed out ${describePlace(project, placeOf(exit), frameOf(exit))}; if nothing changes it there, use --unsafe`,
+        `${name} is handed out ${describeNode(project, exit)}; if nothing changes it there, use --unsafe`,
       ),
     unsafe(
       "shared-input",

@@ -4,9 +4,10 @@ import { placeOf, referenceTo, siteOf, type Place } from "../../facts/frames.js"
 import type { Bytes } from "../../files/source-file.js";
 import { INSTANCE_EVALS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
-import { assignmentsTo, describePlace, isInInitialize } from "../../project/assignments.js";
+import { assignmentsTo, isInInitialize } from "../../project/assignments.js";
 import { calleesOf, codeRunBy, variablesReadBy } from "../../project/calls.js";
 import { runsOnlyInInitialize } from "../../project/construction.js";
+import { describePlace } from "../../project/descriptions.js";
 import { passedAheadOf } from "../../project/hooks.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import { unknownAncestorOf } from "../../project/outside.js";

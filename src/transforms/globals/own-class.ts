@@ -80,7 +80,7 @@ function hasRoomFor(project: Project, owner: Namespace, accessor: Bytes): boolea
     !!outsideOwnerOfMethod(project, singleton, name) ||
     !!uncertaintyOf(project, singleton, name);
   const isUnseen = (mod: Namespace): boolean =>
-    !isUniversal(mod.attached ?? mod) && (mod.computedSuperclass || mod.computedMixin);
+    !isUniversal(mod.classOrModule) && (mod.computedSuperclass || mod.computedMixin);
   return (
     ![accessor, `${accessor}=`].some(isTaken) &&
     ![owner, singleton].some(

@@ -2,8 +2,8 @@
 import type { Method } from "../../facts/facts.js";
 import { methodAround } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { describePlace } from "../../project/assignments.js";
 import { evaluatedDefinitionOf } from "../../project/definers.js";
+import { describePlace } from "../../project/descriptions.js";
 import { passedAheadOf } from "../../project/hooks.js";
 import { inheritance } from "../../project/inheritance.js";
 import type { Value } from "../../project/namespace.js";

@@ -5,7 +5,7 @@ import type { Node, Tree } from "../../parser/index.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { indentOf, startOfComments } from "../../rewriter/layout.js";
 import { statementsOf } from "../../syntax/expressions.js";
-import { indentAt, isBlankLine, lineEnd, lineStart, nextLineStart } from "../../syntax/lines.js";
+import { columnsIn, indentAt, isBlankLine, lineEnd, lineStart, nextLineStart } from "../../syntax/lines.js";
 import { textOf } from "../../syntax/nodes.js";
 
 /** No line grows past `limit`, and nothing that was lined up comes out of line. */
@@ -15,7 +15,7 @@ export function keepsLayout(statement: Node, assignment: Bytes, uses: readonly E
   const inline = uses.filter((edit) => edit.end <= lineEnd(text, edit.start));
   return [...groupBy(inline, ({ start }) => lineStart(text, start))].every(([start, edits]) => {
     const growth = edits.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
-    const width = lineEnd(text, start) - start;
+    const width = columnsIn(text.slice(start, lineEnd(text, start)));
     if (growth > 0 && width <= limit && width + growth > limit) return false;
     return growth === 0 || !edits.some((edit) => isAlignedAfter(statement.tree, edit));
   });

@@ -102,7 +102,7 @@ function lookupDoubt(project: Project, name: ConstantName, site: Site): Bytes | 
 
 function shadowedFromOutside(project: Project, name: ConstantName, site: Site): Bytes | undefined {
   const [innermost] = name.absolute ? [] : project.constants.nesting(site.frame);
-  const ancestors = innermost ? [...project.ancestry.ancestorsOf(innermost.attached ?? innermost)] : [];
+  const ancestors = innermost ? [...project.ancestry.ancestorsOf(innermost.classOrModule)] : [];
   const unknown = ancestors.find((mod) => mayHaveOutsideConstant(project, mod, name.parts[0] ?? ""));
   return unknown && `may be a constant of ${unknown.label}, which is outside the project`;
 }

@@ -3,14 +3,9 @@ import { groupBy } from "../../collections/maps.js";
 import { frameOf, methodAround, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import {
-  assignmentsTo,
-  describeAssignment,
-  describePlace,
-  isInInitialize,
-  type Assignment,
-} from "../../project/assignments.js";
+import { assignmentsTo, isInInitialize, type Assignment } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
+import { describeAssignment, describeNode, describePlace } from "../../project/descriptions.js";
 import { callToInitialize, initializersOf, stepsOf } from "../../project/initializers.js";
 import { mayOverride } from "../../project/method-lookup.js";
 import type { Value } from "../../project/namespace.js";
@@ -37,7 +32,7 @@ export function instabilitiesOf(project: Project, name: Bytes, self: Value, hois
   const { scope } = hoist;
   const inBlock = assignmentInBlock(project, name, hoist);
   if (inBlock) {
-    const text = `${name} is assigned by the block itself, ${describePlace(project, placeOf(inBlock), frameOf(inBlock))}`;
+    const text = `${name} is assigned by the block itself, ${describeNode(project, inBlock)}`;
     return [{ reason: "variable-changes", text, isCertain: true }];
   }
 

@@ -3,13 +3,8 @@ import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import { replace, type Edit } from "../../rewriter/edit.js";
 import { indentRest } from "../../rewriter/layout.js";
-import { isBlankLine, lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
+import { columnsIn, isBlankLine, lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
 import { descendants } from "../../syntax/nodes.js";
-
-/** RuboCop counts characters. UTF-8's continuation bytes are none. */
-export function columnsIn(line: Bytes): number {
-  return line.replace(/[\x80-\xbf]/g, "").length;
-}
 
 /** False where moving its lines would change a string or break a `=begin`. */
 export function canIndent(node: Node): boolean {

@@ -41,7 +41,7 @@ function aliasesOf(project: Project, { tree }: Node, name: Bytes): Bytes[] {
 }
 
 function callsTo(project: Project, name: Bytes, self: Value, home: SourceFile): Node[] {
-  const owner = self.of.attached ?? self.of;
+  const owner = self.of.classOrModule;
   const isRare = project.definitionsOf(name).length <= FEW_NAMESAKES && !isCoreMethod(name);
   const naming = project.filesNaming(name);
   const near = isRare

@@ -1,13 +1,14 @@
 /* Whether the state that a cached value reads can change after the first call. */
 import { remember } from "../../collections/maps.js";
-import { factAt, frameOf, placeOf, siteOf, type Site } from "../../facts/frames.js";
+import { factAt, frameOf, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { CONSUME } from "../../knowledge/changing-results.js";
 import { METHOD_MACROS, mutatesReceiver } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace, isInBody, isInInitialize } from "../../project/assignments.js";
+import { isInBody, isInInitialize } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
+import { describeNode, describePlace } from "../../project/descriptions.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import { callToInitialize } from "../../project/initializers.js";
 import { isTestFile } from "../../project/libraries.js";
@@ -127,7 +128,7 @@ export class Changes {
       .nodesSpelling("ENV", new Set([read.tree.file, ...others]))
       .filter((node) => node.tree.file === read.tree.file || environmentKeyAt(node) === key)
       .find((node) => mutationOf(node) && !isInBody(project, frameOf(node)));
-    return change && `ENV, which changes ${describePlace(this.project, placeOf(change), frameOf(change))}`;
+    return change && `ENV, which changes ${describeNode(this.project, change)}`;
   }
 }
 

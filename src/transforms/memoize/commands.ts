@@ -1,11 +1,10 @@
 /* An object from outside the project that a value asks, and that its holder also gives orders to. */
-import { frameOf, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace } from "../../project/assignments.js";
 import { likelyCalleesOf } from "../../project/calls.js";
 import { derived } from "../../project/derived.js";
+import { describeNode } from "../../project/descriptions.js";
 import { holderOf, operationOn, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import { isMethodOfEveryObject, isUnknown } from "../../project/outside.js";
@@ -27,10 +26,7 @@ export function commandedObjectAt(project: Project, { node, callees, isFresh }: 
   const holder = instanceHolderOf(project, receiver);
   if (!holder) return undefined;
   const command = commandsTo(project, holder).find((each) => scopeOf(each) !== scopeOf(node));
-  return (
-    command &&
-    `${holder.name}, which is told to ${command.name} ${describePlace(project, placeOf(command), frameOf(command))}`
-  );
+  return command && `${holder.name}, which is told to ${command.name} ${describeNode(project, command)}`;
 }
 
 /** `nil?`, `is_a?` or `==`, which no order changes. */

@@ -3,8 +3,8 @@ import { remember } from "../../collections/maps.js";
 import { methodAround, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace } from "../../project/assignments.js";
 import { derivedOnceFor } from "../../project/derived.js";
+import { describePlace } from "../../project/descriptions.js";
 import { mutationOf } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
@@ -29,7 +29,7 @@ export function inheritedStateAt(project: Project, call: Node, name: Bytes): Byt
 /** `self.name = ...` or `name << ...` in the files of the class. */
 function changeInClass(project: Project, call: Node, name: Bytes): Bytes | undefined {
   const { of } = project.selfAt(call);
-  const files = new Set([call.tree.file, ...(of.attached ?? of).definitions.map(({ file }) => file)]);
+  const files = new Set([call.tree.file, ...of.classOrModule.definitions.map(({ file }) => file)]);
   const [change] = [...files].flatMap((file) => changingCalls(project, file, name).get(of) ?? []);
   return change && `${name}, which changes ${describePlace(project, change, change.frame)}`;
 }

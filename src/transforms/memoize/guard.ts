@@ -6,10 +6,10 @@ import { indentOf, indentUnit, insertBefore, isAloneOnLines, lineAfter } from ".
 import { callTaking } from "../../syntax/calls.js";
 import { jumpsIn } from "../../syntax/control.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
-import { lineEnd, lineStart, startsLine } from "../../syntax/lines.js";
+import { columnsIn, lineEnd, lineStart, startsLine } from "../../syntax/lines.js";
 import { textOf } from "../../syntax/nodes.js";
 import { isCondition, isMethodResult, isValueUnused } from "../../syntax/values.js";
-import { canIndent, columnsIn, moveLaterLines } from "./alignment.js";
+import { canIndent, moveLaterLines } from "./alignment.js";
 import { isTight } from "./forget.js";
 import { modifierOf, needsParentheses, returnOf, standsAlone, statementOpenedBy } from "./positions.js";
 import { storeOnReturn } from "./returns.js";

@@ -1,10 +1,9 @@
 /* `key?` stands in for `||=` only on a plain Hash of the class's own, which nothing else fills with nil. */
 import { remember } from "../../collections/maps.js";
-import { frameOf, placeOf } from "../../facts/frames.js";
 import { words } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace } from "../../project/assignments.js";
 import { derived } from "../../project/derived.js";
+import { describeNode, describePlace } from "../../project/descriptions.js";
 import { truthOf } from "../../project/falsiness.js";
 import { isAssignment, operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
@@ -117,7 +116,7 @@ export function isCacheInUnknownStore({ node, key, root }: HashCache, holder: Ho
 }
 
 export function otherUses(project: Project, cache: HashCache, holder: Holder): Interference {
-  const where = (node: Node): string => describePlace(project, placeOf(node), frameOf(node));
+  const where = (node: Node): string => describeNode(project, node);
   const label = labelOf(cache);
   const found = new Map<string, Objection>();
   const note = (kind: string, objection: Objection): void => void remember(found, kind, () => objection);

@@ -2,15 +2,9 @@
 import { frameOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import {
-  assignmentsTo,
-  describeAssignment,
-  describePlace,
-  isInBody,
-  isInInitialize,
-  type Assignment,
-} from "../../project/assignments.js";
+import { assignmentsTo, isInBody, isInInitialize, type Assignment } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
+import { describeAssignment, describePlace } from "../../project/descriptions.js";
 import { truthOf } from "../../project/falsiness.js";
 import { callToInitialize } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";

@@ -4,7 +4,8 @@ import { frameOf, placeOf, referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { AMBIENT_CLASSES, ATTRIBUTE_READS, REQUEST_STATE, SETTING_MACROS } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace, isInBody } from "../../project/assignments.js";
+import { isInBody } from "../../project/assignments.js";
+import { describeNode } from "../../project/descriptions.js";
 import { holderOf, ofInstanceVariable } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import { isMethodOfEveryObject } from "../../project/outside.js";
@@ -133,16 +134,16 @@ function settingAt(project: Project, call: Node<"Call">): Bytes | undefined {
   const write = [`${name}=`, `with_${name}`]
     .flatMap((setter) => project.nodesNamed(setter))
     .find((each) => each.receiver?.name === receiver.name && !isInBody(project, frameOf(each)));
-  return write && `${textOf(call)}, which changes ${describePlace(project, placeOf(write), frameOf(write))}`;
+  return write && `${textOf(call)}, which changes ${describeNode(project, write)}`;
 }
 
 /** By `attribute`, `mattr_accessor` or the like. */
 function declaredSetting(project: Project, of: Namespace, reader: Bytes): Bytes | undefined {
   const name = reader.replace(/\?$/, "");
-  const family = project.ancestry.familyOf(of.attached ?? of);
+  const family = project.ancestry.familyOf(of.classOrModule);
   for (const listing of project.listingsOf(name)) {
     const owner = project.selves.at(listing.frame).of.attached;
-    const macro = owner && family.has(owner.attached ?? owner) ? callTaking(project.nodeAt(listing)) : undefined;
+    const macro = owner && family.has(owner.classOrModule) ? callTaking(project.nodeAt(listing)) : undefined;
     if (macro && SETTING_MACROS.test(macro.name))
       return `${name}, which ${macro.name} at ${project.locate(listing)} lets callers assign`;
   }

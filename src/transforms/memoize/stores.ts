@@ -1,10 +1,9 @@
 /* An object from outside the project that a value reads from, and that the same class writes to. */
-import { frameOf, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { CREATES } from "../../knowledge/changing-results.js";
 import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace } from "../../project/assignments.js";
+import { describeNode } from "../../project/descriptions.js";
 import { operationOn } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf } from "../../syntax/calls.js";
@@ -27,7 +26,7 @@ export function writtenStoreAt(project: Project, { node, callees, depth }: Decid
     .filter((each) => textOf(each) === textOf(store))
     .flatMap((each) => operationOn(each) ?? each.parent?.parent ?? [])
     .find((call) => writesTo(call, store) && isLater(call));
-  return write && `${textOf(store)}, which is written to ${describePlace(project, placeOf(write), frameOf(write))}`;
+  return write && `${textOf(store)}, which is written to ${describeNode(project, write)}`;
 }
 
 /** Whether `call` stores something where `value` looks: `Cart.create!` for `Cart.where(open: true).first`. */

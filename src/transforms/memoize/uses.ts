@@ -1,13 +1,12 @@
 /* Uses of a cache that expect its answer to change: polling, `find || create`, and keeping the first truthy value. */
 import { groupBy } from "../../collections/maps.js";
-import { frameOf, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { CREATES, REPORTS } from "../../knowledge/changing-results.js";
 import { ITERATORS } from "../../knowledge/core-methods.js";
 import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
-import { describePlace } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
+import { describeNode } from "../../project/descriptions.js";
 import { isAssignment, operationOn } from "../../project/holders.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
@@ -101,7 +100,7 @@ function polling(project: Project, ask: Node, carriers: readonly Answer[], metho
   );
   const isPolling = loops.some((loop) => isSameQuestion(ask, loop)) || waitsIn(method, carriers);
   const polled = isPolling ? ask : repeatedCallTo(project, method, carriers);
-  return polled && { reason: "retry-loop", how: `is asked for in a loop ${where(project, polled)}` };
+  return polled && { reason: "retry-loop", how: `is asked for in a loop ${describeNode(project, polled)}` };
 }
 
 /** `users.each { |user| return user if user.admin? }` asks another object each time, and `seen?(id)` for another key. */
@@ -147,7 +146,7 @@ function writing(project: Project, { node }: Cache, ask: Node): RetryingUse | un
 }
 
 function changedBy(project: Project, ask: Node, action: Node): RetryingUse {
-  const how = `is asked for ${where(project, ask)}, where a call to ${action.name ?? "yield"} can change the answer`;
+  const how = `is asked for ${describeNode(project, ask)}, where a call to ${action.name ?? "yield"} can change the answer`;
   return { reason: "retry-caller", how };
 }
 
@@ -255,8 +254,4 @@ function creates(project: Project, node: Node, depth: number): boolean {
       nodesInScope(project.nodeAt(method, "Def")).some((each) => creates(project, each, depth + 1)),
     )
   );
-}
-
-function where(project: Project, node: Node): Bytes {
-  return describePlace(project, placeOf(node), frameOf(node));
 }

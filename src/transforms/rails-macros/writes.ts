@@ -57,7 +57,7 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
   const word = name.slice(2);
   const receiverOf = (call: Node): Value => selves.valueOf(referenceTo(call.receiver ?? null), siteOf(call));
   const isOfFamily = (of: Namespace): boolean =>
-    hosts.some((host) => ancestry.overlap(host, of.attached ?? of) === "yes");
+    hosts.some((host) => ancestry.overlap(host, of.classOrModule) === "yes");
 
   // Active Model gives `Post.new(editor: user)` to the instance's writer.
   const takesAttributes = macro.instanceWriter && hosts.some((host) => [...ancestry.ancestorsOf(host)].some(isModel));
