@@ -1,5 +1,6 @@
 // A project held in memory, as `{ path: bytes }`, and the engine run over it.
 import { guessKind } from "../../src/files/kinds.js";
+import { isGemspec } from "../../src/files/kinds.js";
 import { Engine } from "../../src/engine/engine.js";
 import { DEFAULT_LINE_LENGTH, DEFAULT_TRANSFORMS } from "../../src/transforms/settings.js";
 
@@ -26,7 +27,7 @@ export function sourcesOf(files, { paths } = {}) {
 }
 
 export function isLibrary(files, options = {}) {
-  return options.library ?? Object.keys(files).some((path) => path.endsWith(".gemspec"));
+  return options.library ?? Object.keys(files).some(isGemspec);
 }
 
 /** The engine's outcome, with `changed` (the new bytes by path) and `after` (the whole new project). */

@@ -67,6 +67,11 @@ export function isDocument(path: string): boolean {
   return DOCUMENT_FOLDER.test(path) || DOCUMENT_NAME.test(path.slice(path.lastIndexOf("/") + 1));
 }
 
+/** A generator's template, such as `%name%.gemspec`, describes the gems that it makes. */
+export function isGemspec(path: string): boolean {
+  return path.endsWith(".gemspec") && !/(?:^|\/)generators\/(?:.*\/)?templates?\/|%\w+%[^/]*$/.test(path);
+}
+
 /** At the top level of such a file, `self` and the scope of constants are not what they are in a program. */
 export function isEvaluated(path: string): boolean {
   return EVALUATED_ENDINGS.has(endingOf(path));

@@ -2,6 +2,7 @@ import { groupBy } from "../collections/maps.js";
 import { BatchReader } from "./batch-reader.js";
 import { causeOf, codeOf } from "./failure.js";
 import { isGenerated } from "./generated.js";
+import { isGemspec } from "./kinds.js";
 import { LazyFile } from "./lazy-file.js";
 import { Listing, type FoundFile, type InclusionsIn } from "./listing.js";
 import { nameFrom } from "./paths.js";
@@ -80,7 +81,7 @@ export function readProject(scope: Scope, { mayEdit, inclusionsIn, unsaved, onRe
     sources: sources.sort(byPath),
     unreadable: unreadable.sort(byPath),
     absent: absent.map(name),
-    library: [...files].some(([path, { vendor }]) => path.endsWith(".gemspec") && !vendor),
+    library: [...files].some(([path, { vendor }]) => !vendor && isGemspec(name(path))),
     remarks,
   };
 }

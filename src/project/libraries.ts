@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import type { Definition } from "../facts/facts.js";
 import { methodAround } from "../facts/frames.js";
+import { isGemspec } from "../files/kinds.js";
 import type { SourceFile } from "../files/source-file.js";
 import { outsideModule } from "../knowledge/outside.js";
 import type { Node } from "../parser/index.js";
@@ -26,7 +27,7 @@ function placed(path: string): string {
 
 /** A gem's folder holds its gemspec and its `lib`. Some keep the gemspec further down, beside the code. */
 const gemFolders = derivedOnce((project) => {
-  const gemspecs = project.files.filter(({ path }) => path.endsWith(".gemspec"));
+  const gemspecs = project.files.filter(({ path }) => isGemspec(path));
   if (gemspecs.length === 0) return ["/"];
   const aboveLib = new Set(project.files.flatMap(({ path }) => /^(?:.*\/)?(?=lib\/)/.exec(path)?.[0] ?? []));
   const roots = new Set([...aboveLib].map((folder) => posix.join(placed(folder), "/")));

@@ -112,11 +112,13 @@ function slotFor(body: Body, name: Bytes, isReopened: boolean): Slot {
 
   const indent = next !== body && startsLine(text, next.start) ? indentOf(next) : indentOf(body) + unit;
   const line = lineAfter(tree, after);
+  // RDoc lists a module even where its constant is private.
+  const directive = text.includes("# :nodoc:") ? " # :nodoc:" : "";
   const hasBlank = isBlankLine(text, line);
   return {
     ...common,
     at: hasBlank ? nextLineStart(text, line) : line,
-    before: `${previous && !hasBlank ? "\n" : ""}${indent}module ${name}\n${indent}${unit}class << self\n`,
+    before: `${previous && !hasBlank ? "\n" : ""}${indent}module ${name}${directive}\n${indent}${unit}class << self\n`,
     after: `\n${indent}${unit}end\n${indent}end\n${indent}private_constant :${name}\n\n`,
     indent: indent + unit + unit,
   };

@@ -1,0 +1,6 @@
+class Trap
+  def self.note(event)
+    @events ||= []
+    @events << event
+  end
+end
