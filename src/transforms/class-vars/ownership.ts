@@ -88,21 +88,23 @@ export function ownerByLoadOrder(
   );
 }
 
-/** `@@x = 1; include Owner` makes a second variable before the first comes into sight. */
+/**
+ * `@@x = 1; include Owner` makes a second variable before the first comes into sight. So does a module that the class has
+ * already, and that gets Owner only later.
+ */
 function isMixedInBy(project: Project, module: Namespace, scope: Namespace, site: Site): boolean {
-  const descendants = project.ancestry.descendantsOf(module);
-  const lineage = project.ancestry.ancestorsOf(scope);
-  const isEarlierMixin = (mixin: Mixin): boolean => {
-    const host = scopeAt(project, mixin.frame);
-    const isInFirstFile = isNamedAfter(mixin.file, host) || host.definitions.every(({ file }) => file === mixin.file);
-    return (
-      lineage.has(host) &&
-      (host === scope || host.kind === "class") &&
-      (mixin.file === site.file ? mixin.start < site.start : host !== scope && isInFirstFile) &&
-      descendants.has(project.selves.valueOf(mixin.module, mixin).of.attached ?? project.constants.object)
-    );
-  };
-  return [...project.filesOfFamily(scope)].some((file) => project.factsOf(file).mixins.some(isEarlierMixin));
+  const hasRun = (host: Namespace, { file, start }: Mixin): boolean =>
+    file === site.file
+      ? start < site.start
+      : host !== scope && (isNamedAfter(file, host) || host.definitions.every((body) => body.file === file));
+  const reached = new Set([scope]);
+  for (const host of reached) {
+    for (const parent of host.superclasses) reached.add(parent);
+    for (const [each, mixin] of host.ownMixins ?? []) if (hasRun(host, mixin)) reached.add(each);
+    for (const [each, mixins] of host.passedMixins ?? [])
+      if (mixins.some((mixin) => hasRun(host, mixin))) reached.add(each);
+  }
+  return reached.has(module);
 }
 
 /** The table says that an ancestor outside the project has the variable. */
