@@ -3,6 +3,7 @@ import type { Definition } from "../facts/facts.js";
 import type { ConstantName, Frame, Site } from "../facts/frames.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { contains } from "../syntax/nodes.js";
+import { ownMixinsOf } from "./hooks.js";
 import { appended, Namespace, type Constant } from "./namespace.js";
 import { namesOfSeparatePrograms } from "./scripts.js";
 
@@ -182,9 +183,13 @@ export class Constants {
     const own = mod.constants.get(name);
     if (own || !this.names.has(name)) return own;
     this.scopes.link(mod);
-    if (mod.superclasses.length + mod.includes.length + mod.prepends.length === 0) return mod.constants.get(name);
+    if (mod.constants.has(name) || mod.superclasses.length + mod.includes.length + mod.prepends.length === 0)
+      return mod.constants.get(name);
     const seen = new Set(mod === this.object ? [] : [this.object]);
-    for (let pending = [mod], ancestor; (ancestor = pending.pop());) {
+    // A module does not see the constants of what it only passes on to its includers.
+    const pending = mod.kind === "module" ? ownMixinsOf(mod) : [mod];
+    if (mod.kind === "module") seen.add(mod);
+    for (let ancestor; (ancestor = pending.pop());) {
       if (seen.has(ancestor)) continue;
       const found = ancestor.constants.get(name);
       if (found) return found;

@@ -5,7 +5,7 @@
  *   def self.included(base) = base.prepend(Audit)    # Audit stands ahead of the includer
  */
 import { methodAround, type Frame } from "../facts/frames.js";
-import type { Ancestry } from "./ancestors.js";
+import type { Ancestry, Overlap } from "./ancestors.js";
 import type { Namespace } from "./namespace.js";
 
 /** A mixin or a definition that `carrier` passes on to other classes, its hosts. */
@@ -23,6 +23,28 @@ export function concernOf({ singleton }: Namespace): Namespace | undefined {
 
 export function isConcern(mod: Namespace): boolean {
   return concernOf(mod) !== undefined;
+}
+
+/** Whether a module has one of its direct mixins itself, or only passes it on to its includers. */
+export function ownLink(mod: Namespace, module: Namespace): Overlap {
+  const mixin = mod.ownMixins?.get(module);
+  if (!mixin) return mod.passedMixins?.has(module) ? "no" : "yes";
+  const concern = concernOf(mod);
+  if (!concern || !isConcern(module)) return "yes";
+  // It puts other concerns off from the moment that it is one.
+  const extension = mod.singleton?.ownMixins?.get(concern);
+  const isSure = !mod.singleton?.doubts?.has(concern) && !module.singleton?.doubts?.has(concern);
+  if (!isSure || extension?.file.path !== mixin.file.path) return "maybe";
+  return extension.start < mixin.start ? "no" : "yes";
+}
+
+/** The modules that are mixed into the module itself. Ruby calls `self.included` even for a concern that is put off. */
+export function ownMixinsOf(mod: Namespace): Namespace[] {
+  return [...mod.includes, ...mod.prepends].flatMap((module) => {
+    if (ownLink(mod, module) !== "no") return module;
+    const passed = mod.ownMixins?.has(module) ? [...(module.passedMixins ?? [])] : [];
+    return passed.flatMap(([each, mixins]) => (mixins.some(({ frame }) => methodAround(frame)) ? each : []));
+  });
 }
 
 /** A concern puts off its `included` block until a class includes it. Any other module runs the block itself. */

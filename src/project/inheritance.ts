@@ -2,7 +2,7 @@
 import type { Mixin } from "../facts/facts.js";
 import { methodAround, referenceTo, siteOf } from "../facts/frames.js";
 import type { Overlap } from "./ancestors.js";
-import { concernOf, isConcern, restsOnIdleHook } from "./hooks.js";
+import { isConcern, ownLink, restsOnIdleHook } from "./hooks.js";
 import { isUnconditional } from "./loading.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -52,18 +52,6 @@ export function ownInheritance(project: Project, mod: Namespace, ancestor: Names
     return link === "no" || beyond === "no" ? "no" : link === "yes" && beyond === "yes" && isSure ? "yes" : "maybe";
   });
   return likeliest(answers, "no");
-}
-
-function ownLink(mod: Namespace, module: Namespace): Overlap {
-  const mixin = mod.ownMixins?.get(module);
-  if (!mixin) return mod.passedMixins?.has(module) ? "no" : "yes";
-  const concern = concernOf(mod);
-  if (!concern || !isConcern(module)) return "yes";
-  // It puts other concerns off from the moment that it is one.
-  const extension = mod.singleton?.ownMixins?.get(concern);
-  const isSure = !mod.singleton?.doubts?.has(concern) && !module.singleton?.doubts?.has(concern);
-  if (!isSure || extension?.file.path !== mixin.file.path) return "maybe";
-  return extension.start < mixin.start ? "no" : "yes";
 }
 
 /** Ruby calls `self.included` even for a concern that is put off. */
