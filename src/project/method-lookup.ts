@@ -50,6 +50,11 @@ export function mayOverride(model: Model, method: Method, mod: Namespace): boole
   return owner === mod || mayPrecede(model.ancestry, owner, mod) || mayBePassedAhead(model, method, mod, mod);
 }
 
+/** Whether a hook or a macro may define `method` on `mod` itself, where only the later of two definitions is kept. */
+export function mayReplace(model: Model, method: Method, mod: Namespace): boolean {
+  return model.ancestry.ancestorsOf(mod).has(model.selves.ownerOf(method)) && mayBePassedAhead(model, method, mod, mod);
+}
+
 /** Whether some instance of `mod` may have `other` before `mod` among its ancestors. */
 export function mayPrecede(ancestry: Ancestry, other: Namespace, mod: Namespace): boolean {
   const lineage = [...ancestry.ancestorsOf(mod)];

@@ -2,7 +2,7 @@
 import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { mayOverride } from "../../project/method-lookup.js";
+import { mayOverride, mayReplace } from "../../project/method-lookup.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
 import { insert, surround, type Claim, type Edit } from "../../rewriter/edit.js";
@@ -35,6 +35,8 @@ export function copyToSubclasses(
   const ahead = facts.filter((fact) => !own.includes(fact) && mayOverride(project, fact, singleton));
   const blocker = ahead.find((fact) => fact.kind !== "def" || !callsSuperFirst(project.nodeAt(fact, "Def")));
   if (blocker) return broken(blocker, "an inherited hook does not call super before it uses the subclass");
+  const rival = facts.find((fact) => mayReplace(project, fact, singleton));
+  if (rival) return broken(rival, "a class keeps one inherited hook, and a mixin or a macro defines another");
 
   const [hookFact, second] = own;
   const early = subclassMadeEarly(project, variable, home, hookFact?.file === home.tree.file ? hookFact.end : 0);

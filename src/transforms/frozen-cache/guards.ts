@@ -9,6 +9,7 @@ import { calleesOf, codeRunBy, variablesReadBy } from "../../project/calls.js";
 import { runsOnlyInInitialize } from "../../project/construction.js";
 import { describePlace } from "../../project/descriptions.js";
 import { passedAheadOf } from "../../project/hooks.js";
+import { mayReplace } from "../../project/method-lookup.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import { unknownAncestorOf } from "../../project/outside.js";
 import { overlap, usesOn } from "../../project/overlap.js";
@@ -90,6 +91,7 @@ export function builtWithoutHash(
     };
     return descendants.list.some(comesFirst) && !reachesSuperFirst(project, method);
   });
+  const rival = project.methodsInFamily(of, "initialize").find((method) => mayReplace(project, method, owner));
   return [
     copier &&
       refused(
@@ -105,6 +107,11 @@ export function builtWithoutHash(
       refused(
         "no-initialize",
         `the initialize at ${project.locate(bypass)} can skip or put off super, so ${name} would have no hash; call super first there`,
+      ),
+    rival &&
+      refused(
+        "no-initialize",
+        `the initialize at ${project.locate(rival)} may replace the class's own, so ${name} would have no hash; move it by hand`,
       ),
   ];
 }

@@ -23,7 +23,7 @@ export const FROZEN_CACHE_REASONS = {
   "no-initialize": {
     statuses: ["refused"],
     cause:
-      "Some object would have no hash of its own: a `Data` has no `initialize`, a subclass's skips or puts off `super`, or `allocate`, `initialize_copy` or `marshal_load` builds it",
+      "Some object would have no hash of its own: a `Data` has no `initialize`, a subclass's skips or puts off `super`, a hook replaces it, or `allocate`, `initialize_copy` or `marshal_load` builds it",
     remedy: "Move the cache by hand, and make the hash wherever an object is built",
     example: frozenBill("def self.blank = allocate"),
   },
