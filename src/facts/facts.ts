@@ -117,6 +117,14 @@ export interface RepeatedCall {
   readonly mayBeInProc: boolean;
 }
 
+/** A method that has the name of a core iterator, or of `then` and the like, and may keep its block. */
+export interface BlockKeeper extends Site {
+  readonly name: Bytes;
+  readonly isSingleton: boolean;
+  /** The method that it hands its block to, where it is a keeper only if that one changes `self`. */
+  readonly via: Bytes | undefined;
+}
+
 export interface Facts {
   readonly definitions: Definition[];
   readonly mixins: Mixin[];
@@ -129,8 +137,7 @@ export interface Facts {
   readonly listedNames: ListedName[];
   readonly definers: Definer[];
   readonly handovers: Handover[];
-  /** The methods that have the name of a core iterator, or of `then` and the like, and may keep their block. */
-  readonly blockKeepers: MethodFrame[];
+  readonly blockKeepers: BlockKeeper[];
   readonly repeatedCalls: RepeatedCall[];
   /** The calls to `initialize` on `self`. */
   readonly reruns: Site[];

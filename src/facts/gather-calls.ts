@@ -5,6 +5,7 @@ import type { Node } from "../parser/index.js";
 import { argumentsOf, isOnSelf, isPlainCall, messageOf, optionOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { isScope, textOf } from "../syntax/nodes.js";
+import { gatherRenamedKeeper } from "./block-keepers.js";
 import type { Facts, Method } from "./facts.js";
 import { classMaker, factAt, frameInside, frameOf, referenceTo, siteOf, type Reference } from "./frames.js";
 import { gatherClassMaker } from "./gather-definitions.js";
@@ -26,8 +27,10 @@ const gatherDefinedMethod: CallGatherer = (call, name, args, facts) => {
   gatherDynamicCall(call, name, args, facts);
 };
 
-const gatherAlias: CallGatherer = (call, _, args, facts) =>
+const gatherAlias: CallGatherer = (call, _, args, facts) => {
+  gatherRenamedKeeper(call, args[0], args[1], facts);
   addMethods(args.slice(0, 1), "other", referenceTo(call.receiver), facts, literalText(args[1]));
+};
 
 const gatherRemovedMethods: CallGatherer = (call, name, args, facts) => {
   addMethods(args, "other", referenceTo(call.receiver), facts);
@@ -43,6 +46,7 @@ const gatherMacroMethods: CallGatherer = (call, name, args, facts) => {
   // Forwardable takes the target first, and `def_delegator` a new name last.
   const defined = name.endsWith("_delegators") ? names.slice(1) : name.endsWith("_delegator") ? names.slice(-1) : names;
   addMethods(defined, "other", receiver, facts);
+  if (name.endsWith("_delegator")) gatherRenamedKeeper(call, names[2], names[1], facts);
   if (name !== "class_attribute") return;
   addMethods(names, "other", { kind: "singleton", of: receiver }, facts);
   if (!/instance_(?:writer|accessor)\W+false/.test(textOf(call))) addHiddenWriters(names, "@", name, facts);

@@ -3,7 +3,7 @@ import { nodeFilter, type Node, type Tree } from "../parser/index.js";
 import { literalText } from "../syntax/expressions.js";
 import { descendants, isScope } from "../syntax/nodes.js";
 import { accessOf, isVariable, isVariableType } from "../syntax/variables.js";
-import { isLookalikeKeeper } from "./block-keepers.js";
+import { gatherBlockKeeper, gatherRenamedKeeper } from "./block-keepers.js";
 import type { Facts } from "./facts.js";
 import { CLASS_MAKERS, frameInside, frameOf, SELF } from "./frames.js";
 import { addMethods, gatherCall, TELLING_CALLS } from "./gather-calls.js";
@@ -78,8 +78,7 @@ function gather(node: Node, facts: Facts): void {
         inside,
         receiver: SELF,
       });
-      if (inside.kind === "method" && isLookalikeKeeper(node)) facts.blockKeepers.push(inside);
-      return;
+      return gatherBlockKeeper(node, facts);
     }
     case "Class":
     case "Module":
@@ -95,6 +94,7 @@ function gather(node: Node, facts: Facts): void {
     case "ConstantPathOperatorWrite":
       return gatherConstant(node, facts);
     case "AliasMethod":
+      gatherRenamedKeeper(node, node.newName, node.oldName, facts);
       return addMethods([node.newName], "other", SELF, facts, literalText(node.oldName));
     case "Undef":
       return addMethods(node.names, "other", SELF, facts);

@@ -1,6 +1,6 @@
 import { groupBy, remember } from "../collections/maps.js";
-import type { Definition, Evaluation, Mixin, Modifier } from "../facts/facts.js";
-import { methodAround, type Frame, type MethodFrame, type Reference, type Site } from "../facts/frames.js";
+import type { BlockKeeper, Definition, Evaluation, Mixin, Modifier } from "../facts/facts.js";
+import { methodAround, type Frame, type Reference, type Site } from "../facts/frames.js";
 import type { SourceFile } from "../files/source-file.js";
 import { Ancestry } from "./ancestors.js";
 import { Constants } from "./constants.js";
@@ -18,7 +18,7 @@ export interface Structure {
   readonly mixins: readonly Mixin[];
   readonly modifiers: readonly Modifier[];
   readonly evaluations: readonly Evaluation[];
-  readonly blockKeepers: readonly MethodFrame[];
+  readonly blockKeepers: readonly BlockKeeper[];
 }
 
 /** Joins the files' definitions and mixins into one graph of classes and modules. */
@@ -38,7 +38,9 @@ export class Hierarchy {
     { definitions, mixins, modifiers, evaluations, blockKeepers }: Structure,
     private readonly callsTo: CallSearch,
   ) {
-    this.selves = new Selves(this.constants, rebindersIn(evaluations), blockKeepers);
+    const rebinders = rebindersIn(evaluations);
+    const keepers = blockKeepers.filter(({ via }) => via === undefined || rebinders.has(via));
+    this.selves = new Selves(this.constants, rebinders, keepers);
     for (const [file, inFile] of groupBy(mixins.filter(isInBody), ({ file }) => file)) {
       this.mixinsInBody.set(
         file,

@@ -1,5 +1,5 @@
 import { runsBlockInPlace } from "../facts/block-keepers.js";
-import type { Method } from "../facts/facts.js";
+import type { BlockKeeper, Method } from "../facts/facts.js";
 import {
   LITERAL,
   methodAround,
@@ -33,7 +33,7 @@ export class Selves {
   constructor(
     private readonly constants: Constants,
     readonly rebinders: ReadonlySet<string>,
-    private readonly blockKeepers: readonly MethodFrame[],
+    private readonly blockKeepers: readonly BlockKeeper[],
   ) {}
 
   at(frame: Frame): Value {
@@ -111,12 +111,12 @@ export class Selves {
     return !this.rebinders.has(call) && !this.blockKeepers.some((method) => this.mayTake(method, block));
   }
 
-  private mayTake(method: MethodFrame, { call, receiver, file }: BlockFrame): boolean {
+  private mayTake(method: BlockKeeper, { call, receiver, file }: BlockFrame): boolean {
     if (method.name !== call) return false;
-    if (receiver.kind === "unknown" && (method.receiver || method.parent.kind === "singleton")) return false;
+    if (receiver.kind === "unknown" && method.isSingleton) return false;
     if (call !== "each" || file.path === method.file.path) return true;
     // Nearly every `each` is a collection's, so it is taken for this one only where the class is named.
-    const owner = this.constants.nesting(method).find(({ name }) => name !== "");
+    const owner = this.constants.nesting(method.frame).find(({ name }) => name !== "");
     return !!owner && new RegExp(`\\b${owner.name}\\b`).test(file.text);
   }
 
