@@ -12,7 +12,7 @@ import { calleesOf, codeRunBy } from "./calls.js";
 import { definersOf, listingsIn } from "./definers.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace, Value } from "./namespace.js";
-import { isUniversal, outsideOwnerOfMethod } from "./outside.js";
+import { isUniversal, outsideAncestorsOf, outsideOwnerOfMethod } from "./outside.js";
 import { overlap } from "./overlap.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
@@ -60,6 +60,16 @@ export function uncertaintyOf(
         !listing.isInPair &&
         mayRedefine(project, listing),
     )
+  );
+}
+
+/** Whether an instance of `mod` may pass a call on to any other object, as a `SimpleDelegator` does with what it lacks. */
+export function mayForward(project: Project, mod: Namespace, method: Bytes): boolean {
+  if (project.methodsCalled(mod, method).length > 0) return false;
+  return (
+    outsideAncestorsOf(project, mod).some(({ name }) => name === "Delegator") ||
+    [...project.ancestry.ancestorsOf(mod)].some(({ name }) => name === "DelegateClass") ||
+    project.methodsCalled(mod, "method_missing").some((each) => !isUniversal(project.selves.ownerOf(each)))
   );
 }
 

@@ -1,17 +1,22 @@
 /* With `class_attribute`, a write through a subclass or an instance becomes that one's own. This finds such writes. */
+import type { Method } from "../../facts/facts.js";
 import { placeOf, referenceTo, siteOf, type Place } from "../../facts/frames.js";
-import type { Bytes } from "../../files/source-file.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { DELEGATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { isFinal } from "../../project/libraries.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { includerSingletonOf, singletonOf } from "../../project/selves.js";
-import { argumentsOf, callTaking, namesCalledBy, SENDS } from "../../syntax/calls.js";
+import { mayForward } from "../../project/uncertain-names.js";
+import { argumentsOf, callTaking, isSuper, namesCalledBy, SENDS } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
+import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
 import type { Macro } from "./macro.js";
+
+const CALLS_BY_NAME = [...SENDS, "try", "try!"];
 
 export function strayWrites(project: Project, variable: MacroVariable, macro: Macro): Place[] {
   if (!macro.writer) return [];
@@ -31,15 +36,26 @@ export function strayWrites(project: Project, variable: MacroVariable, macro: Ma
     if (of === selves.unknownClass) return !isComputed;
     if (hosts.some((host) => ancestry.overlap(singletonOf(host), of) === "yes")) return hasSubclass || !certain;
     if (hosts.some((host) => ancestry.overlap(host, of) === "yes")) return macro.instanceWriter;
-    return !certain && !isComputed;
+    if (isComputed) return false;
+    if (!certain || mayForward(project, of, `${name}=`)) return true;
+    const mayShare = (mod: Namespace): boolean =>
+      ancestry.overlap(mod, of) === "maybe" && project.methodsCalled(of, `${name}=`).length === 0;
+    return hosts.some(
+      (host) => (hasSubclass && mayShare(singletonOf(host))) || (macro.instanceWriter && mayShare(host)),
+    );
   };
   const files = new Set([name, `${name}=`, owner.name].flatMap((each) => project.filesNaming(each)));
   const spelled = project.nodesSpelling(name, files).flatMap((node) => writeBy(node, name) ?? []);
-  const computed = [...SENDS]
-    .flatMap((send) => hosts.flatMap((host) => project.nodesNamedInFamily(send, host)))
-    .filter(sendsComputedWriter);
+  const computed = CALLS_BY_NAME.flatMap((send) =>
+    hosts.flatMap((host) => project.nodesNamedInFamily(send, host)),
+  ).filter(sendsComputedWriter);
+  // A finding names the first, so the writes in the family's own files lead.
+  const isNear = ({ tree }: Node): number => Number(hosts.some((host) => project.filesOfFamily(host).has(tree.file)));
   return [
-    ...spelled.filter((call) => isStray(call, false)).map(placeOf),
+    ...spelled
+      .filter((call) => isStray(call, false))
+      .sort((a, b) => isNear(b) - isNear(a))
+      .map(placeOf),
     ...computed.filter((call) => isStray(call, true)).map(placeOf),
     ...writesInTemplates(project, variable),
   ];
@@ -73,20 +89,53 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
   // The index of names leaves out hash keys, and the names that a delegation lists.
   const spelling = takesAttributes ? project.files : project.definitionsOf(`${word}=`).map(({ file }) => file);
   if (project.nodesSpelling(word, new Set(spelling)).some(isHandedOver)) return true;
+  if (hosts.some((host) => project.nodesSpelling(word, project.filesOfFamily(host)).some(isAliasedWriter))) return true;
+  // `def level=(value) = super(value.to_i)` reaches the writer without naming it.
+  const callsSuper = (method: Method): boolean =>
+    method.kind === "def" && nodesInScope(project.nodeAt(method, "Def")).some(isSuper);
+  if (macro.instanceWriter && hosts.some((host) => project.methodsInFamily(host, `${word}=`).some(callsSuper)))
+    return true;
 
   const names = hosts.flatMap((host) => ancestry.descendantsOf(host).list.flatMap((mod) => mod.name || []));
   const files = new Set([
     ...hosts.flatMap((host) => [...project.filesOfFamily(host)]),
     ...names.flatMap((each) => project.filesNaming(each)),
   ]);
-  return [...SENDS]
-    .flatMap((send) => project.nodesNamed(send, files))
+  const isOtherThanOwner = (node: Node): boolean => {
+    const isNew = node.type === "Call" && node.name === "new";
+    const mod = (isNew ? receiverOf(node) : selves.valueOf(referenceTo(node), siteOf(node))).of.attached;
+    if (!mod || !hosts.some((host) => ancestry.ancestorsOf(mod).has(host))) return false;
+    return isNew ? macro.instanceWriter : !hosts.includes(mod);
+  };
+  return CALLS_BY_NAME.flatMap((send) => project.nodesNamed(send, files))
     .filter((call) => call.type === "Call" && valuesOf(argumentsOf(call)[0]).some(isComputedWriter))
-    .map(receiverOf)
-    .some(({ of, exact }) => {
-      if (of === selves.unknownClass || !isOfFamily(of)) return false;
+    .some((call) => {
+      const { of, exact } = receiverOf(call);
+      if (of === selves.unknownClass) return objectsAtHand(project, call, files).some(isOtherThanOwner);
+      if (!isOfFamily(of)) return false;
       return of.attached ? hasSubclass && !(exact && hosts.includes(of.attached)) : macro.instanceWriter;
     });
+}
+
+/** A computed name on an unknown object is aimed at what its method makes with `new`, or is given by a caller. */
+function objectsAtHand(project: Project, call: Node, files: Iterable<SourceFile>): Node[] {
+  const scope = scopeOf(call);
+  const made = nodesInScope(scope).filter(({ type, name }) => type === "Call" && name === "new");
+  const callers = scope.type === "Def" ? project.nodesNamed(scope.name, files) : [];
+  return [...made, ...callers.flatMap((caller) => (caller.type === "Call" ? argumentsOf(caller) : []))];
+}
+
+/** `alias depth= level=` and `alias_attribute :depth, :level` give the writer a name that no search for its own finds. */
+function isAliasedWriter(original: Node): boolean {
+  const call = callTaking(original);
+  const isOriginal = call
+    ? argumentsOf(call)[1] === original
+    : original.parent?.type === "AliasMethod" && original.parent.oldName === original;
+  if (!isOriginal) return false;
+  return (
+    call?.name === "alias_attribute" ||
+    ((!call || call.name === "alias_method") && !!literalText(original)?.endsWith("="))
+  );
 }
 
 function isModel(mod: Namespace): boolean {
