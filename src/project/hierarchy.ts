@@ -29,6 +29,8 @@ export class Hierarchy {
   private readonly mixinsInBody = new Map<SourceFile, Map<number, Mixin[]>>();
   /** The ancestors that the project names and does not define. */
   private readonly unresolved = new Set<Namespace>();
+  /** The class or module that each mixin links a module to. */
+  private readonly hosts = new Map<Mixin, Namespace>();
   private readonly objectSingletons = new Map<string, Namespace>();
   /** Where an instance method mixes a computed module into `self`. */
   private readonly computedInMacros: Frame[] = [];
@@ -67,8 +69,20 @@ export class Hierarchy {
   update(before: Structure, after: Structure): boolean {
     const added =
       before.mixins.length === after.mixins.length && this.constants.update(before.definitions, after.definitions);
-    if (added && added.length > 0) this.linkImplicit(new Set(added));
-    return !!added;
+    if (!added) return false;
+    if (added.length > 0) this.linkImplicit(new Set(added));
+    before.mixins.forEach((old, index) => this.renew(old, after.mixins[index] ?? old));
+    return true;
+  }
+
+  /** Load order is judged by a mixin's place, which must be in the same version of the file as the code beside it. */
+  private renew(old: Mixin, fresh: Mixin): void {
+    const host = this.hosts.get(old);
+    if (!host) return;
+    this.hosts.set(fresh, host);
+    for (const [module, mixin] of host.ownMixins ?? []) if (mixin === old) host.ownMixins?.set(module, fresh);
+    for (const mixins of host.passedMixins?.values() ?? [])
+      if (mixins.includes(old)) mixins[mixins.indexOf(old)] = fresh;
   }
 
   singletonAt(frame: Frame): Namespace {
@@ -134,6 +148,7 @@ export class Hierarchy {
     const doubt = isSure && !mixin.isConditional && runsAsItLoads(mixin) ? undefined : [mixin];
     if (module) {
       target.inherit(goesFirst ? "prepends" : "includes", module, doubt);
+      this.hosts.set(mixin, target);
       if (this.selves.passesOn(receiver))
         remember((target.passedMixins ??= new Map<Namespace, Mixin[]>()), module, () => []).push(mixin);
       else remember((target.ownMixins ??= new Map<Namespace, Mixin>()), module, () => mixin);
