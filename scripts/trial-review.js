@@ -12,7 +12,7 @@ const VOCABULARY = new Set(
     /\s+/,
   ),
 );
-const HOLDER = /^\s*module \w*State$/gm;
+const HOLDER = /^\s*module \w*State\b/gm;
 const FORWARD = /\bequal\?\([A-Z:][\w:]*\)/g;
 
 const STYLE_COPS = `AccessModifierDeclarations AccessorGrouping Attr BisectedAttrAccessor ClassMethodsDefinitions
