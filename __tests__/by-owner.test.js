@@ -21,7 +21,7 @@ function build(plan) {
   );
   for (const [descendant, ancestor] of plan.links)
     mods[descendant].inherit(mods[ancestor].kind === "module" ? "includes" : "superclasses", mods[ancestor]);
-  const ancestry = new Ancestry();
+  const ancestry = new Ancestry(() => false);
   const ownerOf = (item) => mods[plan.owners[item]];
   return { mods, ancestry, ownerOf, index: new ByOwner(ancestry, [...plan.owners.keys()], (item) => [ownerOf(item)]) };
 }
