@@ -19,6 +19,16 @@ const withoutYargsShim = {
   },
 };
 
+/** Only help, completion and a wrong flag need yargs itself, and Node would scan its code at every start. */
+const yargsApart = {
+  name: "yargs-apart",
+  setup({ onResolve }) {
+    onResolve({ filter: /^yargs$/ }, ({ kind }) =>
+      kind === "import-statement" ? { path: "./yargs.cjs", external: true } : undefined,
+    );
+  },
+};
+
 /** Flat, so that any file finds the worker next to itself and package.json one folder up. */
 const COMMON = {
   absWorkingDir: ROOT,
@@ -43,13 +53,17 @@ export default async function bundle() {
   });
   const { metafile } = await build({
     ...COMMON,
-    entryPoints: { cli: "src/cli/main.ts", "parse-worker": "src/parser/parse-worker.ts" },
+    entryPoints: {
+      cli: "src/cli/main.ts",
+      "parse-worker": "src/parser/parse-worker.ts",
+      yargs: "scripts/bundled-yargs.cjs",
+    },
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-    plugins: [withoutYargsShim],
+    plugins: [withoutYargsShim, yargsApart],
     metafile: true,
   });
   copyFileSync(join(ROOT, "src/knowledge/outside.txt"), join(ROOT, "dist/outside.txt"));

@@ -27,6 +27,8 @@ export interface ReadOptions {
   readonly inclusionsIn: InclusionsIn;
   /** Stands for the scope's one target, whatever is on disk. */
   readonly unsaved?: Bytes | undefined;
+  /** Hears how many Ruby files there are, before any is read. */
+  readonly onListed?: (count: number) => void;
   /** Hears of each Ruby file and template soon after it is read. */
   readonly onRead?: (file: SourceFile) => void;
 }
@@ -34,7 +36,8 @@ export interface ReadOptions {
 /** git lists a tracked file until its deletion is staged. */
 const DELETED = new Set<string | undefined>(["ENOENT", "ENOTDIR", "EISDIR"]);
 
-export function readProject(scope: Scope, { mayEdit, inclusionsIn, unsaved, onRead }: ReadOptions): ProjectFiles {
+export function readProject(scope: Scope, options: ReadOptions): ProjectFiles {
+  const { mayEdit, inclusionsIn, unsaved, onListed, onRead } = options;
   const name = (path: string) => nameFrom(scope.cwd, path) || ".";
   const sources: SourceFile[] = [];
   const unreadable: FileError[] = [];
@@ -49,6 +52,7 @@ export function readProject(scope: Scope, { mayEdit, inclusionsIn, unsaved, onRe
   };
 
   const { files, closed, absent, remarks } = new Listing(scope, inclusionsIn);
+  onListed?.([...files.values()].filter(({ kind }) => kind === "ruby").length);
   const replaced = scope.targets[0]?.path;
   if (unsaved !== undefined && replaced !== undefined) {
     files.delete(replaced);

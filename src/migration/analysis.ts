@@ -42,8 +42,13 @@ export async function analyse(options: CommandOptions): Promise<Analysis> {
   const open = (part: Scope): Analysis & { engine: Engine } => {
     const pool = new ParsePool(FACT_NODES, threads);
     try {
-      const onRead = (file: SourceFile): void => pool.add(file);
-      const files = readProject(part, { mayEdit, inclusionsIn, unsaved: unsaved?.text, onRead });
+      const files = readProject(part, {
+        mayEdit,
+        inclusionsIn,
+        unsaved: unsaved?.text,
+        onListed: (count) => pool.expect(count),
+        onRead: (file) => pool.add(file),
+      });
       const { sources, library, unreadable, absent } = files;
       const skipped = [...skippedTargets(scope, files, excludes), ...generatedRemark(sources)];
       const engine = Engine.open(sources, { library, unreadable, absent, pool, onProgress });

@@ -9,6 +9,8 @@ type Batch = readonly SourceFile[];
 /** The first thread repays its start past this much source, and each further one past this much more. */
 const LITTLE_WORK = 500_000;
 const BYTES_PER_THREAD = 2_000_000;
+/** So many files are sure to be more than little work. */
+const MANY_FILES = 300;
 const BYTES_PER_BATCH = 100_000;
 /** The main thread reads every tree, and cannot keep up with more parsers than this. */
 const MAX_THREADS = 4;
@@ -21,12 +23,18 @@ export class ParsePool {
   private filling: SourceFile[] = [];
   private size = 0;
   private batchedSize = 0;
+  private readonly cores = Math.min(availableParallelism(), MAX_THREADS);
 
   /** `limit` counts the main thread. Without one, the machine and the amount of source decide. */
   constructor(
     private readonly filter: NodeFilter,
     private readonly limit?: number,
   ) {}
+
+  /** A thread takes as long to start as hundreds of files take to read, so the first starts before they are. */
+  expect(count: number): void {
+    if (count >= MANY_FILES && (this.limit ?? this.cores) > 1) this.threads.push(new ParseThread(this.filter));
+  }
 
   /** Takes any file, any number of times, and parses once those that can be. */
   add(file: SourceFile): void {
@@ -68,6 +76,6 @@ export class ParsePool {
 
   private get wanted(): number {
     const repaid = 1 + Math.ceil((this.size - LITTLE_WORK) / BYTES_PER_THREAD);
-    return this.limit ?? Math.min(availableParallelism(), MAX_THREADS, repaid);
+    return this.limit ?? Math.min(this.cores, repaid);
   }
 }
