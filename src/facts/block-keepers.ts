@@ -17,8 +17,8 @@ export function runsBlockInPlace(call: Bytes): boolean {
 }
 
 /** `def filter(&block) = filters << block`: the block may run later, and under another `self`. */
-export function gatherBlockKeeper(method: Node<"Def">, facts: Facts): void {
-  if (runsBlockInPlace(method.name)) addKeepers(method, method.name, fatesOfBlock(method, method.name, 0), facts);
+export function gatherBlockKeeper(method: Node<"Def">, name: Bytes, facts: Facts): void {
+  if (runsBlockInPlace(name)) addKeepers(method, name, fatesOfBlock(method, name, 0), facts);
 }
 
 /** `alias filter add_rule` and `def_delegator :@rules, :add, :filter` treat a block as the original does. */

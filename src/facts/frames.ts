@@ -2,7 +2,7 @@
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { LOAD_HOOKS } from "../knowledge/core-constants.js";
 import type { Node, Range } from "../parser/index.js";
-import { argumentsOf, isOnSelf, messageOf } from "../syntax/calls.js";
+import { argumentsOf, isOnSelf, nameSentBy } from "../syntax/calls.js";
 import { literalText, withoutParentheses } from "../syntax/expressions.js";
 import { enclosing, isScope } from "../syntax/nodes.js";
 
@@ -86,12 +86,12 @@ export function frameOf(node: Node): Frame {
       case "Lambda":
         return frameInside(outer);
       case "Def":
-        if (outer.receiver !== inner) return frameInside(outer);
+        if (inner.type === "Statements" || outer.receiver !== inner) return frameInside(outer);
         break;
       case "Class":
       case "Module":
       case "SingletonClass":
-        if (outer.body === inner) return frameInside(outer);
+        if (inner.type === "Statements" || outer.body === inner) return frameInside(outer);
         break;
       default:
     }
@@ -136,7 +136,7 @@ function openFrame(node: Node): Frame {
         : isLiteral(call.receiver)
           ? LITERAL
           : referenceTo(call.receiver);
-      return { kind: "block", file, start, end, memo, parent, call: messageOf(call).name, receiver, takesElement };
+      return { kind: "block", file, start, end, memo, parent, call: nameSentBy(call), receiver, takesElement };
     }
     default:
       return { kind: "module", file, start, end, memo, parent };

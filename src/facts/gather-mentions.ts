@@ -2,7 +2,7 @@
 import type { Bytes } from "../files/source-file.js";
 import { DELEGATIONS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { callTaking, isOnSelf, messageOf } from "../syntax/calls.js";
+import { callTaking, isOnSelf, messageOf, nameSentBy } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { contains, textOf } from "../syntax/nodes.js";
 import type { Facts } from "./facts.js";
@@ -11,8 +11,7 @@ import { evaluationBy, isReflection } from "./gather-dynamic.js";
 
 const MENTION = /(?<![\w@$])(@@?|\$)((?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?)(?=(\s*(?:[-+*]|\|\||&&)?=(?![=~>]))?)/g;
 
-export function gatherMentions(node: Node<"String" | "Symbol">, facts: Facts): void {
-  const { content } = node;
+export function gatherMentions(node: Node, content: Bytes, facts: Facts): void {
   if (!content.includes("@") && !content.includes("$")) return;
 
   const whole = wholeString(node);
@@ -62,12 +61,11 @@ function restOfName(part: Node): { suffix: Bytes; assigns: boolean } {
 }
 
 /** A string counts only as a macro's argument: elsewhere "@name" is more often a handle, and "$HOME" is for a shell. */
-export function gatherHandover(node: Node<"String" | "Symbol">, facts: Facts): void {
-  const name = node.content;
+export function gatherHandover(node: Node, name: Bytes, facts: Facts): void {
   if (!/^(?:@@?|\$)[A-Za-z_\x80-\xff][\w\x80-\xff]*$/.test(name) || partsAround(node).length > 0) return;
   const pair = node.parent?.type === "Assoc" ? node.parent : undefined;
   const taker = callTaking(pair?.parent?.type === "KeywordHash" ? pair.parent : wholeString(node));
-  const call = taker ? messageOf(taker).name : "";
+  const call = taker ? nameSentBy(taker) : "";
   const isMacroArgument = !!taker && isOnSelf(taker) && (DELEGATIONS.has(call) || !methodAround(frameOf(node)));
   if (!isReflection(call) && (node.type === "Symbol" || isMacroArgument || isInWordList(node)))
     facts.handovers.push(factAt(node, { name, call }));

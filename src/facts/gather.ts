@@ -1,3 +1,4 @@
+import type { Bytes } from "../files/source-file.js";
 import { ITERATORS, LOOKUPS, MUTATORS, PROC_MAKERS } from "../knowledge/core-methods.js";
 import { nodeFilter, type Node, type Tree } from "../parser/index.js";
 import { literalText } from "../syntax/expressions.js";
@@ -59,10 +60,12 @@ function gather(node: Node, facts: Facts): void {
     case "Call":
       return gatherCall(node, facts);
     case "String":
-    case "Symbol":
-      gatherListedName(node, facts);
-      gatherHandover(node, facts);
-      return gatherMentions(node, facts);
+    case "Symbol": {
+      const { content } = node;
+      if (/^\w+$/.test(content)) return gatherListedName(node, content, facts);
+      gatherHandover(node, content, facts);
+      return gatherMentions(node, content, facts);
+    }
     case "Def": {
       const { start, end, name } = node;
       const inside = frameInside(node);
@@ -78,7 +81,7 @@ function gather(node: Node, facts: Facts): void {
         inside,
         receiver: SELF,
       });
-      return gatherBlockKeeper(node, facts);
+      return gatherBlockKeeper(node, name, facts);
     }
     case "Class":
     case "Module":
@@ -113,14 +116,13 @@ function gather(node: Node, facts: Facts): void {
   }
 }
 
-function gatherListedName(node: Node<"String" | "Symbol">, facts: Facts): void {
+function gatherListedName(node: Node, name: Bytes, facts: Facts): void {
   let outer = node.parent;
   while (outer && !isScope(outer) && (outer.type !== "Block" || outer.parent?.name === "included"))
     outer = outer.parent;
   if (!outer || outer.type === "Def" || outer.type === "Block" || outer.type === "Program") return;
-  const name = node.content;
   const { start, end } = node;
   const isInPair = node.parent?.type === "Assoc";
-  if (/^\w+$/.test(name) && (isInPair || isNameArgument(node, name)))
+  if (isInPair || isNameArgument(node, name))
     facts.listedNames.push({ file: node.tree.file, start, end, frame: frameOf(node), name, isInPair });
 }

@@ -56,6 +56,8 @@ export interface Tree {
   readonly root: Node<"Program">;
   readonly comments: readonly Range[];
   commentAt(offset: number): Range | undefined;
+  /** False where no method, variable or constant of the file has this name. */
+  mayName(name: Bytes): boolean;
   /** The innermost node that holds this byte. */
   nodeAt(offset: number): Node;
   /**

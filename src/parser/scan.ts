@@ -22,7 +22,7 @@ export interface Scanned {
   readonly largeNodes: readonly number[];
   /** The hash of every method, variable and constant that the file names. */
   readonly names: readonly number[];
-  /** The hash of the name of each value that is indexed, assigned into or perhaps changed, also through a local. */
+  /** The hash of the name of each call whose value is indexed, assigned into or perhaps changed, also through a local. */
   readonly operands: readonly number[];
   /** The start and then the end of each operand. */
   readonly operandRanges: readonly number[];
@@ -100,13 +100,14 @@ function inside(role: Role, around: Within, call: number): Within {
   return around === Within.Body && role === Role.Block && !(call & Trait.Wanted) ? Within.Block : around;
 }
 
-/** In what `node` gives, the number of the node's name lies above its marks. */
-const MARK_BITS = 3;
+/** What `node` gives holds the node's marks, then whether it is a call, then the number of its name. */
+const IS_CALL = 4;
+const NAME_SHIFT = 3;
 
 class Scanner extends Cursor {
   readonly heredocs: number[] = [];
   readonly large: { position: number; size: number }[] = [];
-  private readonly copies: { local: number; name: number; start: number; end: number }[] = [];
+  private readonly copies: { local: number; value: number; start: number; end: number }[] = [];
   readonly names: number[] = [];
   readonly operands: number[] = [];
   readonly operandRanges: number[] = [];
@@ -152,7 +153,7 @@ class Scanner extends Cursor {
     if (role === Role.Quoted && this.text[start] === "<") this.heredocs.push(position);
 
     let name = 0;
-    /** The name of its receiver, or of the value that it gives a local. */
+    /** What `node` gave for its receiver, or for the value that it gives a local. */
     let first = 0;
     let firstStart = 0;
     let firstEnd = 0;
@@ -166,7 +167,7 @@ class Scanner extends Cursor {
           if (childCode !== 0 && childCode !== SELF_CODE) isPlain = false;
           if (child & (Mark.Wanted | Mark.HoldsWanted)) marks |= Mark.HoldsWanted;
           if (slot > 0 && role !== Role.LocalWrite) continue;
-          first = child >> MARK_BITS;
+          first = child;
           firstStart = this.lastStart;
           firstEnd = this.lastEnd;
         }
@@ -180,23 +181,23 @@ class Scanner extends Cursor {
     }
 
     const own = role === Role.Call || role === Role.Constant ? (traits[name] ?? 0) : 0;
-    if ((role === Role.Call ? own | (traits[first] ?? 0) : own) & Trait.Wanted) marks |= Mark.Wanted;
+    if ((role === Role.Call ? own | (traits[first >> NAME_SHIFT] ?? 0) : own) & Trait.Wanted) marks |= Mark.Wanted;
     if (role === Role.Call && isPlain && within === Within.Loop) marks |= Mark.Wanted;
-    if (first && (role === Role.Update || own & Trait.Operation)) this.noteOperand(first, firstStart, firstEnd);
-    if (first && role === Role.LocalWrite)
-      this.copies.push({ local: name, name: first, start: firstStart, end: firstEnd });
+    if (role === Role.Update || own & Trait.Operation) this.noteOperand(first, firstStart, firstEnd);
+    if (role === Role.LocalWrite && first & IS_CALL)
+      this.copies.push({ local: name, value: first, start: firstStart, end: firstEnd });
     bytes[flagsAt] = ((bytes[flagsAt] ?? 0) & (0x80 | Mark.SafeNavigation)) | marks;
     this.writeSize(position, idEnd);
-    if (role === Role.Wrapper) return (first << MARK_BITS) | marks;
+    if (role === Role.Wrapper) return (first & ~(Mark.Wanted | Mark.HoldsWanted)) | marks;
     this.lastStart = start;
     this.lastEnd = end;
-    return (name << MARK_BITS) | marks;
+    return (name << NAME_SHIFT) | (role === Role.Call ? IS_CALL : 0) | marks;
   }
 
   /** After `list = rows`, what is done to `list` is done to `rows`. */
   noteCopiedOperands(): void {
-    for (const { local, name, start, end } of this.copies)
-      if ((this.traits[local] ?? 0) & Trait.Operand) this.noteOperand(name, start, end);
+    for (const { local, value, start, end } of this.copies)
+      if ((this.traits[local] ?? 0) & Trait.Operand) this.noteOperand(value, start, end);
   }
 
   /** Passes a string field, and tells what kinds of character it holds. */
@@ -210,10 +211,13 @@ class Scanner extends Cursor {
     return holds;
   }
 
-  private noteOperand(name: number, start: number, end: number): void {
+  /** `operand` is what `node` gave for it. */
+  private noteOperand(operand: number, start: number, end: number): void {
+    const name = operand >> NAME_SHIFT;
+    this.traits[name] = (this.traits[name] ?? 0) | Trait.Operand;
+    if (!(operand & IS_CALL)) return;
     this.operands.push(this.names[name - 1] ?? 0);
     this.operandRanges.push(start, end);
-    this.traits[name] = (this.traits[name] ?? 0) | Trait.Operand;
   }
 
   /** In as many bytes as the id took, and as 0 where those are too few. */

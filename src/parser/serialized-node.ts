@@ -5,7 +5,7 @@ import { rangeAt, smallestAt } from "./ranges.js";
 import type { NodeType } from "./schema.js";
 
 /** Once this many children have been searched for one by one, it is quicker to read them all. */
-const MAX_SEARCHES = 4;
+const MAX_SEARCHES = 12;
 
 /** What a node needs to read its own inside. */
 export interface NodeReader {

@@ -1,3 +1,4 @@
+import { hashOf } from "../collections/name-hash.js";
 import { countBefore } from "../collections/sorted.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { readCommentBounds } from "./header.js";
@@ -29,7 +30,7 @@ export class ParsedSource {
     return this.packed.names;
   }
 
-  /** The hash of the name of each value that is indexed, assigned into or perhaps changed, also through a local. */
+  /** The hash of the name of each call whose value is indexed, assigned into or perhaps changed, also through a local. */
   get operands(): Int32Array {
     return this.packed.operands;
   }
@@ -71,6 +72,10 @@ class LazyTree implements Tree {
 
   commentAt(offset: number): Range | undefined {
     return rangeAt(this.comments, offset);
+  }
+
+  mayName(name: Bytes): boolean {
+    return this.packed.names.includes(hashOf(name));
   }
 
   nodeAt(offset: number): Node {

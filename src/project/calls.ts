@@ -5,7 +5,7 @@ import { referenceTo, siteOf } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { isCoreMethod } from "../knowledge/core-names.js";
 import type { Node } from "../parser/index.js";
-import { isOnSelf, isSuper, messageOf } from "../syntax/calls.js";
+import { isOnSelf, isSuper, nameSentBy } from "../syntax/calls.js";
 import { assignedValue, statementsOf } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../syntax/nodes.js";
 import { derivedOnceFor } from "./derived.js";
@@ -20,7 +20,7 @@ export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
   if (isSuper(node)) return overriddenBy(project, node);
   const mod = node.type === "Call" ? classOf(project, node.receiver, node, depth) : undefined;
   if (!mod || node.type !== "Call") return [];
-  return project.methodsCalled(mod, messageOf(node).name).flatMap((method) => {
+  return project.methodsCalled(mod, nameSentBy(node)).flatMap((method) => {
     const originals = method.original === undefined ? [] : project.methodsCalled(mod, method.original);
     return originals.length > 0 ? originals : method;
   });
@@ -31,7 +31,7 @@ export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
  * have one too; where core Ruby does, none is made.
  */
 export function guessedCalleesOf(project: Project, call: Node<"Call">): readonly Method[] {
-  const { name } = messageOf(call);
+  const name = nameSentBy(call);
   const definitions = isOnSelf(call) ? [] : project.definitionsOf(name);
   if (definitions.length !== 1 || definitions[0]?.kind === "other" || isCoreMethod(name)) return [];
   return classOf(project, call.receiver, call, 0) ? [] : definitions;

@@ -89,10 +89,12 @@ function isSpelledNear(project: Project, { file, frame }: Site, mod: Namespace):
 
 const takersOfName = derivedOnceFor(
   (project, mod: Namespace) =>
-    new Set(namesAsText(project, mod, project.filesNaming(mod.name)).map((node) => callTaking(node)?.name)),
+    new Set(namesAsText(project, mod, project.search.filesNaming(mod.name)).map((node) => callTaking(node)?.name)),
 );
 
 /** The strings and symbols that spell the class's name, alone or after its namespace. */
 export function namesAsText(project: Project, mod: Namespace, files: Iterable<SourceFile>): Node[] {
-  return project.nodesSpelling(mod.name, files).filter((node) => literalText(node)?.replace(/^.*::/, "") === mod.name);
+  return project.search
+    .nodesSpelling(mod.name, files)
+    .filter((node) => literalText(node)?.replace(/^.*::/, "") === mod.name);
 }

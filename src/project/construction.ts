@@ -19,7 +19,7 @@ const isStepOfInitialize = derived((project, method: Node<"Def">): boolean => {
   if (!body || method.receiver || !/^\w+[?!]?$/.test(name) || isVisible(project, method, name)) return false;
   const { of } = project.selfAt(body);
   const mentionsIn = (files: Iterable<SourceFile>): Node[] =>
-    project.nodesSpelling(name, files).filter((each) => each !== method);
+    project.search.nodesSpelling(name, files).filter((each) => each !== method);
   const areSteps = (mentions: readonly Node[]): boolean =>
     mentions.every((each) => each.type === "Call" && isInInitialize(project, frameOf(each)));
   // The method's own file nearly always settles it, and a family can have thousands.

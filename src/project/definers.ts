@@ -172,7 +172,7 @@ const evalsByOwner = derivedOnce(
 /** A string that may define the method, in a file that evaluates strings on the family: by name, or from a list there. */
 export function evaluatedDefinitionOf(project: Project, mod: Namespace, method: Bytes): Place | undefined {
   const evals = evalsByOwner(project).within(project.ancestry.familyOf(mod));
-  const node = project
+  const node = project.search
     .nodesSpelling(method, new Set(evals.map(({ file }) => file)))
     .find((each) => isNameArgument(each, method) || (each.type === "String" && each.content.includes(`def ${method}`)));
   return node && placeOf(node);

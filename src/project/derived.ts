@@ -23,3 +23,9 @@ export function derivedOnceFor<Key, Answer>(
   const answers = derivedOnce(() => new Map<Key, Answer>());
   return (project, key) => remember(answers(project), key, () => compute(project, key));
 }
+
+/** A question about the names of the files, which no rewrite changes. */
+export function derivedFromPaths<Answer>(compute: (paths: string[]) => Answer): (project: Project) => Answer {
+  const answers = new WeakMap<Project, Answer>();
+  return (project) => remember(answers, project, () => compute(project.files.map(({ path }) => path)));
+}

@@ -80,7 +80,7 @@ function constantAt(project: Project, node: Node): Constant | undefined {
 }
 
 const readsByConstant = derived((project, name: Bytes) =>
-  groupBy(project.nodesNamed(name), (node) => constantAt(project, node)),
+  groupBy(project.search.nodesNamed(name), (node) => constantAt(project, node)),
 );
 
 function ofConstant(project: Project, node: Node): Holder | undefined {

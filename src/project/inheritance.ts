@@ -70,10 +70,10 @@ function applies(project: Project, { frame, receiver, isConditional }: Mixin, mo
   const { ancestry, selves } = project;
   if (frame.kind !== "method" || receiver.kind !== "self" || frame.name === "inherited") return "maybe";
   const macroOwner = selves.at(frame).of;
-  const isSentByName = project
+  const isSentByName = project.search
     .nodesSpelling(frame.name, project.filesOfFamily(mod))
     .some(({ type }) => type === "Symbol");
-  const answers = project.nodesNamed(frame.name).map((call): Overlap => {
+  const answers = project.search.nodesNamed(frame.name).map((call): Overlap => {
     const { of, exact, certain } = selves.valueOf(referenceTo(call.receiver ?? null), siteOf(call));
     if (!exact || !certain || !of.attached) return "maybe";
     if (!ancestry.ancestorsOf(mod).has(of.attached)) return "no";

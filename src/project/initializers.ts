@@ -5,7 +5,7 @@ import type { SourceFile } from "../files/source-file.js";
 import { CORE_CLASSES, UNIVERSAL_MODULES } from "../knowledge/core-constants.js";
 import { INSTANCE_EVALS, words } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, callTaking, isOnSelf, isSuper, messageOf, SENDS } from "../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf, isSuper, nameSentBy, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../syntax/nodes.js";
 import { calleesOf, codeRunBy } from "./calls.js";
@@ -50,7 +50,7 @@ const GIVE_SELF = words("binding enum_for itself method public_method tap then t
 
 function givesSelfAway(node: Node): boolean {
   if (node.type === "Call") {
-    const { name } = messageOf(node);
+    const name = nameSentBy(node);
     return isOnSelf(node) && (SENDS.has(name) || INSTANCE_EVALS.has(name) || GIVE_SELF.has(name));
   }
   const { parent } = node;
@@ -67,7 +67,7 @@ export const callToInitialize = derivedOnceFor((project, mod: Namespace): Site |
   );
   if (repeated) return repeated;
   const files = [...project.filesOfFamily(mod)].filter((file) => namesInitialize(project, file));
-  const name = project.nodesSpelling("initialize", files).find((node) => {
+  const name = project.search.nodesSpelling("initialize", files).find((node) => {
     if (literalText(node) !== "initialize") return false;
     const { of } = project.selfAt(node);
     return (family.has(of) || (!!of.attached && family.has(of.attached))) && reusesInitialize(project, node);
@@ -91,6 +91,6 @@ function reusesInitialize(project: Project, symbol: Node): boolean {
 
 /** `alias old_initialize initialize`, where only the new `initialize` calls the old. */
 function isWrapped(project: Project, alias: Node): boolean {
-  const calls = project.nodesNamed(literalText(alias) ?? "");
+  const calls = project.search.nodesNamed(literalText(alias) ?? "");
   return calls.length > 0 && calls.every((call) => scopeOf(call).name === "initialize");
 }

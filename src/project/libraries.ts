@@ -6,9 +6,9 @@ import { isGemspec } from "../files/kinds.js";
 import type { SourceFile } from "../files/source-file.js";
 import { outsideModule } from "../knowledge/outside.js";
 import type { Node } from "../parser/index.js";
-import { callTaking, isOnSelf, messageOf } from "../syntax/calls.js";
+import { callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";
 import { computedChildren, mayBeComputedParent, namesAsText } from "./computed-superclasses.js";
-import { derivedOnce, derivedOnceFor } from "./derived.js";
+import { derivedFromPaths, derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
@@ -26,12 +26,12 @@ function placed(path: string): string {
 }
 
 /** A gem's folder holds its gemspec and its `lib`. Some keep the gemspec further down, beside the code. */
-const gemFolders = derivedOnce((project) => {
-  const gemspecs = project.files.filter(({ path }) => isGemspec(path));
+const gemFolders = derivedFromPaths((paths) => {
+  const gemspecs = paths.filter(isGemspec);
   if (gemspecs.length === 0) return ["/"];
-  const aboveLib = new Set(project.files.flatMap(({ path }) => /^(?:.*\/)?(?=lib\/)/.exec(path)?.[0] ?? []));
+  const aboveLib = new Set(paths.flatMap((path) => /^(?:.*\/)?(?=lib\/)/.exec(path)?.[0] ?? []));
   const roots = new Set([...aboveLib].map((folder) => posix.join(placed(folder), "/")));
-  const folders = gemspecs.map(({ path }) => {
+  const folders = gemspecs.map((path) => {
     const own = posix.join(placed(path), "../");
     for (let folder = own; folder !== "/" && !TEST_PATH.test(path); folder = posix.join(folder, "../")) {
       if (roots.has(folder)) return folder;
@@ -75,7 +75,7 @@ export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): bo
     isHandedOverAsParent(project, mod) ||
     mayBeComputedParent(project, mod, isTestFile) ||
     isGivenAsParent(project, mod) ||
-    project.nodesSpelling(mod.name, evaluatingFiles(project)).some(({ type }) => type === "String")
+    project.search.nodesSpelling(mod.name, evaluatingFiles(project)).some(({ type }) => type === "String")
   );
 });
 
@@ -85,10 +85,10 @@ const evaluatingFiles = derivedOnce(
 
 /** Each `describe` in a test's class makes a subclass of it. */
 function isSpecGroup(project: Project, mod: Namespace): boolean {
-  if (project.nodesNamedInFamily("register_spec_type", mod).length > 0) return true;
+  if (project.search.nodesNamedIn("register_spec_type", project.filesOfFamily(mod)).length > 0) return true;
   const files = new Set(mod.definitions.map(({ file }) => file));
   return ["describe", "context"].some((name) =>
-    project.nodesNamed(name, files).some((call) => project.selfAt(call).of === mod.singleton),
+    project.search.nodesNamed(name, files).some((call) => project.selfAt(call).of === mod.singleton),
   );
 }
 
@@ -100,12 +100,12 @@ function subclassesItself(project: Project, mod: Namespace): boolean {
 
 /** An instance's singleton class is a subclass, so `singleton_class.count` runs a class method on another `self`. */
 function isCalledThroughInstance(project: Project, mod: Namespace): boolean {
-  return project.nodesNamedInFamily("singleton_class", mod).some((node) => {
+  return project.search.nodesNamedIn("singleton_class", project.filesOfFamily(mod)).some((node) => {
     const { parent } = node;
     if (parent?.type !== "Call" || parent.receiver !== node) return false;
     const isOfClass = isOnSelf(node) && project.selfAt(node).of.kind === "singleton";
     const universal = project.ancestry.ancestorsOf(singletonOf(project.constants.object));
-    const methods = isOfClass ? [] : project.methodsInFamily(singletonOf(mod), messageOf(parent).name);
+    const methods = isOfClass ? [] : project.methodsInFamily(singletonOf(mod), nameSentBy(parent));
     return methods.some((method) => !universal.has(project.selves.ownerOf(method)));
   });
 }
@@ -127,7 +127,7 @@ function isHandedOverAsParent(project: Project, mod: Namespace): boolean {
   if (mod.name === "") return false;
   const { computedFiles, settingFiles } = parentSources(project);
   if (namesAsText(project, mod, [...computedFiles, ...settingFiles]).length > 0) return true;
-  return project.nodesNamed(mod.name).some((node) => {
+  return project.search.nodesNamed(mod.name).some((node) => {
     const taker = callTaking(node);
     if (taker?.block?.type === "Block" && isOnSelf(taker) && !taker.block.parameters)
       return !/^(?:describe|context|assert|refute|raise|expect|with_|stub|rescue|suppress)/.test(taker.name);
@@ -151,7 +151,7 @@ function isGivenAsParent(project: Project, mod: Namespace): boolean {
     node.parent.receiver !== node &&
     node.parent.type !== "Class" &&
     !(node.parent.type === "ConstantPath" && node.parent.namespace === node);
-  return project
+  return project.search
     .nodesNamed(mod.name)
     .some(
       (node) =>

@@ -60,7 +60,7 @@ export class Loading {
   private requiredBy(file: SourceFile): Requirement[] {
     return remember(this.requirements, file, () =>
       ["require", "require_relative"]
-        .flatMap((name) => this.project.nodesSpelling(name, [file]))
+        .flatMap((name) => this.project.search.nodesSpelling(name, [file]))
         .flatMap((call) => (call.type === "Call" && !call.receiver && call.arguments ? this.requirement(call) : []))
         .sort((a, b) => a.start - b.start),
     );

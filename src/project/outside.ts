@@ -8,7 +8,7 @@ import {
   UNIVERSAL_MODULES,
 } from "../knowledge/core-constants.js";
 import { outsideModule, type OutsideModule } from "../knowledge/outside.js";
-import { derivedOnce, derivedOnceFor } from "./derived.js";
+import { derivedFromPaths, derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
@@ -40,11 +40,9 @@ function rootOf(mod: Namespace): Namespace {
   return mod.outer?.outer ? rootOf(mod.outer) : mod;
 }
 
-const libraryFiles = derivedOnce(
-  (project) =>
-    new Set(
-      project.files.flatMap(({ path }) => /(?:^|(?:^|\/)lib\/)(\w+)\.rb$/.exec(path)?.[1]?.replaceAll("_", "") ?? []),
-    ),
+const libraryFiles = derivedFromPaths(
+  (paths) =>
+    new Set(paths.flatMap((path) => /(?:^|^lib\/|\/lib\/)(\w+)\.rb$/.exec(path)?.[1]?.replaceAll("_", "") ?? [])),
 );
 
 /** The project defines a class, and does not just reopen it, if it has most of what the table says of it. */

@@ -23,7 +23,7 @@ import { Hierarchy } from "./hierarchy.js";
 import { Mentions } from "./mentions.js";
 import { methodsCalled, type OwnedMethods } from "./method-lookup.js";
 import type { Namespace, Namespaces, Value } from "./namespace.js";
-import { operandsIn, WordSearch } from "./search.js";
+import { Search } from "./search.js";
 import type { Selves } from "./selves.js";
 import { offsetsOfWord } from "./words.js";
 
@@ -46,14 +46,11 @@ export class Project {
   readonly library: boolean;
   /** Views and the like, of which only the text is known. */
   readonly templates: readonly SourceFile[];
+  readonly search: Search;
   /** For `derived` and `derivedOnce`. */
   readonly answers = new Map<unknown, Map<unknown, unknown>>();
   readonly surveys = new Map<unknown, unknown>();
   private readonly trees = new Map<SourceFile, Tree>();
-  private readonly search = new WordSearch(
-    (file) => this.table.get(file).source,
-    (file) => this.treeOf(file),
-  );
   private readonly inTemplates: Mentions;
   private readonly inSignatures: Mentions;
   private readonly unparsed: readonly SourceFile[];
@@ -72,6 +69,7 @@ export class Project {
 
   constructor({ parsed, opaque, library, exhaustive, locate }: ProjectInput) {
     const table = (this.table = new FileTable(parsed, exhaustive));
+    this.search = new Search(table, this);
     const nameOf = ({ name }: { name: Bytes }): Bytes => name;
     this.methods = new FactIndex<Method>(table, ({ methods }) => methods, nameOf);
     this.modifiers = new FactIndex<Modifier>(table, ({ modifiers }) => modifiers, nameOf);
@@ -171,7 +169,7 @@ export class Project {
 
   usesOf(variable: Bytes): readonly VariableUse[] {
     const usesIn = (file: SourceFile) => this.factsOf(file).variables.filter(({ name }) => name === variable);
-    return remember(this.variables, variable, () => this.filesNaming(variable).flatMap(usesIn));
+    return remember(this.variables, variable, () => this.search.filesNaming(variable).flatMap(usesIn));
   }
 
   /** The reflection whose name, spelled out or computed, can be the variable `name`. */
@@ -225,45 +223,6 @@ export class Project {
     return remember(this.bodyFiles, family, () => new FamilyFiles(this.constants, family));
   }
 
-  /** The innermost node at each place where `word` stands whole, outside comments. */
-  nodesSpelling(word: Bytes, files: Iterable<SourceFile>): Node[] {
-    return this.search.nodesSpelling(word, files);
-  }
-
-  /** The calls to a method, or the uses of a constant, of this name; in every file, unless some are given. */
-  nodesNamed(name: Bytes, files: Iterable<SourceFile> = this.filesNaming(name)): Node[] {
-    return this.nodesSpelling(name.replace(/=$/, ""), files).filter(
-      (node) => node.name === name && node.type !== "Def",
-    );
-  }
-
-  /** Those of `nodesNamed` in the files of a family. */
-  nodesNamedInFamily(name: Bytes, mod: Namespace): Node[] {
-    const naming = this.filesNaming(name);
-    return this.nodesNamed(
-      name,
-      naming.filter((file) => this.filesOfFamily(mod).has(file)),
-    );
-  }
-
-  /** Those of `nodesNamed` whose value is indexed, assigned into or changed, and perhaps others of them. */
-  operandsNamed(name: Bytes): Node[] {
-    if (this.table.exhaustive) return this.nodesNamed(name);
-    return this.table
-      .naming(name, "operands")
-      .flatMap((file) => operandsIn(this.table.get(file), name, (place) => this.nodeAt(place)));
-  }
-
-  /** The files that may call a method, or use a constant, of this name. */
-  filesNaming(name: Bytes): readonly SourceFile[] {
-    return this.table.naming(name, "names");
-  }
-
-  /** Those of `filesNaming` whose text has the name. */
-  filesSpelling(name: Bytes): SourceFile[] {
-    return this.filesNaming(name).filter((file) => offsetsOfWord(file, name.replace(/=$/, "")).length > 0);
-  }
-
   listingsOf(name: Bytes): readonly ListedName[] {
     return this.listedNames.get(name);
   }
@@ -294,7 +253,7 @@ export class Project {
         evaluations: this.all("evaluations"),
         blockKeepers: this.all("blockKeepers"),
       },
-      (name) => this.nodesNamed(name),
+      (name) => this.search.nodesNamed(name),
     ));
   }
 

@@ -54,7 +54,7 @@ const selfCalls = derived<SourceFile, Map<Bytes, ByOwner<Node>>>(() => new Map()
 
 function selfCallsIn(project: Project, file: SourceFile, name: Bytes): ByOwner<Node> {
   return remember(selfCalls(project, file), name, () => {
-    const calls = project
+    const calls = project.search
       .nodesSpelling(name, [file])
       .filter((node) => node.type === "Call" && node.name === name && isOnSelf(node));
     return new ByOwner(project.ancestry, calls, (call) => {

@@ -18,8 +18,8 @@ export function mayRunAgain(project: Project, statement: Node): boolean {
 
 /** The last part of each path or glob of Ruby files in a statement that calls `load`. */
 const loadedNames = derivedOnce((project) => {
-  const files = project.filesNaming("load").filter(({ text }) => /(?:^|[\s{(;]|Kernel\.)load[ (]/.test(text));
-  const calls = project
+  const files = project.search.filesNaming("load").filter(({ text }) => /(?:^|[\s{(;]|Kernel\.)load[ (]/.test(text));
+  const calls = project.search
     .nodesNamed("load", files)
     .filter((call) => call.type === "Call" && (!call.receiver || call.receiver.name === "Kernel"));
   return calls.flatMap((call) => {
@@ -49,7 +49,7 @@ export function mayBeRebound(project: Project, mod: Namespace): boolean {
 }
 
 const stubbedNames = derivedOnce((project) => {
-  const calls = ["stub_const", "hide_const"].flatMap((name) => project.nodesNamed(name));
+  const calls = ["stub_const", "hide_const"].flatMap((name) => project.search.nodesNamed(name));
   const names = calls.flatMap((call) =>
     descendants(call).flatMap((node) =>
       (node.type === "String" || node.type === "Symbol") && callTaking(node) === call ? node.content : [],

@@ -5,7 +5,7 @@ import { methodAround, placeOf, referenceTo, siteOf, type Place, type Site } fro
 import type { Bytes } from "../files/source-file.js";
 import { CALLING_MACROS, DECLARATIONS, DELEGATIONS, METHOD_MACROS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, callTaking, isOnSelf, messageOf, SENDS } from "../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf, nameSentBy, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { contains, enclosingInScope } from "../syntax/nodes.js";
 import { calleesOf, codeRunBy } from "./calls.js";
@@ -85,7 +85,7 @@ function macroTaking(project: Project, listing: Site): Node<"Call"> | undefined 
   if (!call) return undefined;
   // `include Attributes.new(:owner)` builds a module for the name.
   const isBuilder = /^(?:include|prepend|extend)$/.test(callTaking(call)?.name ?? "");
-  const { name } = messageOf(call);
+  const name = nameSentBy(call);
   const isModelled =
     METHOD_MACROS.has(name) || DELEGATIONS.has(name) || DECLARATIONS.has(name) || name === "define_method";
   return (isOnSelf(call) || isBuilder) && !isModelled && !CALLING_MACROS.test(name) ? call : undefined;
@@ -94,7 +94,7 @@ function macroTaking(project: Project, listing: Site): Node<"Call"> | undefined 
 /** Nothing for a macro whose code the project does not show. */
 function callsMadeBy(project: Project, macro: Node<"Call">): Bytes[] | undefined {
   if (!isOnSelf(macro) || calleesOf(project, macro).length === 0) return undefined;
-  return codeRunBy(project, [macro]).flatMap((each) => (each.type === "Call" ? messageOf(each).name : []));
+  return codeRunBy(project, [macro]).flatMap((each) => (each.type === "Call" ? nameSentBy(each) : []));
 }
 
 function mayRedefine(project: Project, listing: Site): boolean {
@@ -157,8 +157,8 @@ const literalsByClassName = derivedOnceFor<Bytes, Map<Bytes, Place[]>>(() => new
 /** The symbols and strings of a method's name, in the files that name a class. */
 function literalsNear(project: Project, className: Bytes, method: Bytes): Place[] {
   return remember(literalsByClassName(project, className), method, () =>
-    project
-      .nodesSpelling(method.replace(/=$/, ""), project.filesNaming(className))
+    project.search
+      .nodesSpelling(method.replace(/=$/, ""), project.search.filesNaming(className))
       .filter((node) => literalText(node) === method)
       .map(placeOf),
   );
@@ -182,9 +182,9 @@ function isGivenClass(project: Project, call: Node<"Call">, owner: Namespace): b
  */
 export function mayBeGiven(project: Project, site: Site, mod: Namespace): boolean {
   const method = methodAround(site.frame);
-  const callers = method ? project.filesSpelling(method.name === "initialize" ? "new" : method.name) : [];
+  const callers = method ? project.search.filesSpelling(method.name === "initialize" ? "new" : method.name) : [];
   const paths = new Set([site.file, ...callers].map(({ path }) => path));
   return project.ancestry
     .descendantsOf(mod.classOrModule)
-    .list.some(({ name }) => name !== "" && project.filesSpelling(name).some(({ path }) => paths.has(path)));
+    .list.some(({ name }) => name !== "" && project.search.filesSpelling(name).some(({ path }) => paths.has(path)));
 }

@@ -51,6 +51,12 @@ export function messageOf(call: Node<"Call">): { name: Bytes; args: readonly Nod
   return sent === undefined ? { name, args } : { name: sent, args: args.slice(1) };
 }
 
+/** The name of `messageOf`, which seldom needs the arguments to be read. */
+export function nameSentBy(call: Node<"Call">): Bytes {
+  const { name } = call;
+  return SENDS.has(name) ? messageOf(call).name : name;
+}
+
 /** The methods that a node calls by name. `a.b += 1` calls two. */
 export function namesCalledBy(node: Node): Bytes[] {
   if (node.type === "CallOrWrite" || node.type === "CallAndWrite" || node.type === "CallOperatorWrite")

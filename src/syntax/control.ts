@@ -5,6 +5,8 @@ import { contains, descendants, enclosingInScope, isScope, textOf } from "./node
 
 /** The `return`s that leave the method around `root`, or the `next`s and `break`s that leave this very block or loop. */
 export function jumpsIn<Jump extends "Return" | "Next" | "Break">(root: Node, jump: Jump): Node<Jump>[] {
+  // A heredoc's body may lie outside the text of `root`.
+  if (![jump.toLowerCase(), "<<"].some((word) => textOf(root).includes(word))) return [];
   const isOwn = (node: Node): boolean =>
     !isScope(node) && node.type !== "Lambda" && (jump === "Return" || !isRepeating(node));
   return descendants(root, isOwn).filter((node): node is Node<Jump> => node.type === jump);

@@ -20,6 +20,7 @@ export function unwrapped(expression: Node): Node {
 
 /** The `String` of a `sig { returns(String) }` just above the method. */
 export function returnTypeOf(method: Node<"Def">): Node | undefined {
+  if (!method.tree.mayName("sig")) return undefined;
   const statement = callTaking(method) ?? method;
   const siblings = statementsOf(statement.parent);
   const sig = siblings[countBefore(siblings, ({ start }) => start < statement.start) - 1];

@@ -120,12 +120,14 @@ export function isConstantFreeAt(
   return (
     isConstantFree(project, owner, candidate) &&
     ![family, around].some((mods) => isDefinedIn(mods, candidate)) &&
-    !project
+    !project.search
       .nodesSpelling(candidate, project.filesOfFamily(owner))
       .some((node) => couldMean(project, node, isInScope)) &&
     !(
       inheritsUnknown &&
-      project.nodesNamed(candidate).some((node) => node.type === "ConstantPath" && node.namespace?.name === owner.name)
+      project.search
+        .nodesNamed(candidate)
+        .some((node) => node.type === "ConstantPath" && node.namespace?.name === owner.name)
     )
   );
 }

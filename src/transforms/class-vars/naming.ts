@@ -138,8 +138,8 @@ export function mayArriveUnseen({ ancestry }: Project, mod: Namespace, singleton
 export function isCalledOn(project: Project, owner: Namespace, method: Bytes): boolean {
   const singleton = singletonOf(owner);
   const family = project.ancestry.familyOf(singleton);
-  const [related, naming] = [project.filesOfFamily(singleton), new Set(project.filesNaming(owner.name))];
-  return project
+  const [related, naming] = [project.filesOfFamily(singleton), new Set(project.search.filesNaming(owner.name))];
+  return project.search
     .filesNaming(method)
     .some(
       (file) => (related.has(file) || naming.has(file)) && receiversIn(project, file, method).within(family).length > 0,
@@ -151,7 +151,7 @@ function isSpelled(project: Project, name: Bytes): boolean {
   return (
     project.usesOf(`@@${name}`).length > 0 ||
     project.listingsOf(name).length > 0 ||
-    project.filesSpelling(name).length > 0
+    project.search.filesSpelling(name).length > 0
   );
 }
 
@@ -160,7 +160,7 @@ const receiversByName = derived<SourceFile, Map<Bytes, ByOwner<Namespace>>>(() =
 /** The classes of the objects on which the file calls a method. */
 function receiversIn(project: Project, file: SourceFile, method: Bytes): ByOwner<Namespace> {
   return remember(receiversByName(project, file), method, () => {
-    const calls = project
+    const calls = project.search
       .nodesSpelling(method.replace(/=$/, ""), [file])
       .filter((node) => namesCalledBy(node).includes(method));
     const receivers = calls.map((call) =>

@@ -106,6 +106,6 @@ export function isLazyValue(project: Project, { uses }: OwnedVariable): boolean 
   return (
     isUnchanging(project, value, nodes) &&
     !descendants(value).some(isOwnOrFillable) &&
-    !project.operandsNamed(method.name).some((call) => mutationOf(call))
+    !project.search.operandsNamed(method.name).some((call) => mutationOf(call))
   );
 }

@@ -30,7 +30,7 @@ export function usesOfCollection(project: Project, holder: Holder, write: Node):
   const isChanged =
     holder.hidden.length > 0 ||
     uses.some((node) => isAssignment(node) || (operationOn(node) && !onlyReads(node))) ||
-    readers.some(({ name, isPublic }) => isPublic && project.operandsNamed(name).some(isChangedItself)) ||
+    readers.some(({ name, isPublic }) => isPublic && project.search.operandsNamed(name).some(isChangedItself)) ||
     (!!holder.self &&
       handoversOn(project, holder.name, holder.self).some((each) => delegatesChange(project.nodeAt(each))));
   if (isChanged || !uses.some((node) => ENUMERATIONS.has(operationOn(node)?.name ?? ""))) return undefined;

@@ -14,7 +14,7 @@ import type { Namespace, Value } from "../../project/namespace.js";
 import { unknownAncestorOf } from "../../project/outside.js";
 import { overlap, usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { isOnSelf, isSuper, messageOf, SENDS } from "../../syntax/calls.js";
+import { isOnSelf, isSuper, nameSentBy, SENDS } from "../../syntax/calls.js";
 import { statementsOf } from "../../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { fillsCache } from "../../syntax/presence.js";
@@ -57,7 +57,7 @@ function runsOtherCode(project: Project, nodes: readonly Node[]): boolean {
     if (isSuper(node))
       return calleesOf(project, node).length === 0 && !!unknownAncestorOf(project, project.selfAt(node).of);
     if (node.type !== "Call" || !isOnSelf(node)) return false;
-    const { name } = messageOf(node);
+    const name = nameSentBy(node);
     return INSTANCE_EVALS.has(name) || SENDS.has(name) || /^(?:tap|then|yield_self|method|binding)$/.test(name);
   });
 }
@@ -78,7 +78,7 @@ export function builtWithoutHash(
     const made = project.selves.valueOf(referenceTo(call.receiver ?? null), siteOf(call)).of.attached;
     return !!made && project.ancestry.familyOf(of).has(made);
   };
-  const allocation = project.nodesNamed("allocate").find(isOurs);
+  const allocation = project.search.nodesNamed("allocate").find(isOurs);
   const bypass = project.methodsInFamily(of, "initialize").find((method) => {
     const mod = project.selves.ownerOf(method);
     const comesFirst = (descendant: Namespace): boolean => {
@@ -166,6 +166,6 @@ export function listedWithVariables(project: Project, { self }: VariableCache): 
 /** The calls by these names, on any receiver, in code that the object runs. */
 function callsInOwnCode(project: Project, self: Value, names: readonly Bytes[]): Node[] {
   return names
-    .flatMap((name) => project.nodesNamed(name, project.filesOfFamily(self.of)))
+    .flatMap((name) => project.search.nodesNamed(name, project.filesOfFamily(self.of)))
     .filter((call) => overlap(project, self, project.selfAt(call)) === "yes");
 }

@@ -81,14 +81,14 @@ function mayBeAimedAt(project: Project, { name: pattern, file, frame }: Mention,
   if (pattern.prefix !== "$" || pattern.suffix !== "" || !method) return true;
   const word = name.slice(1);
   const users = new Set(project.usesOf(name).map((use) => use.file));
-  const calls = project.nodesNamed(method.name === "initialize" ? "new" : method.name, users);
+  const calls = project.search.nodesNamed(method.name === "initialize" ? "new" : method.name, users);
   return (
     users.has(file) ||
     calls.some(
       (call) => call.type === "Call" && argumentsOf(call).some(({ type }) => !/^(?:Symbol|String|Integer)$/.test(type)),
     ) ||
-    project.nodesSpelling(word, project.files).some((node) => literalText(node) === word) ||
-    project.nodesNamed("global_variables").length > 0
+    project.search.nodesSpelling(word, project.files).some((node) => literalText(node) === word) ||
+    project.search.nodesNamed("global_variables").length > 0
   );
 }
 

@@ -56,7 +56,7 @@ function isLoadedBeforeAll(project: Project, body: Definition, uses: readonly Va
 
 const autoloadsLib = derivedOnce((project) =>
   ["autoload_lib", "autoload_paths", "eager_load_paths", "enable_reloading"].some(
-    (name) => project.nodesNamed(name).length > 0,
+    (name) => project.search.nodesNamed(name).length > 0,
   ),
 );
 
@@ -95,8 +95,8 @@ function hasRoomFor(project: Project, owner: Namespace, accessor: Bytes): boolea
 }
 
 function isFrozen(project: Project, owner: Namespace): boolean {
-  return project
-    .nodesNamed("freeze", new Set([...project.filesNaming(owner.name), ...project.filesOfFamily(owner)]))
+  return project.search
+    .nodesNamed("freeze", new Set([...project.search.filesNaming(owner.name), ...project.filesOfFamily(owner)]))
     .some((call) => (isOnSelf(call) ? project.selfAt(call).of.attached === owner : call.receiver?.name === owner.name));
 }
 

@@ -43,7 +43,7 @@ export function homeInModule(project: Project, name: Bytes, uses: readonly Varia
 const moduleName = derivedOnce((project): Bytes => {
   return firstFree(["Globals", "ProjectGlobals"], (name) => {
     const definitions = project.all("definitions").filter((each) => each.name?.parts.includes(name));
-    if (definitions.length === 0) return project.nodesNamed(name).length === 0;
+    if (definitions.length === 0) return project.search.nodesNamed(name).length === 0;
     return definitions.every(
       (each) =>
         each.kind === "module" &&

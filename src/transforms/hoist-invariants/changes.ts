@@ -80,7 +80,7 @@ function mayBeSame(project: Project, receiver: Node, container: Node): boolean {
 
 /** Whether some variable may hold `ARGV`, or one of its strings. */
 const isHandedOut = derivedOnceFor((project, name: Bytes) =>
-  project.nodesNamed(name).some(({ parent }) => {
+  project.search.nodesNamed(name).some(({ parent }) => {
     const call = parent && isSetting(project, parent) ? parent.parent : parent;
     return !call || !numberKind(project, call);
   }),

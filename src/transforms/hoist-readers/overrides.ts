@@ -6,10 +6,9 @@ import { evaluatedDefinitionOf } from "../../project/definers.js";
 import { describePlace } from "../../project/descriptions.js";
 import { passedAheadOf } from "../../project/hooks.js";
 import { inheritance } from "../../project/inheritance.js";
-import type { Value } from "../../project/namespace.js";
+import type { Namespace, Value } from "../../project/namespace.js";
 import { mayHaveOutsideMethod } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
-import { Relatives } from "../../project/relatives.js";
 import { uncertaintyOf } from "../../project/uncertain-names.js";
 import { enclosingInScope } from "../../syntax/nodes.js";
 import { refused, unsafe, type Objection } from "../transform.js";
@@ -102,14 +101,19 @@ export function missingInSomeIncluder(
 /** A mixin from outside the project that comes before the reader's owner could override it. */
 export function unseenOverride(project: Project, name: Bytes, self: Value, reader: Method): Objection | undefined {
   const owner = project.selves.ownerOf(reader);
-  const suspects = [...project.ancestry.familyOf(self.of)].filter((mod) => mayHaveOutsideMethod(project, mod, name));
-  const exposed = Relatives.below(suspects);
-  for (const descendant of project.ancestry.descendantsOf(self.of).list.filter((each) => exposed.has(each))) {
+  const isSuspect = (mod: Namespace): boolean => mayHaveOutsideMethod(project, mod, name);
+  if (![...project.ancestry.familyOf(self.of)].some(isSuspect)) return undefined;
+  // A class that mixes nothing in only lengthens the chain of its superclass.
+  const addsAncestors = (mod: Namespace): boolean =>
+    mod === self.of ||
+    mod === owner ||
+    mod.superclasses.length !== 1 ||
+    mod.includes.length + mod.prepends.length > 0 ||
+    isSuspect(mod);
+  for (const descendant of project.ancestry.descendantsOf(self.of).list.filter(addsAncestors)) {
     const ancestors = [...project.ancestry.ancestorsOf(descendant)];
     const nearer = ancestors.slice(0, Math.max(0, ancestors.indexOf(owner)));
-    const unknown = [...nearer, ...passedAheadOf(project.ancestry, descendant, owner)].find((mod) =>
-      suspects.includes(mod),
-    );
+    const unknown = [...nearer, ...passedAheadOf(project.ancestry, descendant, owner)].find(isSuspect);
     if (unknown)
       return unsafe(
         "unknown-ancestor",

@@ -94,7 +94,9 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   if (/^InstanceVariable(?:Or)?Write$/.test(parent.type) && parent.name) {
     const { name } = parent;
     if (isEvaluated(project, name) || isEvaluated(project, name.slice(1))) return "foreign";
-    const reads = project.nodesSpelling(name, [node.tree.file]).filter(({ type }) => type === "InstanceVariableRead");
+    const reads = project.search
+      .nodesSpelling(name, [node.tree.file])
+      .filter(({ type }) => type === "InstanceVariableRead");
     return worst([parent, ...reads].map((each) => fateOf(project, each, seen)));
   }
   if (/^LocalVariable(?:Or)?Write$/.test(parent.type)) {
@@ -138,7 +140,9 @@ function fateOfResult(project: Project, method: Node, seen: Set<Node>): BlockKin
 
 const resultFates = derived<Tree, Map<string, BlockKind>>(() => new Map());
 
-const callsTo = derived((project, name: string) => project.nodesNamed(name).filter(({ type }) => type === "Call"));
+const callsTo = derived((project, name: string) =>
+  project.search.nodesNamed(name).filter(({ type }) => type === "Call"),
+);
 
 function worst(fates: readonly BlockKind[]): BlockKind {
   return fates.includes("foreign") ? "foreign" : fates.includes("escaping") ? "escaping" : "proc";

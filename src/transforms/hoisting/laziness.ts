@@ -59,7 +59,7 @@ function assignedValues(node: Node): Node[] {
 
 function valuesOf(project: Project, node: Node): readonly Node[] {
   const storedIn = (variable: string): Node[] =>
-    project
+    project.search
       .nodesSpelling(variable, [node.tree.file])
       .flatMap(({ type, value }) => (type.startsWith("InstanceVariable") && value) || []);
   if (node.type === "InstanceVariableRead") return storedIn(node.name);

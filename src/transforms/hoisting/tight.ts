@@ -15,7 +15,7 @@ import type { Node } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
 import { derived } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
-import { isOnSelf, isSuper, messageOf, SENDS } from "../../syntax/calls.js";
+import { isOnSelf, isSuper, nameSentBy, SENDS } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { descendants, enclosingInScope, isBlockOrLambda, nodesInScope, textOf } from "../../syntax/nodes.js";
 
@@ -30,7 +30,7 @@ export function isRealWork(project: Project, node: Node): boolean {
   if (passed !== undefined) return isWorkByName(project, passed);
   if (node.type !== "Call") return false;
 
-  const { name } = messageOf(node);
+  const name = nameSentBy(node);
   if (node.receiver && INPUT_OUTPUT_RECEIVERS.test(textOf(node.receiver))) return true;
   // That a reader is overridden is an objection to hoisting it, which the user should hear.
   const callees = isOnSelf(node) ? project.methodsInFamily(project.selfAt(node).of, name) : calleesOf(project, node);

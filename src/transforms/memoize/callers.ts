@@ -7,7 +7,7 @@ import { calleesOf } from "../../project/calls.js";
 import type { Value } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking, isOnSelf, messageOf } from "../../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf, nameSentBy } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { enclosingInScope, scopeOf } from "../../syntax/nodes.js";
 
@@ -43,20 +43,20 @@ function aliasesOf(project: Project, { tree }: Node, name: Bytes): Bytes[] {
 function callsTo(project: Project, name: Bytes, self: Value, home: SourceFile): Node[] {
   const owner = self.of.classOrModule;
   const isRare = project.definitionsOf(name).length <= FEW_NAMESAKES && !isCoreMethod(name);
-  const naming = project.filesNaming(name);
+  const naming = project.search.filesNaming(name);
   const near = isRare
     ? undefined
-    : new Set([home, ...owner.definitions.map(({ file }) => file), ...project.filesNaming(owner.name)]);
+    : new Set([home, ...owner.definitions.map(({ file }) => file), ...project.search.filesNaming(owner.name)]);
   const family = project.ancestry.familyOf(self.of);
   const isRelated = (file: SourceFile): boolean => project.filesOfFamily(self.of).has(file);
   const files = near ? naming.filter((file) => near.has(file) || isRelated(file)) : naming;
 
-  return project.nodesSpelling(name, files).flatMap((node) => {
+  return project.search.nodesSpelling(name, files).flatMap((node) => {
     // `jobs.all?(&:done?)` asks each of them, and its own answer follows theirs.
     const iterator = node.type === "Symbol" && node.parent?.type === "BlockArgument" ? node.parent.parent : undefined;
     if (iterator) return VERDICTS.has(iterator.name ?? "") && !isCoreMethod(name) ? iterator : [];
     const call = node.type === "Symbol" ? callTaking(node) : node;
-    if (call?.type !== "Call" || messageOf(call).name !== name) return [];
+    if (call?.type !== "Call" || nameSentBy(call) !== name) return [];
     if (isOnSelf(call)) return overlap(project, self, project.selfAt(call)) === "no" ? [] : call;
     const callees = calleesOf(project, call);
     if (callees.length > 0) return callees.some((each) => family.has(project.selves.ownerOf(each))) ? call : [];

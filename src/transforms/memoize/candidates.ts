@@ -11,7 +11,7 @@ import type { Namespace } from "../../project/namespace.js";
 import { outsideOwnerOfMethod } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { isVisible } from "../../project/visibility.js";
-import { isOnSelf, messageOf } from "../../syntax/calls.js";
+import { isOnSelf, nameSentBy } from "../../syntax/calls.js";
 import { instanceHolderOf, namesakesOf, withDelegates } from "./dispatch.js";
 import { isRecord } from "./outside-state.js";
 
@@ -22,7 +22,7 @@ export function candidatesFor(
   callees: readonly Method[],
   depth: number,
 ): Method[] {
-  const { name } = messageOf(call);
+  const name = nameSentBy(call);
   // Further from the cache, a guess finds state that is only set up, and holds back caches that maintainers do convert.
   const collaborator = depth === 0 ? collaboratorOf(project, call, name) : undefined;
   if (callees.length > 0) return collaborator ? replacements(project, collaborator, name, callees) : [];

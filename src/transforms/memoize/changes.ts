@@ -91,7 +91,7 @@ export class Changes {
     const isLater = ({ frame }: Site): boolean => !isInBody(project, frame) && !isInInitialize(project, frame);
     for (const { name, isPublic, definition } of readers) {
       const calls = remember(mutatedResults(project), name, () =>
-        project
+        project.search
           .operandsNamed(name)
           .filter((node) => mutationOf(node) && !isHashMemo(node))
           .map((node) =>
@@ -122,9 +122,9 @@ export class Changes {
     const key = environmentKeyAt(read);
     const setting = key && /^\w+$/.test(key) ? new RegExp(`ENV\\[["']${key}["']\\] *(?:\\|\\|)?=[^=~]`) : undefined;
     const others = setting
-      ? project.filesNaming("ENV").filter((file) => !isTestFile(file) && setting.test(file.text))
+      ? project.search.filesNaming("ENV").filter((file) => !isTestFile(file) && setting.test(file.text))
       : [];
-    const change = project
+    const change = project.search
       .nodesSpelling("ENV", new Set([read.tree.file, ...others]))
       .filter((node) => node.tree.file === read.tree.file || environmentKeyAt(node) === key)
       .find((node) => mutationOf(node) && !isInBody(project, frameOf(node)));
@@ -141,7 +141,7 @@ const delegations = derivedOnceFor<SourceFile, Map<Bytes, Site | undefined>>(() 
 
 function delegationIn(project: Project, file: SourceFile, name: Bytes): Site | undefined {
   return remember(delegations(project, file), name, () => {
-    const node = project.nodesSpelling(name, [file]).find(isDelegatedMutator);
+    const node = project.search.nodesSpelling(name, [file]).find(isDelegatedMutator);
     return node && siteOf(node);
   });
 }

@@ -38,7 +38,10 @@ const commandsTo = derived((project, holder: Holder): Node<"Call">[] => {
   const files = new Set(holder.nodes.map(({ tree }) => tree.file));
   const isOnHolder = (call: Node): boolean =>
     isBareName(call) && !!operationOn(call) && holderOf(project, call) === holder;
-  const uses = [...holder.nodes, ...project.nodesNamed(holder.name.replace(/^@_?/, ""), files).filter(isOnHolder)];
+  const uses = [
+    ...holder.nodes,
+    ...project.search.nodesNamed(holder.name.replace(/^@_?/, ""), files).filter(isOnHolder),
+  ];
   const calls = uses.flatMap((use) => {
     const call = operationOn(use);
     return call?.type === "Call" && mayBeCommand(call) ? call : [];
@@ -68,5 +71,7 @@ function isCommand(project: Project, call: Node<"Call">, made: readonly Namespac
 function isResultDropped(project: Project, call: Node): boolean {
   const method = scopeOf(call);
   if (method.type !== "Def" || method.name.endsWith("?") || !isMethodResult(call)) return false;
-  return project.filesNaming(method.name).every((file) => project.nodesNamed(method.name, [file]).every(isValueUnused));
+  return project.search
+    .filesNaming(method.name)
+    .every((file) => project.search.nodesNamed(method.name, [file]).every(isValueUnused));
 }

@@ -9,7 +9,7 @@ import { likelyCalleesOf } from "../../project/calls.js";
 import { holderOf, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking, isBareName, isOnSelf, messageOf, optionOf, SENDS } from "../../syntax/calls.js";
+import { argumentsOf, callTaking, isBareName, isOnSelf, nameSentBy, optionOf, SENDS } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { nodesInScope } from "../../syntax/nodes.js";
 
@@ -62,7 +62,7 @@ export function isForwarder(project: Project, method: Method): boolean {
   if (method.original !== "method_missing" || method.kind !== "def")
     return delegationTargetOf(project, method) !== undefined;
   return nodesInScope(project.nodeAt(method, "Def")).some(
-    (node) => node.type === "Call" && !isOnSelf(node) && SENDS.has(messageOf(node).name),
+    (node) => node.type === "Call" && !isOnSelf(node) && SENDS.has(nameSentBy(node)),
   );
 }
 

@@ -104,7 +104,7 @@ const keepsAnInstance = derivedOnceFor((project, mod: Namespace): boolean => {
       const value = lasts ? assignedValue(outer) : undefined;
       return !!value && unwrapped(value) === call;
     });
-  return project
+  return project.search
     .nodesSpelling("new", files)
     .some(
       (call) =>

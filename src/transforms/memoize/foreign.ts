@@ -44,7 +44,7 @@ function changingCalls(project: Project, file: SourceFile, name: Bytes): Map<Nam
     (node.type !== "Call" || node.name === `${name}=` || (node.name === name && !!mutationOf(node))) &&
     happensLater(project, node);
   return remember(changesByName(project, file), name, () => {
-    const changes = project.nodesSpelling(name, [file]).filter(isChange).map(siteOf);
+    const changes = project.search.nodesSpelling(name, [file]).filter(isChange).map(siteOf);
     return new Map(changes.reverse().flatMap((site) => selvesAt(project, site).map((of) => [of, site] as const)));
   });
 }

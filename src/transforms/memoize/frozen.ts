@@ -55,7 +55,7 @@ export class Freezers {
   private mayFreeze(mod: Namespace): boolean {
     const { project } = this;
     if (!this.suspects) {
-      const methods = project
+      const methods = project.search
         .filesNaming("freeze")
         .flatMap((file) => project.factsOf(file).methods)
         .filter(

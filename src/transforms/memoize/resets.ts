@@ -106,7 +106,7 @@ function isInRival(project: Project, { kind, frame, sure }: Assignment, cache: N
   const family = project.methodsInFamily(project.selves.at(ours).of, ours.name);
   const files = new Set([...family, theirs].map(({ file }) => file));
   const callsSuper = [...family, theirs].some(({ file, start, end }) => /\bsuper\b/.test(file.text.slice(start, end)));
-  return !callsSuper && !project.nodesSpelling(ours.name, files).some(({ type }) => type === "Symbol");
+  return !callsSuper && !project.search.nodesSpelling(ours.name, files).some(({ type }) => type === "Symbol");
 }
 
 /** A nil that is set once, before any call could have filled the cache. */

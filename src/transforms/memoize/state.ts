@@ -132,7 +132,7 @@ function settingAt(project: Project, call: Node<"Call">): Bytes | undefined {
   if (declared || !receiver?.type.startsWith("Constant") || !/^\w+$/.test(name)) return declared;
   // `I18n.with_locale(:de) { }` sets it for the length of a block.
   const write = [`${name}=`, `with_${name}`]
-    .flatMap((setter) => project.nodesNamed(setter))
+    .flatMap((setter) => project.search.nodesNamed(setter))
     .find((each) => each.receiver?.name === receiver.name && !isInBody(project, frameOf(each)));
   return write && `${textOf(call)}, which changes ${describeNode(project, write)}`;
 }

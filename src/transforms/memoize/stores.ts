@@ -21,7 +21,7 @@ export function writtenStoreAt(project: Project, { node, callees, depth }: Decid
     !contains(scopeOf(node), write) &&
     happensLater(project, write) &&
     project.selfAt(write).of === project.selfAt(node).of;
-  const write = project
+  const write = project.search
     .nodesSpelling(store.name, [node.tree.file])
     .filter((each) => textOf(each) === textOf(store))
     .flatMap((each) => operationOn(each) ?? each.parent?.parent ?? [])

@@ -67,7 +67,7 @@ export function repeatedCallTo(project: Project, method: Node, carriers: readonl
   };
   const repeats = (outer: Node, call: Node): boolean =>
     (raises && retries(outer, call)) || (isWaitingLoop(outer) && sleepsIn(outer));
-  return project
+  return project.search
     .nodesSpelling(name, [method.tree.file])
     .find(
       (call) => call.type === "Call" && isOnSelf(call) && enclosingInScope(call).some((outer) => repeats(outer, call)),

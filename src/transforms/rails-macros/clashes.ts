@@ -69,7 +69,7 @@ export function isAccessorPlain(project: Project, variable: MacroVariable, metho
 export function copiesOf(project: Project, name: Bytes, files: Iterable<SourceFile>): Node[] {
   const takesMethod =
     /^(?:alias_method|instance_method|method|module_function|private|protected|public|remove_method|undef_method)$/;
-  return project
+  return project.search
     .nodesSpelling(name, files)
     .filter(
       (node) =>

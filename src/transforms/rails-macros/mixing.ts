@@ -21,7 +21,7 @@ export const mayBeMixedIn = derivedOnceFor((project, module: Namespace): boolean
     // Rails mixes helpers into views, and a concern's ClassMethods into its includers, by their names.
     /^$|Helpers?$|^ClassMethods$/.test(module.name) ||
     (isLibraryCode(project, module) && hasInstanceSide(project, module)) ||
-    project.nodesNamed(module.name).some(isHandedOver) ||
+    project.search.nodesNamed(module.name).some(isHandedOver) ||
     mayBeFoundByName(project, module) ||
     callsOwnAccessor(project, module) ||
     project.templates.some(({ text }) => text.includes(module.name) && inTemplate.test(text))
@@ -51,7 +51,7 @@ function callsOwnAccessor(project: Project, module: Namespace): boolean {
     sectionOf(scopeOf(call)) !== "module_function";
   return macros
     .flatMap(({ name }) => [name.prefix.slice(2), `${name.prefix.slice(2)}=`])
-    .some((name) => project.nodesNamed(name, files).some(isInInstanceMethod));
+    .some((name) => project.search.nodesNamed(name, files).some(isInInstanceMethod));
 }
 
 function hasInstanceSide(project: Project, module: Namespace): boolean {

@@ -44,10 +44,10 @@ export function strayWrites(project: Project, variable: MacroVariable, macro: Ma
       (host) => (hasSubclass && mayShare(singletonOf(host))) || (macro.instanceWriter && mayShare(host)),
     );
   };
-  const files = new Set([name, `${name}=`, owner.name].flatMap((each) => project.filesNaming(each)));
-  const spelled = project.nodesSpelling(name, files).flatMap((node) => writeBy(node, name) ?? []);
+  const files = new Set([name, `${name}=`, owner.name].flatMap((each) => project.search.filesNaming(each)));
+  const spelled = project.search.nodesSpelling(name, files).flatMap((node) => writeBy(node, name) ?? []);
   const computed = CALLS_BY_NAME.flatMap((send) =>
-    hosts.flatMap((host) => project.nodesNamedInFamily(send, host)),
+    hosts.flatMap((host) => project.search.nodesNamedIn(send, project.filesOfFamily(host))),
   ).filter(sendsComputedWriter);
   // A finding names the first, so the writes in the family's own files lead.
   const isNear = ({ tree }: Node): number => Number(hosts.some((host) => project.filesOfFamily(host).has(tree.file)));
@@ -88,8 +88,9 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
   };
   // The index of names leaves out hash keys, and the names that a delegation lists.
   const spelling = takesAttributes ? project.files : project.definitionsOf(`${word}=`).map(({ file }) => file);
-  if (project.nodesSpelling(word, new Set(spelling)).some(isHandedOver)) return true;
-  if (hosts.some((host) => project.nodesSpelling(word, project.filesOfFamily(host)).some(isAliasedWriter))) return true;
+  if (project.search.nodesSpelling(word, new Set(spelling)).some(isHandedOver)) return true;
+  if (hosts.some((host) => project.search.nodesSpelling(word, project.filesOfFamily(host)).some(isAliasedWriter)))
+    return true;
   // `def level=(value) = super(value.to_i)` reaches the writer without naming it.
   const callsSuper = (method: Method): boolean =>
     method.kind === "def" && nodesInScope(project.nodeAt(method, "Def")).some(isSuper);
@@ -99,7 +100,7 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
   const names = hosts.flatMap((host) => ancestry.descendantsOf(host).list.flatMap((mod) => mod.name || []));
   const files = new Set([
     ...hosts.flatMap((host) => [...project.filesOfFamily(host)]),
-    ...names.flatMap((each) => project.filesNaming(each)),
+    ...names.flatMap((each) => project.search.filesNaming(each)),
   ]);
   const isOtherThanOwner = (node: Node): boolean => {
     const isNew = node.type === "Call" && node.name === "new";
@@ -107,7 +108,7 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
     if (!mod || !hosts.some((host) => ancestry.ancestorsOf(mod).has(host))) return false;
     return isNew ? macro.instanceWriter : !hosts.includes(mod);
   };
-  return CALLS_BY_NAME.flatMap((send) => project.nodesNamed(send, files))
+  return CALLS_BY_NAME.flatMap((send) => project.search.nodesNamed(send, files))
     .filter((call) => call.type === "Call" && valuesOf(argumentsOf(call)[0]).some(isComputedWriter))
     .some((call) => {
       const { of, exact } = receiverOf(call);
@@ -121,7 +122,7 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
 function objectsAtHand(project: Project, call: Node, files: Iterable<SourceFile>): Node[] {
   const scope = scopeOf(call);
   const made = nodesInScope(scope).filter(({ type, name }) => type === "Call" && name === "new");
-  const callers = scope.type === "Def" ? project.nodesNamed(scope.name, files) : [];
+  const callers = scope.type === "Def" ? project.search.nodesNamed(scope.name, files) : [];
   return [...made, ...callers.flatMap((caller) => (caller.type === "Call" ? argumentsOf(caller) : []))];
 }
 
