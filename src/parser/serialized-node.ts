@@ -5,7 +5,7 @@ import { rangeAt, smallestAt } from "./ranges.js";
 import type { NodeType } from "./schema.js";
 
 /** Once this many children have been searched for one by one, it is quicker to read them all. */
-const MAX_SEARCHES = 12;
+const MAX_SEARCHES = 8;
 
 /** What a node needs to read its own inside. */
 export interface NodeReader {
@@ -82,7 +82,11 @@ export class SerializedNode {
 
   childAt(offset: number): SerializedNode | undefined {
     let searches = 0;
-    for (let child = this.entered; child; child = child.nextEntered) searches++;
+    for (let child = this.entered; child; child = child.nextEntered, searches++) {
+      // Neither a statement nor a list of them overlaps its siblings.
+      const isApart = this.type === "Statements" || child.type === "Statements";
+      if (isApart && child.start <= offset && offset < child.end) return child;
+    }
     if (this.isRead || searches >= MAX_SEARCHES) {
       const [statements] = this.read();
       return this.type === "Statements"

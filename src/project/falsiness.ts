@@ -42,8 +42,15 @@ export function truthOfType(type: Node | undefined): Truth {
   return /^T::\w+\[|^(?:String|Symbol|Integer|Float|Pathname|Time|Date|Regexp)$/.test(text) ? "truthy" : "unknown";
 }
 
-function either(truths: readonly Truth[]): Truth {
-  return truths.includes("falsy") ? "falsy" : truths.includes("unknown") ? "unknown" : "truthy";
+/** The truth of a value that may come from any of the items. Once one can be falsy, the rest are not looked at. */
+function ofAny<Item>(items: readonly Item[], truthOfItem: (item: Item) => Truth): Truth {
+  let found: Truth = "truthy";
+  for (const item of items) {
+    const truth = truthOfItem(item);
+    if (truth === "falsy") return truth;
+    if (truth === "unknown") found = truth;
+  }
+  return found;
 }
 
 export function truthOf(project: Project, node: Node): Truth {
@@ -81,9 +88,9 @@ export class Truths {
       case "In":
         return this.of(node.statements);
       case "If":
-        return either([this.of(node.statements), this.of(node.subsequent)]);
+        return this.ofAll([node.statements, node.subsequent]);
       case "Unless":
-        return either([this.of(node.statements), this.of(node.elseClause)]);
+        return this.ofAll([node.statements, node.elseClause]);
       case "Case":
         return this.ofAll([...node.conditions, node.elseClause]);
       case "CaseMatch":
@@ -124,7 +131,7 @@ export class Truths {
   }
 
   private ofAll(nodes: readonly (Node | null | undefined)[]): Truth {
-    return either(nodes.map((node) => this.of(node)));
+    return ofAny(nodes, (node) => this.of(node));
   }
 
   private ofOr(left: Node, right: Node): Truth {
@@ -153,12 +160,13 @@ export class Truths {
       const last = writes.findLastIndex(
         (node) => /^LocalVariable(?:Or)?Write$/.test(node.type) && alwaysPrecedes(node, read),
       );
-      const truths = writes
-        .slice(Math.max(last, 0))
-        .map((node) => (node.type.endsWith("Write") ? this.of(node) : "unknown"));
       // A local that only a branch assigns is nil when the branch is not taken.
       const mayBeUnset = last < 0 && !local.isParameter && writes.length > 0 && writes.every(isInBranchWithoutElse);
-      return mayBeUnset ? "falsy" : truths.length > 0 ? either(truths) : "unknown";
+      if (mayBeUnset) return "falsy";
+      if (writes.length === 0) return "unknown";
+      return ofAny(writes.slice(Math.max(last, 0)), (node) =>
+        node.type.endsWith("Write") ? this.of(node) : "unknown",
+      );
     });
   }
 
@@ -270,12 +278,11 @@ export class Truths {
   private ofMethods(methods: readonly Method[]): Truth {
     if (methods.length === 0) return "unknown";
     const { project } = this;
-    const truths = methods.map((method) => {
+    return ofAny(methods, (method) => {
       if (method.kind === "def") return this.once(method, () => this.ofMethod(project.nodeAt(method, "Def")));
       const self = anInstanceOf(project.selves.ownerOf(method));
       return method.kind === "reader" ? this.ofInstanceVariable(`@${method.name}`, self) : "unknown";
     });
-    return either(truths);
   }
 
   /** Sorbet checks a `sig` as the method returns. */
@@ -287,10 +294,10 @@ export class Truths {
 
   /** The last statement, and each `return` or `next` that leaves this body. */
   private ofBody(owner: Node<"Def" | "Block">, jump: "Return" | "Next"): Truth {
-    const truths = jumpsIn(owner, jump).map((node) => {
+    const values = jumpsIn(owner, jump).flatMap((node) => {
       const [value, more] = argumentsOf(node);
-      return more || isCacheGuard(node) ? "truthy" : this.of(value);
+      return more || isCacheGuard(node) ? [] : [value];
     });
-    return either([...truths, this.of(owner.body)]);
+    return this.ofAll([...values, owner.body]);
   }
 }

@@ -30,7 +30,7 @@ function entryOf(project: Project, mod: Namespace): OutsideModule | undefined {
   const { name } = rootOf(mod);
   const isCore = CORE_CLASSES.has(name) || CORE_MODULES.has(name);
   // A library has a file such as lib/active_record.rb.
-  if (!isCore && (libraryFiles(project).has(name.toLowerCase()) || !outsideModule("Object")?.constants.has(name)))
+  if (!isCore && (!outsideModule("Object")?.constants.has(name) || libraryFiles(project).has(name.toLowerCase())))
     return undefined;
   const entry = outsideModule(mod.label);
   return entry && (isCore || !isDefinedHere(project, mod, entry)) ? entry : undefined;
@@ -96,6 +96,13 @@ const ownParts = derivedOnceFor(partsOf);
 /** The table's classes and modules whose instance methods an instance of `mod` may have. */
 export function outsideAncestorsOf(project: Project, mod: Namespace): OutsideModule[] {
   return knownPartsOf(project, mod).flatMap(({ module, isSingleton }) => (isSingleton ? [] : module));
+}
+
+/** The ancestor by which an instance of `mod` passes the calls that it has no method for on to another object. */
+export function delegatorAbove(project: Project, mod: Namespace): string | undefined {
+  const known = outsideAncestorsOf(project, mod).find(({ name }) => name === "Delegator");
+  // `DelegateClass(Array)` makes a class that has no name for the table to know it by.
+  return (known ?? [...project.ancestry.ancestorsOf(mod)].find(({ name }) => name === "DelegateClass"))?.name;
 }
 
 /** The name of the outside class or module that gives an instance of `mod` a method. */

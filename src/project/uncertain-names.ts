@@ -12,7 +12,7 @@ import { calleesOf, codeRunBy } from "./calls.js";
 import { definersOf, listingsIn } from "./definers.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace, Value } from "./namespace.js";
-import { isUniversal, outsideAncestorsOf, outsideOwnerOfMethod } from "./outside.js";
+import { delegatorAbove, isUniversal, outsideOwnerOfMethod } from "./outside.js";
 import { overlap } from "./overlap.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
@@ -67,8 +67,7 @@ export function uncertaintyOf(
 export function mayForward(project: Project, mod: Namespace, method: Bytes): boolean {
   if (project.methodsCalled(mod, method).length > 0) return false;
   return (
-    outsideAncestorsOf(project, mod).some(({ name }) => name === "Delegator") ||
-    [...project.ancestry.ancestorsOf(mod)].some(({ name }) => name === "DelegateClass") ||
+    delegatorAbove(project, mod) !== undefined ||
     project.methodsCalled(mod, "method_missing").some((each) => !isUniversal(project.selves.ownerOf(each)))
   );
 }

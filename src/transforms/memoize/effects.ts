@@ -84,8 +84,8 @@ export function slowChangeAt(project: Project, { node, callees }: Decider): Byte
 function isQueryOnModel(project: Project, call: Node<"Call">): boolean {
   const model = project.selves.valueOf(referenceTo(call.receiver), siteOf(call)).of.attached;
   if (!model || call.name === "new") return false;
-  if (isRecord(project, model)) return !isCoreMethod(call.name) || MODEL_QUERIES.has(call.name);
-  return MODEL_QUERIES.has(call.name) && /[a-z]/.test(model.name);
+  if (MODEL_QUERIES.has(call.name)) return /[a-z]/.test(model.name) || isRecord(project, model);
+  return !isCoreMethod(call.name) && isRecord(project, model);
 }
 
 function describe(project: Project, call: Node): Bytes {

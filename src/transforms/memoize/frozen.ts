@@ -55,12 +55,9 @@ export class Freezers {
   private mayFreeze(mod: Namespace): boolean {
     const { project } = this;
     if (!this.suspects) {
-      const methods = project.search
-        .filesNaming("freeze")
-        .flatMap((file) => project.factsOf(file).methods)
-        .filter(
-          ({ name, file, start, end }) => name === "initialize" && file.text.slice(start, end).includes("freeze"),
-        );
+      const methods = project
+        .definitionsOf("initialize")
+        .filter(({ file, start, end }) => file.text.slice(start, end).includes("freeze"));
       const data = project.constants.object.constants.get("Data")?.mod;
       const roots = [...methods.map((method) => project.selves.ownerOf(method)), ...(data ? [data] : [])];
       this.suspects = project.ancestry.familyOfAny(roots);

@@ -6,7 +6,7 @@ import type { OutsideModule } from "../../knowledge/outside.js";
 import type { Node } from "../../parser/index.js";
 import { derivedOnceFor } from "../../project/derived.js";
 import type { Namespace } from "../../project/namespace.js";
-import { outsideAncestorsOf } from "../../project/outside.js";
+import { delegatorAbove, outsideAncestorsOf } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 
 /** The class of `Config.new`. */
@@ -28,9 +28,7 @@ const ancestorsThatCallersDrive = derivedOnceFor((project, mod: Namespace): Outs
 /** The ancestor that makes it a holder of whatever callers put there: a collection, a struct or a delegator. */
 export const containerAmongAncestors = derivedOnceFor((project, mod: Namespace): string | undefined => {
   if (mod.attached) return undefined;
-  const known = ancestorsThatCallersDrive(project, mod).find((each) => isCollection(each) || each.name === "Delegator");
-  // `DelegateClass(Array)` makes a class that has no name for the table to know it by.
-  return known?.name ?? [...project.ancestry.ancestorsOf(mod)].find(({ label }) => label === "DelegateClass")?.label;
+  return ancestorsThatCallersDrive(project, mod).find(isCollection)?.name ?? delegatorAbove(project, mod);
 });
 
 /** The ancestor that gives the method, if it has state to answer from: Logger for `debug?`. */
