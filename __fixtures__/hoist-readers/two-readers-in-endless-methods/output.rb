@@ -6,7 +6,11 @@ class A
     hi = self.hi
     ->(x) { x.between?(lo, hi) } # range
   end
-  private def g = (hi = self.hi; lo = self.lo; ->(x) { x.between?(lo, hi) })
+  private def g
+    lo = self.lo
+    hi = self.hi
+    ->(x) { x.between?(lo, hi) }
+  end
   def h
     lo = self.lo
     hi = self.hi

@@ -1,9 +1,10 @@
 /* Where a class's new accessors go, so that they exist before any code can call them. */
 import { posix } from "node:path";
-import type { Place } from "../../facts/frames.js";
+import { placeOf, type Place } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { DECLARATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
+import { loadingOf } from "../../project/loading.js";
 import type { Project } from "../../project/project.js";
 import {
   hasComment,
@@ -14,8 +15,8 @@ import {
   lineAfter,
   startOfComments,
 } from "../../rewriter/layout.js";
-import { argumentsOf, isOnSelf } from "../../syntax/calls.js";
-import { isTopStatement, literalText, statementsOf } from "../../syntax/expressions.js";
+import { isOnSelf } from "../../syntax/calls.js";
+import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { endsLine, isBlankLine, lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
 import { descendants, nodesInScope, textOf } from "../../syntax/nodes.js";
 import { separatesAttributes, type Slot } from "../accessors/singleton-block.js";
@@ -32,11 +33,16 @@ const slots = new WeakMap<Body, Slot[]>();
  */
 export function homeOf(project: Project, variable: OwnedVariable, callers: readonly Use[]): Body | undefined {
   const home = likelyHomeOf(project, variable, callers);
-  return home && (requiredAbove(home, variable, callers) ?? home);
+  return home && (requiredAbove(project, home, variable, callers) ?? home);
 }
 
 /** A part of the class that the file requires above its own body loads first, and matters if it runs a caller then. */
-function requiredAbove(home: Body, variable: OwnedVariable, callers: readonly Use[]): Body | undefined {
+function requiredAbove(
+  project: Project,
+  home: Body,
+  variable: OwnedVariable,
+  callers: readonly Use[],
+): Body | undefined {
   const creators = variable.uses.filter(
     (use) => use.node.tree !== home.tree && use.scope === variable.owner && creates(use) && isInSureBody(use, variable),
   );
@@ -48,18 +54,7 @@ function requiredAbove(home: Body, variable: OwnedVariable, callers: readonly Us
     ].some(runsCode);
   return creators
     .flatMap(({ node }) => bodyAround(node) ?? [])
-    .find((body) => requires(home, body) && !requires(body, home) && runsCaller(body));
-}
-
-function requires({ tree, start }: Body, other: Body): boolean {
-  const { path } = other.tree.file;
-  return statementsOf(tree.root.statements).some((call) => {
-    const feature = call.type === "Call" && call.end < start ? literalText(argumentsOf(call)[0]) : undefined;
-    if (feature === undefined) return false;
-    const name = `${feature.replace(/\.rb$/, "")}.rb`;
-    if (call.name === "require_relative") return posix.join(tree.file.path, "..", name) === path;
-    return call.name === "require" && `/${path}`.endsWith(`/lib/${name}`);
-  });
+    .find((body) => loadingOf(project).hasRun(placeOf(body), placeOf(home)) && runsCaller(body));
 }
 
 function likelyHomeOf(project: Project, variable: OwnedVariable, callers: readonly Use[]): Body | undefined {

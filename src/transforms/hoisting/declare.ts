@@ -1,7 +1,8 @@
 import type { Bytes } from "../../files/source-file.js";
-import type { Node, Range } from "../../parser/index.js";
+import type { Node } from "../../parser/index.js";
 import { insert, replace, surround, type Edit } from "../../rewriter/edit.js";
-import { indentOf, indentRest, indentUnit, insertBefore, isAloneOnLines, lineAfter } from "../../rewriter/layout.js";
+import { addEnd, gapBeforeBody } from "../../rewriter/endless.js";
+import { indentOf, indentRest, indentUnit, insertBefore } from "../../rewriter/layout.js";
 import { isInSequence } from "../../syntax/expressions.js";
 import { lineEnd } from "../../syntax/lines.js";
 
@@ -19,19 +20,10 @@ export function declare(scope: Node<"Def" | "Program">, statement: Node, assignm
 
   const [indent, unit] = [indentOf(scope), indentUnit(scope)];
   const rest = body.start > lineEnd(text, scope.equalLoc.start) ? [] : indentRest(body, unit);
-  const after = lineAfter(tree, scope.end);
   return [
     replace(file, gap, `\n${indent}${unit}`),
     insert(file, body.start, `${assignment}\n${indent}${unit}`, order),
     ...(rest ?? []),
-    insert(file, after, text[after - 1] === "\n" ? `${indent}end\n` : `\n${indent}end`, -1),
+    addEnd(scope),
   ];
-}
-
-/** The ` = ` of an endless method. Nothing where a comment, or code on its lines, keeps it from becoming a full one. */
-export function gapBeforeBody(method: Node<"Def">, body: Node): Range | undefined {
-  const { tree, equalLoc } = method;
-  if (!equalLoc || !isAloneOnLines(method) || !isInSequence(method) || tree.text.slice(equalLoc.end, body.start).trim())
-    return undefined;
-  return { start: tree.text.slice(0, equalLoc.start).trimEnd().length, end: body.start };
 }

@@ -2,8 +2,8 @@
 import type { Bytes } from "../../files/source-file.js";
 import type { Node, Range } from "../../parser/index.js";
 import { insert, replace, replaceNode, surround, type Edit } from "../../rewriter/edit.js";
+import { addEnd, gapBeforeBody } from "../../rewriter/endless.js";
 import { indentOf, indentUnit, insertBefore, isAloneOnLines, lineAfter } from "../../rewriter/layout.js";
-import { callTaking } from "../../syntax/calls.js";
 import { jumpsIn } from "../../syntax/control.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
 import { columnsIn, lineEnd, lineStart, startsLine } from "../../syntax/lines.js";
@@ -196,29 +196,25 @@ class Rewriting {
     const { node } = this;
     const method = node.parent?.parent;
     if (!isCondition(node) && this.fits(this.ternary.join("").length)) return undefined;
-    if (method?.type === "Def" && method.equalLoc) return this.inFullMethod(method, method.equalLoc);
+    if (method?.type === "Def" && method.equalLoc) return this.inFullMethod(method);
     if (standsAlone(node)) return isAloneOnLines(node) ? this.withUnless(this.parts.slot) : undefined;
     return this.aboveItsStatement();
   }
 
-  /** An endless method has room for one expression only. */
-  private inFullMethod(method: Node<"Def">, equals: Range): Edit[] | undefined {
+  private inFullMethod(method: Node<"Def">): Edit[] | undefined {
     const { node, unit } = this;
-    const { tree } = node;
-    const { file, text } = tree;
-    const statement = callTaking(method) ?? method;
-    if (!isAloneOnLines(statement) || !/^\s*$/.test(text.slice(equals.end, node.start))) return undefined;
+    const { file, text } = node.tree;
+    const gap = gapBeforeBody(method, node);
+    if (!gap) return undefined;
     const indent = indentOf(method);
     const exit = this.conditional(`return ${this.parts.slot}`, this.condition(true), indent + unit);
-    const gap = { start: text.slice(0, equals.start).trimEnd().length, end: node.start };
     const isBelow = startsLine(text, node.start);
-    const after = lineAfter(tree, method.end);
     const moved = isBelow ? 0 : (indent + unit).length - (node.start - lineStart(text, node.start));
     return [
       replace(file, gap, [...this.prelude, `${exit}\n`, ""].map((line) => `\n${indent}${unit}${line}`).join("")),
       this.assignment,
       ...moveLaterLines(node.value, this.shift + moved - (isBelow ? 0 : unit.length), isBelow ? "" : unit),
-      insert(file, after, text[after - 1] === "\n" ? `${indent}end\n` : `\n${indent}end`, -1),
+      addEnd(method),
     ];
   }
 
