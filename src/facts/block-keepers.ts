@@ -1,6 +1,13 @@
 /* Methods that have the name of a core iterator, and are none. */
 import type { Bytes } from "../files/source-file.js";
-import { ITERATORS, mutatesReceiver, ONCE, PROC_MAKERS } from "../knowledge/core-methods.js";
+import {
+  CLASS_EVALS,
+  INSTANCE_EVALS,
+  ITERATORS,
+  mutatesReceiver,
+  ONCE,
+  PROC_MAKERS,
+} from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
 import { callTaking, isOnSelf } from "../syntax/calls.js";
 import { literalText, statementsOf } from "../syntax/expressions.js";
@@ -11,13 +18,16 @@ import { factAt, frameOf } from "./frames.js";
 
 const MAX_FORWARDS = 2;
 
+/** A `def`, or the block of a `define_method`. */
+type Code = Node<"Def" | "Block">;
+
 /** Whether a core method of this name runs its block before it returns, with `self` unchanged. */
 export function runsBlockInPlace(call: Bytes): boolean {
   return ITERATORS.has(call) || ONCE.has(call);
 }
 
 /** `def filter(&block) = filters << block`: the block may run later, and under another `self`. */
-export function gatherBlockKeeper(method: Node<"Def">, name: Bytes, facts: Facts): void {
+export function gatherBlockKeeper(method: Code, name: Bytes, facts: Facts): void {
   if (runsBlockInPlace(name)) addKeepers(method, name, fatesOfBlock(method, name, 0), facts);
 }
 
@@ -44,8 +54,9 @@ function addKeepers(node: Node, name: Bytes, fates: readonly Fate[], facts: Fact
 }
 
 /** `calledAs` is the iterator's name by which the block came. */
-function fatesOfBlock(method: Node<"Def">, calledAs: Bytes, forwards: number): Fate[] {
-  const parameters = method.parameters?.type === "Parameters" ? method.parameters : null;
+function fatesOfBlock(method: Code, calledAs: Bytes, forwards: number): Fate[] {
+  const list = method.type === "Block" ? method.parameters?.parameters : method.parameters;
+  const parameters = list?.type === "Parameters" ? list : null;
   const block = parameters?.block;
   const isBlock = (node: Node): boolean =>
     block?.name
@@ -58,7 +69,7 @@ function fatesOfBlock(method: Node<"Def">, calledAs: Bytes, forwards: number): F
     : [];
 }
 
-function fatesAt(use: Node, method: Node<"Def">, calledAs: Bytes, forwards: number): Fate[] {
+function fatesAt(use: Node, method: Code, calledAs: Bytes, forwards: number): Fate[] {
   const makesProc = ({ type, parent }: Node): boolean =>
     type === "Lambda" || (type === "Block" && PROC_MAKERS.has(parent?.name ?? ""));
   if (enclosingInScope(use).some(makesProc)) return ["kept"];
@@ -69,6 +80,7 @@ function fatesAt(use: Node, method: Node<"Def">, calledAs: Bytes, forwards: numb
   if (taker?.type !== "Call")
     return !taker && /^(?:Array|Assoc|\w+Write)$/.test(value.parent?.type ?? "") ? ["kept"] : [];
   if (mutatesReceiver(taker.name) && !ITERATORS.has(taker.name)) return ["kept"];
+  if (INSTANCE_EVALS.has(taker.name) || CLASS_EVALS.has(taker.name)) return ["kept"];
   const isOnlyPassed = /^(?:BlockArgument|ForwardingArguments)$/.test(argument.type) && taker.name !== "new";
   // Enumerable needs an `each` to be done when it returns, whatever visitor it hands the block to.
   if (calledAs.startsWith("each")) return isOnlyPassed ? [{ via: taker.name }] : [];

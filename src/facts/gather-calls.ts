@@ -5,7 +5,7 @@ import type { Node } from "../parser/index.js";
 import { argumentsOf, isOnSelf, isPlainCall, messageOf, optionOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { isScope, textOf } from "../syntax/nodes.js";
-import { gatherRenamedKeeper } from "./block-keepers.js";
+import { gatherBlockKeeper, gatherRenamedKeeper } from "./block-keepers.js";
 import type { Facts, Method } from "./facts.js";
 import { classMaker, factAt, frameInside, frameOf, referenceTo, siteOf, type Reference } from "./frames.js";
 import { gatherClassMaker } from "./gather-definitions.js";
@@ -24,6 +24,7 @@ const gatherAttributes: CallGatherer = (call, name, args, facts) => {
 const gatherDefinedMethod: CallGatherer = (call, name, args, facts) => {
   const of = referenceTo(call.receiver);
   addMethods(args.slice(0, 1), "other", name === "define_method" ? of : { kind: "singleton", of }, facts);
+  if (call.block?.type === "Block") gatherBlockKeeper(call.block, literalText(args[0]) ?? "", facts);
   gatherDynamicCall(call, name, args, facts);
 };
 

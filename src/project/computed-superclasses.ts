@@ -1,8 +1,8 @@
-/* Whether a class can be the value of a computed superclass, as in `class Page < Site.base`. */
+/* Which classes can be the value of a computed superclass, as in `class Page < Site.base`. */
 import { groupBy } from "../collections/maps.js";
 import type { Definition } from "../facts/facts.js";
-import { methodAround, siteOf, type Site } from "../facts/frames.js";
-import type { Bytes, SourceFile } from "../files/source-file.js";
+import { constantName, methodAround, siteOf, type ConstantName, type Site } from "../facts/frames.js";
+import type { SourceFile } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking } from "../syntax/calls.js";
 import { assignedValue, literalText, withoutParentheses } from "../syntax/expressions.js";
@@ -11,22 +11,34 @@ import { likelyCalleesOf } from "./calls.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
+import { singletonOf } from "./selves.js";
 
 const MAX_INDIRECTION = 3;
 const FINDS_CONSTANT = /^(?:const_get|constantize|safe_constantize)$/;
 
-/** A class that an expression can give: by its name, or as whatever `const_get` finds at a place. */
-type Parent = Bytes | Site;
+/** A class that an expression can give: by its name, or, without one, whatever `const_get` finds there. */
+interface Parent extends Site {
+  readonly name: ConstantName | undefined;
+}
 
 export function mayBeComputedParent(project: Project, mod: Namespace, isTest: (file: SourceFile) => boolean): boolean {
   if (mod.name === "") return false;
   const isIt = (parent: Parent): boolean =>
-    typeof parent === "string" ? parent === mod.name : isSpelledNear(project, parent, mod);
+    parent.name ? parent.name.parts.at(-1) === mod.name : isSpelledNear(project, parent, mod);
   return [...computedChildren(project)].some(([file, children]) => {
     // Tests make anonymous subclasses by the hundred, of the classes that they name.
     const isUnrelated = isTest(file) && !file.text.includes(mod.name);
     return children.some((child) => !(isUnrelated && !child.name) && parentsOf(project, child).some(isIt));
   });
+}
+
+/** The classes that the code names, and that a computed superclass of `mod` can be. */
+export function possibleSuperclassesOf(project: Project, mod: Namespace): Namespace[] {
+  if (!mod.computedSuperclass) return [];
+  return mod.classOrModule.definitions
+    .flatMap((child) => parentsOf(project, child))
+    .flatMap((parent) => (parent.name && project.constants.resolve(parent.name, parent)) ?? [])
+    .map((parent) => (mod.attached ? singletonOf(parent) : parent));
 }
 
 /** The definitions of the classes whose superclass is computed, by file. */
@@ -43,7 +55,7 @@ const parentsOf = derivedOnceFor((project, child: Definition): Parent[] => {
   const node = project.nodeAt(child);
   const maker = assignedValue(node) ?? node;
   const parent = maker.type === "Class" ? maker.superclass : maker.type === "Call" ? argumentsOf(maker)[0] : null;
-  return parent ? [...new Set(givenBy(project, parent, 0))] : [];
+  return parent ? givenBy(project, parent, 0) : [];
 });
 
 function givenBy(project: Project, expression: Node, depth: number): Parent[] {
@@ -54,8 +66,18 @@ function givenBy(project: Project, expression: Node, depth: number): Parent[] {
       : nodes.flatMap((each) => (each ? givenBy(project, each, depth + deeper) : []));
   switch (node.type) {
     case "ConstantRead":
-    case "ConstantPath":
-      return node.name ? [node.name] : [];
+    case "ConstantPath": {
+      const name = constantName(node) ?? { parts: [node.name ?? ""], absolute: false };
+      const values =
+        project.constants.find(name, siteOf(node))?.definitions.filter(({ kind }) => kind === "value") ?? [];
+      return [
+        { ...siteOf(node), name },
+        ...byAny(
+          values.map((each) => assignedValue(project.nodeAt(each))),
+          1,
+        ),
+      ];
+    }
     case "Statements":
       return byAny([node.body.at(-1)]);
     case "If":
@@ -68,7 +90,7 @@ function givenBy(project: Project, expression: Node, depth: number): Parent[] {
     case "LocalVariableRead":
       return byAny(localAt(node)?.mentions.map(assignedValue) ?? [], 1);
     case "Call": {
-      if (FINDS_CONSTANT.test(node.name)) return [siteOf(node)];
+      if (FINDS_CONSTANT.test(node.name)) return [{ ...siteOf(node), name: undefined }];
       const methods = likelyCalleesOf(project, node).filter(({ kind }) => kind === "def");
       return byAny(
         methods.map((method) => project.nodeAt(method, "Def").body),

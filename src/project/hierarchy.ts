@@ -6,6 +6,7 @@ import { Ancestry } from "./ancestors.js";
 import { Constants } from "./constants.js";
 import { isConcern } from "./hooks.js";
 import { Namespace } from "./namespace.js";
+import { Relatives } from "./relatives.js";
 import { generatedMethodsOf, includerSingletonOf, Selves, singletonOf } from "./selves.js";
 import { callersOfMacros, type CallSearch } from "./universal-macros.js";
 import { linkUnresolved } from "./unresolved.js";
@@ -53,13 +54,15 @@ export class Hierarchy {
     // A module included at the top level lends its constants to every file.
     for (const mixin of mixins) if (isAtTopLevel(mixin)) this.mixIn(mixin);
     for (const mod of mods) this.link(mod);
-    for (const mixin of mixins) if (!isInBody(mixin) && !isAtTopLevel(mixin)) this.mixIn(mixin);
+    const late = mixins.filter((mixin) => !isInBody(mixin) && !isAtTopLevel(mixin));
+    const lateModules = late.flatMap((mixin) => this.mixIn(mixin) ?? []);
     linkUnresolved(this.unresolved, mods);
     for (const { call, frame } of modifiers) {
       const module = call === "module_function" ? this.selves.at(frame).of.attached : null;
       if (module) singletonOf(module).inherit("includes", module);
     }
     this.linkGeneratedMethods(mods);
+    this.linkSuperclassesAgain(definitions, lateModules);
     this.linkImplicit(mods);
   }
 
@@ -109,6 +112,16 @@ export class Hierarchy {
     if (mod.superclasses.length > 1) for (const each of mod.superclasses) (mod.doubts ??= new Map()).set(each, []);
   }
 
+  /** What a macro or a hook mixes in was not yet linked as superclasses were looked up, and its constants may hide those. */
+  private linkSuperclassesAgain(definitions: readonly Definition[], modules: readonly Namespace[]): void {
+    const names = new Set(Relatives.above(modules).list.flatMap(({ constants }) => [...constants.keys()]));
+    for (const definition of definitions) {
+      const { kind, target, file, start } = definition;
+      if (kind === "class" && target?.kind === "constant" && names.has(target.name.parts[0] ?? ""))
+        this.linkSuperclass(this.constants.namespaceAt(file, start), target, definition);
+    }
+  }
+
   private namespaceFor(reference: Reference, site: Site): Namespace | undefined {
     const mod =
       reference.kind === "built"
@@ -119,7 +132,8 @@ export class Hierarchy {
     return mod;
   }
 
-  private mixIn(mixin: Mixin): void {
+  /** Gives the module, if it is linked. */
+  private mixIn(mixin: Mixin): Namespace | undefined {
     const receiver = this.selves.valueOf(mixin.receiver, mixin);
     const { of, certain, exact } = receiver;
     const module = this.namespaceFor(mixin.module, mixin);
@@ -141,7 +155,7 @@ export class Hierarchy {
     const isSure = isKnown && (certain || of.isIncluderSingleton);
     if (module && !isSure) module.mixedInAnywhere = true;
     if (!module && !of.attached && mixin.receiver.kind === "self") this.computedInMacros.push(mixin.frame);
-    if (!isKnown) return;
+    if (!isKnown) return undefined;
 
     // Extending one object puts the module ahead of that object's class.
     const goesFirst = mixin.how === "prepend" || (mixin.how === "extend" && !exact && !target.attached);
@@ -153,6 +167,7 @@ export class Hierarchy {
         remember((target.passedMixins ??= new Map<Namespace, Mixin[]>()), module, () => []).push(mixin);
       else remember((target.ownMixins ??= new Map<Namespace, Mixin>()), module, () => mixin);
     } else target.computedMixin = true;
+    return module;
   }
 
   private callsMixinMacro(mod: Namespace): boolean {

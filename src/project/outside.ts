@@ -8,6 +8,7 @@ import {
   UNIVERSAL_MODULES,
 } from "../knowledge/core-constants.js";
 import { outsideModule, type OutsideModule } from "../knowledge/outside.js";
+import { possibleSuperclassesOf } from "./computed-superclasses.js";
 import { derivedFromPaths, derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -70,9 +71,10 @@ function partsOf(project: Project, mod: Namespace): KnownPart[] {
 const knownPartsOf = derivedOnceFor((project, mod: Namespace): KnownPart[] => {
   const found = new Map<string, KnownPart>();
   const family = project.ancestry.familyOf(mod);
-  for (const each of family.size > LARGE_FAMILY
-    ? [mod, ...knownNamespaces(project).filter((known) => family.has(known))]
-    : family)
+  const sure =
+    family.size > LARGE_FAMILY ? [mod, ...knownNamespaces(project).filter((each) => family.has(each))] : family;
+  const possible = [...project.ancestry.ancestorsOf(mod)].flatMap((each) => possibleSuperclassesOf(project, each));
+  for (const each of [...sure, ...possible])
     for (const part of ownParts(project, each))
       found.set(part.isSingleton ? `${part.module.name}.` : part.module.name, part);
   return [...found.values()];

@@ -44,6 +44,15 @@ function replaceName(node: Node, name: Bytes, replacement: Bytes, spelling: Spel
   if (following.startsWith("!")) return replace(file, { start, end }, `${spelled} `);
 
   // `X -1` and `X [0]` are calls with an argument.
-  const gap = spelling === "callable" ? /^[ \t]+(?=\[|::|(?:[-+/%]|\*\*?|&|<<)[^\s=&*.])/.exec(following) : null;
-  return replace(file, { start, end: end + (gap?.[0].length ?? 0) }, spelled);
+  const gap = spelling === "callable" ? BEFORE_ARGUMENT.exec(following)?.[0] : undefined;
+  if (gap?.includes("\n"))
+    return replace(
+      file,
+      { start, end },
+      spelled.replace(replacement, () => `(${replacement})`),
+    );
+  return replace(file, { start, end: end + (gap?.length ?? 0) }, spelled);
 }
+
+/** Space, perhaps over a continued line, and then an operator that could begin an argument. */
+const BEFORE_ARGUMENT = /^(?:[ \t]|\\\r?\n)+(?=\[|::|(?:[-+/%]|\*\*?|&|<<)[^\s=&*.])/;

@@ -1,13 +1,17 @@
 /* Whether the object in a variable stays as it was made. */
+import type { Method } from "../../facts/facts.js";
 import { referenceTo } from "../../facts/frames.js";
-import { words } from "../../knowledge/core-methods.js";
+import type { Bytes } from "../../files/source-file.js";
+import { mutatesReceiver, words } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
+import { derivedOnceFor } from "../../project/derived.js";
 import { mutationOf, operationOn } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking } from "../../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
-import { descendants, scopeOf, textOf } from "../../syntax/nodes.js";
+import { localAt } from "../../syntax/locals.js";
+import { descendants, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isCondition, valueCarrier } from "../../syntax/values.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
@@ -69,7 +73,9 @@ export function isUnchanging(project: Project, expression: Node, uses: readonly 
 function isOnlyRead(project: Project, node: Node, isLiteral: boolean): boolean {
   const operation = operationOn(node);
   if (operation?.type === "Call") {
-    if (!isLiteral || QUERIES.has(operation.name)) return true;
+    if (!isLiteral) return true;
+    if (changesCoreObject(project, operation.name)) return false;
+    if (QUERIES.has(operation.name)) return true;
     if (!PASS_ON.test(operation.name)) return false;
     return valueCarrier(operation).parent?.type === "Statements" || isOnlyRead(project, operation, isLiteral);
   }
@@ -78,15 +84,38 @@ function isOnlyRead(project: Project, node: Node, isLiteral: boolean): boolean {
   if (/^(?:Embedded\w+|Splat|AssocSplat|When|PinnedVariable)$/.test(parent.type) || isCondition(node)) return true;
   if (parent.type === "Statements" && parent.parent?.type === "EmbeddedStatements") return true;
   const taker = callTaking(node);
-  return !!taker && READS_ARGUMENT.has(taker.name) && !(isLiteral && mayKeepArgument(project, taker));
+  return !!taker && READS_ARGUMENT.has(taker.name) && !(isLiteral && mayChangeArgument(project, taker));
 }
 
-/** The project's own `join` or `puts` may do anything with its argument. Operators and predicates are taken at their names. */
-function mayKeepArgument(project: Project, call: Node<"Call">): boolean {
-  if (!/^\w+$/.test(call.name)) return false;
-  const isOnAnyObject = referenceTo(call.receiver).kind === "unknown" && call.receiver?.type !== "Array";
-  return (isOnAnyObject ? project.definitionsOf(call.name) : calleesOf(project, call)).length > 0;
+/** The project may give Hash a `take` of its own, which deletes. */
+function changesCoreObject(project: Project, name: Bytes): boolean {
+  return ["Array", "Hash", "String"].some((core) => {
+    const mod = project.constants.object.constants.get(core)?.mod;
+    const methods = mod ? (project.methodsNamed(name).get(mod) ?? []) : [];
+    return methods.some(
+      (method) => method.kind === "def" && nodesInScope(project.nodeAt(method, "Def")).some(changesSelf),
+    );
+  });
 }
+
+function changesSelf(node: Node): boolean {
+  return node.type === "Call" && isOnSelf(node) && mutatesReceiver(node.name);
+}
+
+/** The project's own `join` or `puts` may do anything with its argument. An operator or a predicate keeps none. */
+function mayChangeArgument(project: Project, call: Node<"Call">): boolean {
+  const isOnAnyObject = referenceTo(call.receiver).kind === "unknown" && call.receiver?.type !== "Array";
+  const methods = isOnAnyObject ? project.definitionsOf(call.name) : calleesOf(project, call);
+  return /^\w+$/.test(call.name) ? methods.length > 0 : methods.some((method) => changesParameter(project, method));
+}
+
+const changesParameter = derivedOnceFor(
+  (project, method: Method): boolean =>
+    method.kind === "def" &&
+    nodesInScope(project.nodeAt(method, "Def")).some(
+      (node) => node.type === "LocalVariableRead" && !!mutationOf(node) && !!localAt(node)?.isParameter,
+    ),
+);
 
 /** `@@table ||= { km: 1000 }.freeze`: computing it once more in a subclass gives an equal value, which nothing changes. */
 export function isLazyValue(project: Project, { uses }: OwnedVariable): boolean {

@@ -1,0 +1,4 @@
+run: |
+  p Quota.new.left
+findings:
+  - input.rb:2 class-vars safe

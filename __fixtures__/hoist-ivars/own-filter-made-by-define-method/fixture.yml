@@ -1,0 +1,3 @@
+run: |
+  p A.new.f(Chain.new)
+findings: []
