@@ -1,18 +1,21 @@
 /* The methods that give a holder's object away, and the calls to them. */
 import { remember } from "../collections/maps.js";
+import type { Method } from "../facts/facts.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { isCoreMethod } from "../knowledge/core-names.js";
 import type { Node } from "../parser/index.js";
-import { ByOwner } from "./by-owner.js";
-import { derived } from "./derived.js";
-import type { Value } from "./namespace.js";
-import { nearTo, overlap } from "./overlap.js";
-import type { Project } from "./project.js";
-import { isVisible } from "./visibility.js";
 import { isOnSelf } from "../syntax/calls.js";
 import { statementsOf } from "../syntax/expressions.js";
 import { scopeOf } from "../syntax/nodes.js";
 import { isMethodResult } from "../syntax/values.js";
+import { ByOwner } from "./by-owner.js";
+import { calleesOf } from "./calls.js";
+import { derived } from "./derived.js";
 import type { Holder } from "./holders.js";
+import type { Value } from "./namespace.js";
+import { nearTo, overlap } from "./overlap.js";
+import type { Project } from "./project.js";
+import { isVisible } from "./visibility.js";
 
 /** A method that gives the holder's object as it is. */
 export interface Reader {
@@ -32,22 +35,49 @@ export function readersOf(project: Project, { name, nodes, self }: Holder): Read
     ...nodes.filter(isReaderBody).map(scopeOf),
     ...attributes.map((method) => project.nodeAt(method)),
   ];
-  return definitions.map((definition) => {
+  return definitions.flatMap((definition) => {
     const method = definition.type === "Def" ? definition.name : name.slice(1);
     const { of, certain } = project.selfAt(definition.type === "Def" ? (definition.body ?? definition) : definition);
     const self = { of: definition.type === "Def" ? of : of.classOrModule, exact: false, certain };
-    return { name: method, definition, isPublic: isVisible(project, definition, method), self };
+    const isPublic = isVisible(project, definition, method);
+    const aliases = project.factsOf(definition.tree.file).methods.filter(({ original }) => original === method);
+    return [{ name: method }, ...aliases].map(({ name }) => ({ name, definition, isPublic, self }));
   });
 }
 
 /** The calls on `self` that can reach a reader, in its own file and those of its family. */
 export function callsOnSelf(project: Project, { name, definition, self }: Reader): Node[] {
-  const files = new Set([definition.tree.file, ...project.filesOfFamily(self.of)]);
+  const related = project.filesOfFamily(self.of);
+  const files = project.search.filesNaming(name).filter((file) => file === definition.tree.file || related.has(file));
   const mayReach = (caller: Value): boolean => !caller.certain || overlap(project, self, caller) !== "no";
-  return [...files].flatMap((file) => {
+  return files.flatMap((file) => {
     const calls = selfCallsIn(project, file, name);
     return self.certain ? nearTo(calls, self).filter((call) => mayReach(project.selfAt(call))) : calls.items;
   });
+}
+
+/**
+ * Those, and the other calls that are likely to reach it: any, where no other class has a method of its name, and else
+ * those in its own file, or with a known receiver in a file that names its class.
+ */
+export function callsTo(project: Project, reader: Reader): Node[] {
+  const { name, definition, self, isPublic } = reader;
+  if (!isPublic) return callsOnSelf(project, reader);
+  const { search, selves } = project;
+  const family = project.ancestry.familyOf(self.of);
+  const isOurs = (method: Method): boolean => family.has(selves.ownerOf(method));
+  const isUnique =
+    !isCoreMethod(name) && project.definitionsOf(name).every((each) => each.kind === "other" || isOurs(each));
+  const near = new Set([definition.tree.file, ...search.filesNaming(self.of.classOrModule.name)]);
+  const files = search.filesNaming(name).filter((file) => isUnique || near.has(file));
+  const others = search.nodesNamed(name, files).filter((call) => {
+    if (call.type !== "Call") return false;
+    // A delegation leads to an object of unknown class.
+    const callees = calleesOf(project, call);
+    const isUnknown = callees.length > 0 ? callees.every(({ kind }) => kind === "other") : !isOnSelf(call);
+    return isUnknown ? isUnique || call.tree.file === definition.tree.file : !isOnSelf(call) && callees.some(isOurs);
+  });
+  return [...callsOnSelf(project, reader), ...others];
 }
 
 const selfCalls = derived<SourceFile, Map<Bytes, ByOwner<Node>>>(() => new Map());

@@ -63,3 +63,12 @@ export function namesCalledBy(node: Node): Bytes[] {
     return [node.readName, node.writeName];
   return node.type === "Call" || node.type === "CallTarget" ? [node.name] : [];
 }
+
+/** The name of a `def`, or of the method that a `define_method` makes of this block. */
+export function definedName(method: Node): Bytes | undefined {
+  if (method.type === "Def") return method.name;
+  const call = method.type === "Block" ? method.parent : undefined;
+  return call?.type === "Call" && /^define_(?:singleton_)?method$/.test(call.name)
+    ? literalText(argumentsOf(call)[0])
+    : undefined;
+}

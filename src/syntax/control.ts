@@ -1,5 +1,6 @@
 /* What decides whether a piece of code runs. */
 import type { Node } from "../parser/index.js";
+import { nameSentBy } from "./calls.js";
 import { ownerOfStatement } from "./expressions.js";
 import { contains, descendants, enclosingInScope, isScope, textOf } from "./nodes.js";
 
@@ -7,9 +8,14 @@ import { contains, descendants, enclosingInScope, isScope, textOf } from "./node
 export function jumpsIn<Jump extends "Return" | "Next" | "Break">(root: Node, jump: Jump): Node<Jump>[] {
   // A heredoc's body may lie outside the text of `root`.
   if (![jump.toLowerCase(), "<<"].some((word) => textOf(root).includes(word))) return [];
-  const isOwn = (node: Node): boolean =>
-    !isScope(node) && node.type !== "Lambda" && (jump === "Return" || !isRepeating(node));
+  const isOwn = (node: Node): boolean => !isScope(node) && !isLambda(node) && (jump === "Return" || !isRepeating(node));
   return descendants(root, isOwn).filter((node): node is Node<Jump> => node.type === jump);
+}
+
+/** Code that a `return` leaves without leaving the method around it. */
+function isLambda({ type, parent }: Node): boolean {
+  const taker = type === "Block" && parent?.type === "Call" ? nameSentBy(parent) : "";
+  return type === "Lambda" || /^(?:lambda|define_(?:singleton_)?method)$/.test(taker);
 }
 
 /** A loop, or a block, which its method may call any number of times. */

@@ -69,6 +69,8 @@ function toCache(project: Project, node: Node, offset: number): Cache | undefine
   // A hash in a local is the caller's, or lasts for one call.
   if (node.receiver?.type === "LocalVariableRead") return undefined;
   if (node.operatorLoc.start !== offset || !isInMethod(node)) return undefined;
+  // `defined?` does not run its operand.
+  if (enclosingInScope(node).some(({ type }) => type === "Defined")) return undefined;
   const self = project.selfAt(node);
   if (node.type === "InstanceVariableOrWrite") return { kind: "variable", node, self };
 

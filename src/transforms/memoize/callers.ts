@@ -7,17 +7,20 @@ import { calleesOf } from "../../project/calls.js";
 import type { Value } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking, isOnSelf, nameSentBy } from "../../syntax/calls.js";
-import { literalText } from "../../syntax/expressions.js";
+import { callTaking, definedName, isOnSelf, nameSentBy } from "../../syntax/calls.js";
 import { enclosingInScope, scopeOf } from "../../syntax/nodes.js";
+import { waitsByName } from "./waiting.js";
 
 /** A call on an unknown receiver may be to any of this many methods of one name. Past that, it needs a hint. */
 const FEW_NAMESAKES = 3;
 const VERDICTS = words("all? any? count detect find none? reject reject! delete_if");
 
-/** The calls that may run `method`, a `def` or the block of a `define_method`, by its name or an alias. */
+/**
+ * The calls that may run `method`, a `def` or the block of a `define_method`, by its name or an alias; and for
+ * `wait_for(:ready?)`, the symbol.
+ */
 export function callersOf(project: Project, method: Node): Node[] {
-  const name = nameOf(method);
+  const name = definedName(method);
   if (name === undefined || (method.type !== "Def" && method.type !== "Block")) return [];
   const self = project.selfAt(method.body ?? method);
   return [name, ...aliasesOf(project, method, name)].flatMap((each) => callsTo(project, each, self, method.tree.file));
@@ -25,15 +28,9 @@ export function callersOf(project: Project, method: Node): Node[] {
 
 /** The `def` around `node`, or the block of a `define_method`. */
 export function methodOf(node: Node): Node {
-  return enclosingInScope(node).find((outer) => outer.type === "Block" && nameOf(outer) !== undefined) ?? scopeOf(node);
-}
-
-export function nameOf(method: Node): Bytes | undefined {
-  if (method.type === "Def") return method.name;
-  const call = method.type === "Block" ? method.parent : undefined;
-  return call?.type === "Call" && /^define_(?:singleton_)?method$/.test(call.name)
-    ? literalText(argumentsOf(call)[0])
-    : undefined;
+  return (
+    enclosingInScope(node).find((outer) => outer.type === "Block" && definedName(outer) !== undefined) ?? scopeOf(node)
+  );
 }
 
 function aliasesOf(project: Project, { tree }: Node, name: Bytes): Bytes[] {
@@ -56,7 +53,8 @@ function callsTo(project: Project, name: Bytes, self: Value, home: SourceFile): 
     const iterator = node.type === "Symbol" && node.parent?.type === "BlockArgument" ? node.parent.parent : undefined;
     if (iterator) return VERDICTS.has(iterator.name ?? "") && !isCoreMethod(name) ? iterator : [];
     const call = node.type === "Symbol" ? callTaking(node) : node;
-    if (call?.type !== "Call" || nameSentBy(call) !== name) return [];
+    if (call?.type !== "Call") return [];
+    if (nameSentBy(call) !== name) return node !== call && waitsByName(project, call) ? node : [];
     if (isOnSelf(call)) return overlap(project, self, project.selfAt(call)) === "no" ? [] : call;
     const callees = calleesOf(project, call);
     if (callees.length > 0) return callees.some((each) => family.has(project.selves.ownerOf(each))) ? call : [];

@@ -1,6 +1,7 @@
 /* The project's methods that a call may run, where the model cannot tell that it does. They count only as hazards. */
-import type { Method } from "../../facts/facts.js";
+import { matches, type Method } from "../../facts/facts.js";
 import { siteOf } from "../../facts/frames.js";
+import { namePattern } from "../../facts/gather-dynamic.js";
 import type { Bytes } from "../../files/source-file.js";
 import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
@@ -11,7 +12,7 @@ import type { Namespace } from "../../project/namespace.js";
 import { outsideOwnerOfMethod } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { isVisible } from "../../project/visibility.js";
-import { isOnSelf, nameSentBy } from "../../syntax/calls.js";
+import { argumentsOf, isOnSelf, nameSentBy, SENDS } from "../../syntax/calls.js";
 import { instanceHolderOf, namesakesOf, withDelegates } from "./dispatch.js";
 import { isRecord } from "./outside-state.js";
 
@@ -23,6 +24,7 @@ export function candidatesFor(
   depth: number,
 ): Method[] {
   const name = nameSentBy(call);
+  if (SENDS.has(name) && isOnSelf(call)) return readersSentTo(project, call);
   // Further from the cache, a guess finds state that is only set up, and holds back caches that maintainers do convert.
   const collaborator = depth === 0 ? collaboratorOf(project, call, name) : undefined;
   if (callees.length > 0) return collaborator ? replacements(project, collaborator, name, callees) : [];
@@ -32,6 +34,17 @@ export function candidatesFor(
   // Every attribute of a record can be assigned, so to guess at one would hold back whatever asks a record anything.
   const isPlain = (method: Method): boolean => !isRecord(project, project.selves.ownerOf(method));
   return collaborator ? implementations(project, call, name).filter(isPlain) : [];
+}
+
+/** The attributes of its own file that `public_send(field)` or `send("#{kind}_zip")` may read. */
+function readersSentTo(project: Project, call: Node<"Call">): Method[] {
+  const pattern = namePattern(argumentsOf(call)[0]);
+  const family = project.ancestry.familyOf(project.selfAt(call).of);
+  return project
+    .factsOf(call.tree.file)
+    .methods.filter(
+      (each) => each.kind === "reader" && matches(pattern, each.name) && family.has(project.selves.ownerOf(each)),
+    );
 }
 
 /** The instance variable that is asked, where the project has a method of that name. */

@@ -208,7 +208,8 @@ class Search {
       if (call && (LOOKUPS.has(call.name) || RETURN_RECEIVER.has(call.name))) this.add(call.receiver, need, context);
       return { callees, candidates };
     }
-    this.addAll(node.children(), "value", context);
+    // Any statement in the block of a `catch` may throw its value, as any under a `rescue` may raise.
+    this.addAll(node.children(), "value", node.name === "catch" ? { ...context, isRescued: true } : context);
     return { callees, candidates };
   }
 

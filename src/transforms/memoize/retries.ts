@@ -7,6 +7,7 @@ import { codeRunBy } from "../../project/calls.js";
 import { isAssignment, mutationOf, type Holder } from "../../project/holders.js";
 import { initializersOf, stepsOf } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
+import { isSuper } from "../../syntax/calls.js";
 import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { fillsCache } from "../../syntax/presence.js";
 import { unsafe, type Objection } from "../transform.js";
@@ -102,7 +103,10 @@ export class Retries {
     for (const fact of variables.size > 0 ? initializersOf(project, self.of) : []) {
       const call = stepsOf(project, fact).find(({ methods }) => methods.has(method))?.node;
       const sets = (each: Node): boolean => variables.has(each.name) && (isAssignment(each) || !!mutationOf(each));
-      const rest = call ? nodesInScope(scopeOf(call)).filter(({ type, end }) => type !== "Def" && end >= call.end) : [];
+      // What a `super` runs is another of the initializers, and is judged in its own order.
+      const follows = (each: Node): boolean =>
+        !!call && each.type !== "Def" && each.end >= call.end && !(each === call && isSuper(call));
+      const rest = call ? nodesInScope(scopeOf(call)).filter(follows) : [];
       const late = codeRunBy(project, rest).find((each) => sets(each) && !fillsCache(each));
       if (late) return late;
     }

@@ -8,7 +8,8 @@ import type { Project } from "../../project/project.js";
 import { replaceNode, type Edit } from "../../rewriter/edit.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { isInTernary, jumpsIn } from "../../syntax/control.js";
-import { scopeOf, textOf } from "../../syntax/nodes.js";
+import { localName } from "../../syntax/expressions.js";
+import { descendants, enclosingWithin, scopeOf, textOf } from "../../syntax/nodes.js";
 import { returnTypeOf } from "../../syntax/sorbet.js";
 import { isMethodResult } from "../../syntax/values.js";
 import { refused, type Objection } from "../transform.js";
@@ -61,6 +62,17 @@ function operatorBefore({ parent, tree }: Node): Bytes {
     : "";
 }
 
+/** The key must still mean there what it did, and no `ensure` may yet raise and leave the value uncomputed. */
+function canStoreAt(jump: Node, cache: Cache["node"]): boolean {
+  const around = enclosingWithin(jump, cache);
+  const inKey = cache.children().flatMap((child) => (child === cache.value ? [] : descendants(child)));
+  const locals = new Set(inKey.flatMap((node) => localName(node) ?? []));
+  const rebinds = (node: Node): boolean => node.type !== "LocalVariableRead" && locals.has(localName(node) ?? "");
+  return (
+    !descendants(cache.value).some(rebinds) && !around.some((outer) => outer.type === "Begin" && outer.ensureClause)
+  );
+}
+
 /** Storing what the `return` gives would cache a truthy value that was not, or run the code that it skips. */
 export function skippedByReturn(project: Project, cache: Cache, holder?: Holder): Objection | undefined {
   const { node } = cache;
@@ -69,7 +81,7 @@ export function skippedByReturn(project: Project, cache: Cache, holder?: Holder)
     !!holder?.nodes.some((each) => !/^(?:\[\]=?|key\?|clear|delete|)$/.test(operationOn(each)?.name ?? ""));
   const jump = jumpsIn(node.value, "Return").find((each) =>
     givesFalsyLiteral(each)
-      ? !isMethodResult(node) || isListed()
+      ? !isMethodResult(node) || isListed() || !canStoreAt(each, node)
       : truthOf(project, argumentsOf(each)[0] ?? each) !== "truthy",
   );
   return (

@@ -14,11 +14,12 @@ import { anInstanceOf } from "../../project/selves.js";
 import { callTaking, isBareName, isOnSelf } from "../../syntax/calls.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
 import { isValueUnused } from "../../syntax/values.js";
-import { isOnlyStored, type Changes } from "./changes.js";
+import type { Changes } from "./changes.js";
 import type { Decider } from "./deciders.js";
 import { delegationTargetOf, forwardedName, isForwarder, namesakesOf } from "./dispatch.js";
 import { isLastMatch } from "./flow.js";
 import { foreignAttributeAt, inheritedStateAt } from "./foreign.js";
+import { isOnlyStored } from "./stored.js";
 
 /** Completes "the value depends on ...". */
 export function stateAt(project: Project, changes: Changes, decider: Decider): Bytes | undefined {
@@ -48,6 +49,7 @@ export function stateAt(project: Project, changes: Changes, decider: Decider): B
     case "ClassVariableRead":
     case "InstanceVariableOrWrite":
     case "ClassVariableOrWrite":
+      if (isRackEnv(node)) return `${node.name}, which changes in the course of a request`;
       return isOnlyStored(node) ? undefined : changes.of(holderOf(project, node), node);
     case "InstanceVariableOperatorWrite":
     case "ClassVariableOperatorWrite":
@@ -59,6 +61,10 @@ export function stateAt(project: Project, changes: Changes, decider: Decider): B
     default:
       return undefined;
   }
+}
+
+function isRackEnv(variable: Node): boolean {
+  return variable.name === "@env" && /\bHTTP_[A-Z]|\bRack\b|["']rack\./.test(variable.tree.text);
 }
 
 function isAmbientClass(project: Project, constant: Node): boolean {

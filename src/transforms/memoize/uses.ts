@@ -10,7 +10,7 @@ import { describeNode } from "../../project/descriptions.js";
 import { isAssignment, operationOn } from "../../project/holders.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { isOnSelf, isPlainCall, isSuper } from "../../syntax/calls.js";
+import { definedName, isOnSelf, isPlainCall, isSuper } from "../../syntax/calls.js";
 import { jumpsIn } from "../../syntax/control.js";
 import { assignedValue, statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
@@ -19,7 +19,7 @@ import { unwrapped } from "../../syntax/sorbet.js";
 import { isValueUnused, valueCarrier } from "../../syntax/values.js";
 import { branchOf, carriersOf, leaves, type Answer } from "./answers.js";
 import type { Cache } from "./caches.js";
-import { callersOf, methodOf, nameOf } from "./callers.js";
+import { callersOf, methodOf } from "./callers.js";
 import { involvesWhatIsRead, writesWhatIsRead } from "./stores.js";
 import { isSleep, isWaitingLoop, isYieldedToAgain, repeatedCallTo, sleepsIn } from "./waiting.js";
 
@@ -81,7 +81,7 @@ function resultAmong(carriers: readonly Answer[], method: Node): Answer | undefi
 function asLatch(project: Project, { kind, node, self }: Cache, method: Node): RetryingUse | undefined {
   if (kind !== "variable") return undefined;
   const stem = node.name.replace(/^@_*|_+$/g, "");
-  const name = nameOf(method)?.replace(/[?!]$/, "") ?? stem;
+  const name = definedName(method)?.replace(/[?!]$/, "") ?? stem;
   const isItsReader = name.includes(stem) || stem.includes(name);
   if (isItsReader && !isValueUnused(node)) return undefined;
   const reader =
@@ -98,7 +98,8 @@ function polling(project: Project, ask: Node, carriers: readonly Answer[], metho
       isYieldedToAgain(project, outer) ||
       (outer.type === "Block" && endsIteration(outer, carriers)),
   );
-  const isPolling = loops.some((loop) => isSameQuestion(ask, loop)) || waitsIn(method, carriers);
+  const isPolling =
+    ask.type === "Symbol" || loops.some((loop) => isSameQuestion(ask, loop)) || waitsIn(method, carriers);
   const polled = isPolling ? ask : repeatedCallTo(project, method, carriers);
   return polled && { reason: "retry-loop", how: `is asked for in a loop ${describeNode(project, polled)}` };
 }
@@ -132,7 +133,7 @@ function endsIteration(block: Node<"Block">, carriers: readonly Answer[]): boole
 
 /** A method that tests the answer, and sleeps or calls itself where that is falsy. */
 function waitsIn(method: Node, carriers: readonly Answer[]): boolean {
-  const name = nameOf(method);
+  const name = definedName(method);
   const recurs = (node: Node): boolean => isPlainCall(node) && node.name === name;
   return carriers.some((each) =>
     branchOf(each, "falsy").some((branch) => sleepsIn(branch) || nodesInScope(branch).some(recurs)),
@@ -167,10 +168,12 @@ function acting(
   const isAskedAfter = (action: Node): boolean =>
     isRepeated ||
     later.some(
-      ({ node }) =>
-        (node.start >= action.end && textOf(node) === textOf(ask)) ||
-        (node.type === "InstanceVariableRead" && node.start >= action.end),
+      ({ node }) => runsAfter(node, action) && (textOf(node) === textOf(ask) || node.type === "InstanceVariableRead"),
     );
+  // `row || row` has no other purpose.
+  const second = ask.parent?.type === "Or" && ask.parent.left === ask ? ask.parent.right : undefined;
+  if (second && textOf(second) === textOf(ask))
+    return { reason: "retry-caller", how: `is asked for twice in a row ${describeNode(project, ask)}` };
 
   // A plain call on the answer would have raised on nil.
   const mayBeFalsy = carriers.length > 1 || operationOn(ask) === undefined;
@@ -190,6 +193,13 @@ function acting(
         isAskedAfter(node),
     );
   return action && changedBy(project, ask, action);
+}
+
+/** In `row if store.refresh`, the test runs first. */
+function runsAfter(node: Node, earlier: Node): boolean {
+  const isTestedFirst = ({ predicate }: Node): boolean =>
+    !!predicate && contains(predicate, earlier) && !contains(predicate, node);
+  return node.start >= earlier.end || enclosingInScope(node).some(isTestedFirst);
 }
 
 /** The statements that stand under the test for a falsy answer, where the method then goes on. */

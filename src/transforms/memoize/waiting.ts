@@ -3,15 +3,14 @@ import { WAITING_BLOCKS } from "../../knowledge/changing-results.js";
 import { ITERATORS } from "../../knowledge/core-methods.js";
 import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
-import { calleesOf } from "../../project/calls.js";
+import { calleesOf, likelyCalleesOf } from "../../project/calls.js";
 import type { Project } from "../../project/project.js";
-import { callTaking, isOnSelf } from "../../syntax/calls.js";
+import { callTaking, definedName, isOnSelf, nameSentBy, SENDS } from "../../syntax/calls.js";
 import { isRetried } from "../../syntax/control.js";
 import { statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
 import { branchOf, type Answer } from "./answers.js";
-import { nameOf } from "./callers.js";
 
 export function isWaitingLoop(node: Node): boolean {
   if (node.type === "While" || node.type === "Until" || node.type === "For" || isRetried(node)) return true;
@@ -40,6 +39,15 @@ export function isYieldedToAgain(project: Project, block: Node): boolean {
   );
 }
 
+/** `wait_for(:ready?)`, where that method sends the name in a loop, or is not the project's and is named for waiting. */
+export function waitsByName(project: Project, call: Node<"Call">): boolean {
+  const callees = likelyCalleesOf(project, call).filter(({ kind }) => kind === "def");
+  const isSentAgain = (node: Node): boolean =>
+    node.type === "Call" && SENDS.has(nameSentBy(node)) && enclosingInScope(node).some(isWaitingLoop);
+  if (callees.length === 0) return /^(?:wait|poll|eventually)/.test(call.name);
+  return callees.some((method) => nodesInScope(project.nodeAt(method, "Def")).some(isSentAgain));
+}
+
 function hasArguments(node: Node): boolean {
   return (node.type === "Yield" || node.type === "Call") && !!node.arguments;
 }
@@ -55,7 +63,7 @@ function runsBlock(node: Node): boolean {
  * `carriers` hold the answer in that method.
  */
 export function repeatedCallTo(project: Project, method: Node, carriers: readonly Answer[]): Node | undefined {
-  const name = nameOf(method);
+  const name = definedName(method);
   const ifFalsy = carriers.flatMap((each) => branchOf(each, "falsy"));
   const isTested = ifFalsy.length > 0 || carriers.some((each) => branchOf(each, "truthy").length > 0);
   if (name === undefined || !isTested) return undefined;

@@ -1,0 +1,12 @@
+class A
+  def initialize(store)
+    @store = store
+  end
+  def row
+    @row ||= @store.find_by(id: 1)
+  end
+  def call
+    return row if row
+    row if @store.refresh
+  end
+end

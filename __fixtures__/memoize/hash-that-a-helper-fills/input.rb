@@ -1,0 +1,16 @@
+class Client
+  attr_reader :options
+  def initialize(options = {})
+    @options = { retries: 3 }.merge(options)
+  end
+  def token
+    @token ||= options[:token]
+  end
+  def login(user)
+    authenticate(options, user)
+  end
+  private
+  def authenticate(options, user)
+    options[:token] = "t-#{user}"
+  end
+end

@@ -1,0 +1,18 @@
+class Client
+  attr_reader :options
+
+  def initialize
+    @options = { http: { timeout: 5 } }
+  end
+
+  def proxy
+    @proxy ||= options[:http][:proxy]
+  end
+
+end
+
+module Setup
+  def self.call(client)
+    (client.options[:http] ||= {})[:proxy] = "x"
+  end
+end

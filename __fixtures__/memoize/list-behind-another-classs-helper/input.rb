@@ -1,0 +1,22 @@
+class Cart
+  attr_reader :rows
+
+  def initialize
+    @rows = [1]
+  end
+
+  def big
+    @big ||= rows.find { |row| row > 9 }
+  end
+end
+
+class Filler
+  def fill(cart)
+    @cart = cart
+    rows << 10
+  end
+
+  def rows
+    @cart.rows
+  end
+end

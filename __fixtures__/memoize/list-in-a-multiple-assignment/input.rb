@@ -1,0 +1,18 @@
+class Cart
+  attr_reader :rows
+
+  def initialize
+    @rows = [1]
+  end
+
+  def big
+    @big ||= rows.find { |row| row > 9 }
+  end
+end
+
+class Filler
+  def fill(cart)
+    rows, n = cart.rows, 10
+    rows << n
+  end
+end

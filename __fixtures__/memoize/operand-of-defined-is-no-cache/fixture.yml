@@ -1,0 +1,3 @@
+run: |
+  p List.new([]).kind
+findings: []

@@ -1,0 +1,7 @@
+class List
+  def initialize(rows)
+    @rows = rows
+  end
+
+  def kind = defined?(@top ||= @rows.first)
+end

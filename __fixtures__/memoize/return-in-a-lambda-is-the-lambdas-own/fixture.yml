@@ -1,0 +1,4 @@
+run: |
+  p Encryption.backends["google_cloud"].call({})
+  p Encryption.backends&.keys
+findings: []

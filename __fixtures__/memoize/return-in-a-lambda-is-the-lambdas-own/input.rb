@@ -1,0 +1,7 @@
+module Encryption
+  def self.backends
+    @backends ||= {
+      "google_cloud" => lambda { |params| return nil }
+    }
+  end
+end
