@@ -1,5 +1,4 @@
 /* Where a class's new accessors go, so that they exist before any code can call them. */
-import { posix } from "node:path";
 import { placeOf, type Place } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { DECLARATIONS } from "../../knowledge/core-methods.js";

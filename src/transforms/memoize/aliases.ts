@@ -61,7 +61,10 @@ export function aliasesOf(project: Project, origins: readonly Node[]): Alias[] {
     calls: [],
   }));
   const add = (nodes: readonly Node[], trail: Trail): void => {
-    for (const node of nodes) if (!seen.has(node) && seen.add(node)) found.push({ ...trail, node });
+    for (const node of nodes) {
+      if (!seen.has(node)) found.push({ ...trail, node });
+      seen.add(node);
+    }
   };
   for (const trail of found) {
     const { node, calls } = trail;
