@@ -2,7 +2,7 @@
 import type { Bytes } from "../files/source-file.js";
 import { ITERATORS, METHOD_MACROS, PROC_MAKERS, words } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, isOnSelf, isPlainCall, messageOf, optionOf, SENDS } from "../syntax/calls.js";
+import { argumentsOf, isOnSelf, isPlainCall, messageOf, METHOD_DEFINERS, optionOf, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { isScope, textOf } from "../syntax/nodes.js";
 import { gatherBlockKeeper, gatherRenamedKeeper } from "./block-keepers.js";
@@ -107,7 +107,7 @@ const gatherRerun: CallGatherer = (call, _, __, facts) => {
 const GATHERERS: readonly (readonly [Iterable<Bytes>, CallGatherer])[] = [
   [words("include prepend extend"), gatherMixins],
   [words("attr attr_reader attr_writer attr_accessor"), gatherAttributes],
-  [words("define_method define_singleton_method"), gatherDefinedMethod],
+  [METHOD_DEFINERS, gatherDefinedMethod],
   [words("alias_method"), gatherAlias],
   [words("undef_method remove_method"), gatherRemovedMethods],
   [

@@ -2,6 +2,7 @@
 import type { Bytes } from "../files/source-file.js";
 import { CLASS_EVALS, CLASS_VARIABLE_MACROS, INSTANCE_EVALS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
+import { METHOD_DEFINERS } from "../syntax/calls.js";
 import { assignedValue, literalText, localName } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf, textOf } from "../syntax/nodes.js";
 import type { Evaluation, Facts, NamePattern } from "./facts.js";
@@ -86,7 +87,7 @@ export function namePattern(node: Node | undefined): NamePattern {
 }
 
 export function evaluationBy(node: Node<"Call">, call: Bytes, args: readonly Node[]): Evaluation | undefined {
-  const definesMethod = call === "define_method" || call === "define_singleton_method";
+  const definesMethod = METHOD_DEFINERS.has(call);
   if (!INSTANCE_EVALS.has(call) && !CLASS_EVALS.has(call) && call !== "eval" && !definesMethod) return undefined;
 
   // `eval` runs as its caller, unless it is given a binding.

@@ -60,7 +60,7 @@ export function callsOnSelf(project: Project, { name, definition, self }: Reader
  * Those, and the other calls that are likely to reach it: any, where no other class has a method of its name, and else
  * those in its own file, or with a known receiver in a file that names its class.
  */
-export function callsTo(project: Project, reader: Reader): Node[] {
+export function callsToReader(project: Project, reader: Reader): Node[] {
   const { name, definition, self, isPublic } = reader;
   if (!isPublic) return callsOnSelf(project, reader);
   const { search, selves } = project;

@@ -6,6 +6,9 @@ import { literalText } from "./expressions.js";
 /** Call the method that their first argument names. */
 export const SENDS: ReadonlySet<Bytes> = new Set(["send", "__send__", "public_send"]);
 
+/** Make a method of their block. */
+export const METHOD_DEFINERS: ReadonlySet<Bytes> = new Set(["define_method", "define_singleton_method"]);
+
 /** `name` alone, which a local variable of that name would capture. */
 export function isBareName(node: Node): boolean {
   return node.type === "Call" && !node.receiver && !node.arguments && !node.block && !node.openingLoc;
@@ -68,7 +71,5 @@ export function namesCalledBy(node: Node): Bytes[] {
 export function definedName(method: Node): Bytes | undefined {
   if (method.type === "Def") return method.name;
   const call = method.type === "Block" ? method.parent : undefined;
-  return call?.type === "Call" && /^define_(?:singleton_)?method$/.test(call.name)
-    ? literalText(argumentsOf(call)[0])
-    : undefined;
+  return call?.type === "Call" && METHOD_DEFINERS.has(call.name) ? literalText(argumentsOf(call)[0]) : undefined;
 }

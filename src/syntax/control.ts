@@ -1,6 +1,6 @@
 /* What decides whether a piece of code runs. */
 import type { Node } from "../parser/index.js";
-import { nameSentBy } from "./calls.js";
+import { METHOD_DEFINERS, nameSentBy } from "./calls.js";
 import { ownerOfStatement } from "./expressions.js";
 import { contains, descendants, enclosingInScope, isScope, textOf } from "./nodes.js";
 
@@ -15,7 +15,7 @@ export function jumpsIn<Jump extends "Return" | "Next" | "Break">(root: Node, ju
 /** Code that a `return` leaves without leaving the method around it. */
 function isLambda({ type, parent }: Node): boolean {
   const taker = type === "Block" && parent?.type === "Call" ? nameSentBy(parent) : "";
-  return type === "Lambda" || /^(?:lambda|define_(?:singleton_)?method)$/.test(taker);
+  return type === "Lambda" || taker === "lambda" || METHOD_DEFINERS.has(taker);
 }
 
 /** A loop, or a block, which its method may call any number of times. */

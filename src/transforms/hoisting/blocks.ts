@@ -6,7 +6,7 @@ import type { Node, Tree } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
 import { derived, derivedOnce } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
-import { callTaking } from "../../syntax/calls.js";
+import { callTaking, METHOD_DEFINERS } from "../../syntax/calls.js";
 import { localAt, readsOf } from "../../syntax/locals.js";
 import { enclosingInScope, enclosingWithin, isBlockOrLambda, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isCondition, isMethodResult, isValueUnused, valueCarrier } from "../../syntax/values.js";
@@ -116,7 +116,7 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   if (
     INSTANCE_EVALS.has(name) ||
     CLASS_EVALS.has(name) ||
-    /^define_(?:singleton_)?method$/.test(name) ||
+    METHOD_DEFINERS.has(name) ||
     project.selves.rebinders.has(name)
   )
     return "foreign";

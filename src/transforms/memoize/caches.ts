@@ -9,7 +9,7 @@ import { truthOf } from "../../project/falsiness.js";
 import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { offsetsOf } from "../../project/words.js";
-import { argumentsOf } from "../../syntax/calls.js";
+import { argumentsOf, METHOD_DEFINERS } from "../../syntax/calls.js";
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, enclosingInScope, scopeOf, textOf } from "../../syntax/nodes.js";
@@ -99,7 +99,7 @@ function isInMethod(node: Node): boolean {
   const method = methodAround(frame);
   if (method) return method.name !== "initialize" || (node.type === "IndexOrWrite" && frame !== method);
   for (let outer = frame; outer.kind === "block"; outer = outer.parent)
-    if (/^define_(?:singleton_)?method$/.test(outer.call)) return true;
+    if (METHOD_DEFINERS.has(outer.call)) return true;
   return false;
 }
 

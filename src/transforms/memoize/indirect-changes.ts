@@ -10,7 +10,7 @@ import { derived, derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { mutationOf, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { callsTo, isReaderBody, readersOf } from "../../project/readers.js";
+import { callsToReader, isReaderBody, readersOf } from "../../project/readers.js";
 import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
@@ -76,7 +76,7 @@ function throughAlias(project: Project, holder: Holder, read: Node): Site | unde
 }
 
 const changedAliases = derived((project, holder: Holder): Alias[] => {
-  const calls = readersOf(project, holder).flatMap((reader) => callsTo(project, reader));
+  const calls = readersOf(project, holder).flatMap((reader) => callsToReader(project, reader));
   const origins = [...holder.nodes.filter((node) => !isReaderBody(node)), ...calls];
   return aliasesOf(project, origins).filter(
     ({ node, origin, isKept }) =>
