@@ -23,8 +23,8 @@ describe("conflicts", () => {
     ["a replacement around an insertion", [insert(file, 2, "Y")], [over(1, 4, "X")], "abYcdef"],
     [
       "one claim made twice",
-      { edits: [over(0, 1, "X")], claims: ["n"] },
-      { edits: [over(5, 6, "Y")], claims: ["n"] },
+      { edits: [over(0, 1, "X")], claims: [{ name: "n" }] },
+      { edits: [over(5, 6, "Y")], claims: [{ name: "n" }] },
       "Xbcdef",
     ],
   ])("of %s, the second waits", (_, first, second, text) => {
@@ -115,8 +115,14 @@ test("the splices of two passes compose into those of one", () => {
   fc.assert(property, SEEDED);
 });
 
+test("claims of one name conflict only where they share a scope", () => {
+  const claiming = (at, scopes) => ({ edits: [over(at, at + 1, "X")], claims: [{ name: "n", scopes }] });
+  const fixes = [claiming(0, ["A", "B"]), claiming(2, ["C"]), claiming(4, ["D", "B"])];
+  expect(rewrite(fixes).admitted).toEqual([true, true, false]);
+});
+
 test("the fixes of one party share a claim", () => {
-  const claiming = (at, party) => ({ edits: [over(at, at + 1, "X")], claims: [{ claim: "n", party }] });
+  const claiming = (at, party) => ({ edits: [over(at, at + 1, "X")], claims: [{ name: "n", party }] });
   expect(rewrite([claiming(0, "A"), claiming(2, "A"), claiming(4, "B")]).admitted).toEqual([true, true, false]);
 });
 

@@ -43,9 +43,19 @@ export function gatherFacts(tree: Tree, exhaustive: boolean): Facts {
   };
   if (exhaustive) for (const node of descendants(tree.root)) gather(node, facts);
   else tree.root.eachWanted((node) => gather(node, facts));
-  for (const list of Object.values(facts) as { start: number }[][])
-    if (!isInOrder(list)) list.sort((a, b) => a.start - b.start);
-  return facts;
+  const kept = { ...facts };
+  const lists: Record<keyof Facts, { start: number }[]> = kept;
+  for (const kind of Object.keys(kept) as (keyof Facts)[]) lists[kind] = finished(lists[kind]);
+  return kept;
+}
+
+/** Most files have no facts of most kinds. */
+const NONE = Object.freeze([]) as never[];
+
+/** In order, and without the spare room that `push` leaves. */
+function finished<Place extends { start: number }>(places: Place[]): Place[] {
+  if (places.length === 0) return NONE;
+  return isInOrder(places) ? places.slice() : places.toSorted((a, b) => a.start - b.start);
 }
 
 /** Nodes nearly always come in the order of the text: a heredoc or a modifier upsets it. */

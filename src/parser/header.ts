@@ -62,11 +62,12 @@ function diagnostics(cursor: Cursor): SyntaxProblem[] {
 /** The start and then the end of each comment, in order. */
 export function readCommentBounds({ bytes, commentsAt }: Pick<Header, "bytes" | "commentsAt">): number[] {
   const cursor = new Cursor(bytes, commentsAt);
-  const bounds: number[] = [];
-  for (let count = cursor.uint(); count > 0; count--) {
+  const bounds = new Array<number>(2 * cursor.uint());
+  for (let index = 0; index < bounds.length; index += 2) {
     cursor.skipNumbers(1); // its kind
     const { start, end } = cursor.range();
-    bounds.push(start, end);
+    bounds[index] = start;
+    bounds[index + 1] = end;
   }
   return bounds;
 }

@@ -12,12 +12,18 @@ import { SerializedNode, type NodeReader, type ReadableTree } from "./serialized
 
 const slice = (text: Bytes, start: number, end: number): Bytes => text.slice(start, end);
 
+/** Counts the nodes that some trees have made. */
+export interface Tally {
+  nodes: number;
+}
+
 export class Reader extends Cursor implements NodeReader {
   private readonly names: (Bytes | undefined)[];
 
   constructor(
     private readonly tree: ReadableTree,
     private readonly packed: PackedTree,
+    private readonly tally: Tally,
   ) {
     super(packed.bytes, 0);
     this.names = new Array<Bytes | undefined>(packed.nameCount);
@@ -33,6 +39,7 @@ export class Reader extends Cursor implements NodeReader {
     const end = start + this.uint();
     if (layout.type === "Def") this.at += 4;
     const flags = this.uint();
+    this.tally.nodes++;
     return new SerializedNode(layout, this.tree, parent, start, end, flags, position, this.at);
   }
 

@@ -5,7 +5,7 @@ import { readCommentBounds } from "./header.js";
 import type { Node, Tree } from "./node.js";
 import { PackedTree } from "./packed-tree.js";
 import { rangeAt, rangesBetween, type Range } from "./ranges.js";
-import { Reader } from "./reader.js";
+import { Reader, type Tally } from "./reader.js";
 
 /** A file that has been parsed. It holds no nodes, and any number of trees can be read from it. */
 export class ParsedSource {
@@ -44,8 +44,8 @@ export class ParsedSource {
     return countBefore((this.commentBounds ??= readCommentBounds(this.packed)), (bound) => bound <= offset) % 2 === 1;
   }
 
-  readTree(): Tree {
-    return new LazyTree(this.file, this.packed);
+  readTree(tally: Tally = { nodes: 0 }): Tree {
+    return new LazyTree(this.file, this.packed, tally);
   }
 }
 
@@ -60,9 +60,10 @@ class LazyTree implements Tree {
   constructor(
     readonly file: SourceFile,
     private readonly packed: PackedTree,
+    tally: Tally,
   ) {
     this.text = file.text;
-    this.reader = new Reader(this, packed);
+    this.reader = new Reader(this, packed, tally);
     this.root = this.detachedNode(packed.rootAt) as Node<"Program">;
   }
 

@@ -1,4 +1,4 @@
-import { remember } from "../collections/maps.js";
+import { appended } from "../collections/lists.js";
 import type { Ancestry } from "./ancestors.js";
 import type { Namespace, Namespaces } from "./namespace.js";
 
@@ -10,7 +10,7 @@ const FEW = 24;
  * about one must not cost a look at them all. Answers keep the order of the items.
  */
 export class ByOwner<Item> {
-  private positions: Map<Namespace, number[]> | undefined = undefined;
+  private positions: Map<Namespace, readonly number[]> | undefined = undefined;
   private unsettled: number[] | undefined = undefined;
 
   constructor(
@@ -52,11 +52,11 @@ export class ByOwner<Item> {
     return [...new Set(positions)].sort((a, b) => a - b).map((position) => this.items[position] as Item);
   }
 
-  private filed(): Map<Namespace, number[]> {
+  private filed(): Map<Namespace, readonly number[]> {
     if (this.positions) return this.positions;
-    const filed = new Map<Namespace, number[]>();
+    const filed = new Map<Namespace, readonly number[]>();
     this.items.forEach((item, position) => {
-      for (const owner of this.ownersOf(item)) remember(filed, owner, () => []).push(position);
+      for (const owner of this.ownersOf(item)) filed.set(owner, appended(filed.get(owner) ?? [], position));
     });
     return (this.positions = filed);
   }

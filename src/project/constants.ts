@@ -1,10 +1,11 @@
+import { appended } from "../collections/lists.js";
 import { remember } from "../collections/maps.js";
 import type { Definition } from "../facts/facts.js";
 import type { ConstantName, Frame, Site } from "../facts/frames.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import { contains } from "../syntax/nodes.js";
 import { ownMixinsOf } from "./hooks.js";
-import { appended, Namespace, type Constant } from "./namespace.js";
+import { Namespace, type Constant } from "./namespace.js";
 import { namesOfSeparatePrograms } from "./scripts.js";
 
 /** What the table needs from the rest of the model. */

@@ -4,7 +4,7 @@ import type { Namespace, Namespaces } from "./namespace.js";
 
 /** The files with a body of a member of a family. They can be most of the project, so `has` does not list them. */
 export class FamilyFiles implements Iterable<SourceFile> {
-  private listed: Set<SourceFile> | undefined = undefined;
+  private listed: readonly SourceFile[] | undefined = undefined;
 
   constructor(
     private readonly constants: Constants,
@@ -21,8 +21,9 @@ export class FamilyFiles implements Iterable<SourceFile> {
 
   [Symbol.iterator](): Iterator<SourceFile> {
     if (!this.listed) {
-      this.listed = new Set();
-      for (const mod of this.family) for (const { file } of mod.classOrModule.definitions) this.listed.add(file);
+      const files = new Set<SourceFile>();
+      for (const mod of this.family) for (const { file } of mod.classOrModule.definitions) files.add(file);
+      this.listed = [...files];
     }
     return this.listed.values();
   }

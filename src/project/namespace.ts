@@ -1,3 +1,4 @@
+import { appended } from "../collections/lists.js";
 import type { Definition, Mixin } from "../facts/facts.js";
 import type { Bytes } from "../files/source-file.js";
 
@@ -113,14 +114,6 @@ export class Namespace {
   get label(): Bytes {
     return this.attached?.label ?? this.path?.join("::") ?? (this.name || `an anonymous ${this.kind}`);
   }
-}
-
-/** `list` with one more. It changes a list that it has made itself, and leaves the shared empty one alone. */
-export function appended<Item>(list: readonly Item[], item: Item): readonly Item[] {
-  // `push` makes room for 16 more, which few lists use.
-  if (list.length < 4) return list.toSpliced(list.length, 0, item);
-  (list as Item[]).push(item);
-  return list;
 }
 
 export interface Constant {

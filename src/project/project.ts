@@ -27,7 +27,8 @@ import { Search } from "./search.js";
 import type { Selves } from "./selves.js";
 import { offsetsOfWord } from "./words.js";
 
-const MAX_TREES = 1200;
+/** Some 600 MB. Trees that are let go sooner are mostly read again, which takes more memory as well as more time. */
+const MAX_NODES = 3_000_000;
 
 export interface ProjectInput {
   readonly parsed: readonly ParsedFile[];
@@ -51,6 +52,7 @@ export class Project {
   readonly answers = new Map<unknown, Map<unknown, unknown>>();
   readonly surveys = new Map<unknown, unknown>();
   private readonly trees = new Map<SourceFile, Tree>();
+  private readonly tally = { nodes: 0 };
   private readonly inTemplates: Mentions;
   private readonly inSignatures: Mentions;
   private readonly unparsed: readonly SourceFile[];
@@ -116,7 +118,8 @@ export class Project {
    */
   *each(files: Iterable<SourceFile>): Generator<SourceFile> {
     for (const file of files) {
-      if (this.trees.size > MAX_TREES) {
+      if (this.tally.nodes > MAX_NODES) {
+        this.tally.nodes = 0;
         for (const cache of [this.trees, this.answers, this.search, this.bodyFiles]) cache.clear();
         this.ancestry.forget();
       }
@@ -150,7 +153,7 @@ export class Project {
   }
 
   treeOf(file: SourceFile): Tree {
-    return remember(this.trees, file, () => this.table.get(file).source.readTree());
+    return remember(this.trees, file, () => this.table.get(file).source.readTree(this.tally));
   }
 
   /** The node that a fact was gathered from. */

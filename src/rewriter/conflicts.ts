@@ -13,10 +13,13 @@
 import { compareText, countBefore } from "../collections/sorted.js";
 import type { SourceFile } from "../files/source-file.js";
 import { remember } from "../collections/maps.js";
-import type { Edit, Fix } from "./edit.js";
+import type { Claim, Edit, Fix } from "./edit.js";
+
+const EVERYWHERE: readonly unknown[] = [undefined];
 
 export class Pass {
-  private readonly claims = new Map<string, string | undefined>();
+  /** For each name, who has it in each scope. */
+  private readonly claims = new Map<string, Map<unknown, Claim>>();
   /** Sorted, and free of conflicts. */
   private readonly byFile = new Map<SourceFile, Edit[]>();
 
@@ -26,9 +29,7 @@ export class Pass {
 
   /** Adds every edit of the fix, or none. */
   admit({ edits, claims = [] }: Fix): boolean {
-    const wanted = claims.map((each) => (typeof each === "string" ? { claim: each, party: undefined } : each));
-    if (wanted.some(({ claim, party }) => this.claims.has(claim) && (!party || this.claims.get(claim) !== party)))
-      return false;
+    if (claims.some((claim) => this.isTaken(claim))) return false;
     const added: Edit[] = [];
     for (const edit of edits) {
       const list = remember(this.byFile, edit.file, () => []);
@@ -41,8 +42,16 @@ export class Pass {
       list.splice(index, 0, edit);
       added.push(edit);
     }
-    for (const { claim, party } of wanted) this.claims.set(claim, party);
+    for (const claim of claims) {
+      const holders = remember(this.claims, claim.name, () => new Map<unknown, Claim>());
+      for (const scope of claim.scopes ?? EVERYWHERE) holders.set(scope, claim);
+    }
     return true;
+  }
+
+  private isTaken({ name, scopes = EVERYWHERE, party }: Claim): boolean {
+    const holders = this.claims.get(name);
+    return !!holders && scopes.some((scope) => holders.has(scope) && (!party || holders.get(scope)?.party !== party));
   }
 
   private remove(edit: Edit): void {

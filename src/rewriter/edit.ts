@@ -30,8 +30,14 @@ export interface Edit extends Range {
   readonly isParagraph?: boolean;
 }
 
-/** Something that only one fix of a pass may take, such as a new name in some scope; or only the fixes of one party. */
-export type Claim = string | { readonly claim: string; readonly party: string };
+/** Something that only one fix of a pass may take, such as a new name. */
+export interface Claim {
+  readonly name: string;
+  /** Where it is taken, such as some classes; without them, everywhere. Claims of one name give scopes all, or none. */
+  readonly scopes?: readonly unknown[];
+  /** The fixes of one party may share it. */
+  readonly party?: string;
+}
 
 /** Applied whole or not at all. */
 export interface Fix {

@@ -6,7 +6,7 @@ import type { Node } from "../../parser/index.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { mayRunAgain } from "../../project/redefinition.js";
-import { insert, surround, type Edit, type Fix } from "../../rewriter/edit.js";
+import { insert, surround, type Claim, type Edit, type Fix } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/layout.js";
 import { substitute } from "../../rewriter/substitute.js";
 import { assignedValue, assignmentStatement, statementsOf } from "../../syntax/expressions.js";
@@ -93,11 +93,11 @@ function sitesOf({ uses }: OwnedVariable): Site[] {
 }
 
 /** A use would find one of that name first in its lexical scopes, as far out as the owner. */
-export function claimsOnConstant(project: Project, owner: Namespace, sites: readonly Site[], name: Bytes): string[] {
+export function claimsOnConstant(project: Project, owner: Namespace, sites: readonly Site[], name: Bytes): Claim[] {
   const around = sites
     .map(({ frame }) => project.constants.nesting(frame))
     .map((nesting) => (nesting.includes(owner) ? nesting.slice(0, nesting.indexOf(owner)) : nesting));
-  return [...project.ancestry.descendantsOf(owner), ...around.flat()].map((mod) => `${mod.id}::${name}`);
+  return [project.ancestry.descendantsOf(owner).list, ...around].map((scopes) => ({ name: `::${name}`, scopes }));
 }
 
 /** A constant is found in the lexical scopes, then in the ancestors of the innermost, which `class << self` lacks. */

@@ -62,7 +62,7 @@ export function holderFor(project: Project, request: HolderRequest): HolderFix |
   if (declaration) return { name, attribute, edits: [insert(file, declaration.end, `, :${attribute}`, order)] };
   const member = { macro: "attr_accessor", name: attribute, hidden: false, type } as const;
   const edits = addMembers(slotFor(home, name, owner.definitions.length > 1), [member], order, width);
-  const claims = claimsOnConstant(project, owner, sites, name).map((claim) => ({ claim, party: owner.label }));
+  const claims = claimsOnConstant(project, owner, sites, name).map((claim) => ({ ...claim, party: owner.label }));
   return { name, attribute, edits, claims };
 }
 

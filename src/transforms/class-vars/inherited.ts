@@ -42,7 +42,7 @@ export function copyToSubclasses(
   const early = subclassMadeEarly(project, variable, home, hookFact?.file === home.tree.file ? hookFact.end : 0);
   if (early) return broken(early, "a subclass may be made before the value and the hook exist");
   // A class has one hook: a second `def inherited`, in another of its bodies, would replace the first.
-  const claims = [{ claim: `${variable.owner.label}.inherited`, party: project.locate(placeOf(home)) }];
+  const claims = [{ name: `${variable.owner.label}.inherited`, party: project.locate(placeOf(home)) }];
   if (!hookFact) return { edits: [], members: [{ onInherited: copy("subclass") }], claims };
 
   const hook =

@@ -108,7 +108,7 @@ class Conversion {
     const { name, reader, writer } = plan;
     const order = (variable.initial ?? variable.uses[0]).site.start;
     const isReopened = variable.owner.definitions.length > 1;
-    const claims: Claim[] = project.ancestry.descendantsOf(variable.owner).list.map(({ id }) => `${id}.${name}`);
+    const claims: Claim[] = [{ name: `@${name}`, scopes: project.ancestry.descendantsOf(variable.owner).list }];
 
     const collapsing = this.collapsing(plan);
     const { edits, members: attributes } = collapse(collapsing, name);

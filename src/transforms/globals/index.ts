@@ -62,6 +62,6 @@ function convert(project: Project, settings: Settings, name: Bytes): Proposal | 
     places: [initial, ...uses],
     message: `${name} becomes ${label}.${accessor}`,
     objections: [home.objection, ...objections],
-    fix: { edits, claims: [`${label}.${accessor}`] },
+    fix: { edits, claims: [{ name: `${label}.${accessor}` }] },
   };
 }

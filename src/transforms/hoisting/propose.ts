@@ -62,7 +62,7 @@ export function propose(
       objections: [localsAreSeen(project, scope), ...judge(), procEscapes(project, hoist)],
       fix: {
         edits: [...declare(scope, statement, assignment, first.start), ...uses],
-        claims: [`${file.path}:${scope.type}:${scope.start}:${local}`],
+        claims: [{ name: `${file.path}:${scope.type}:${scope.start}:${local}` }],
       },
     },
   ];

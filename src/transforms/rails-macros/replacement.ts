@@ -189,7 +189,7 @@ function peel(macro: Macro, replacement: Replacement, above: Node | undefined): 
     ? [add(`${head}, default: ${textOf(value)}`)]
     : [...declared, add(`${replacement.target} = ${textOf(value)}`)];
   const isInTurn = !isImmutable(value) || value.type === "Call";
-  return { edits: [removal, rest, ...edits], claims: isInTurn ? [`${file.path}:${call.start}`] : [] };
+  return { edits: [removal, rest, ...edits], claims: isInTurn ? [{ name: `${file.path}:${call.start}` }] : [] };
 }
 
 /** Methods go below the declarations and plain assignments that follow the macro, which cannot call them. */
