@@ -18,7 +18,7 @@ function factsOf(text, exhaustive) {
   return JSON.stringify(facts, (key, value) => (key === "file" ? undefined : value));
 }
 
-test("passing over nodes and files changes no finding of any fixture", () => {
+test("passing over nodes and files, and keeping trees, changes no finding of any fixture", () => {
   for (const { input, spec } of fixtures) expect(outcomeOf(input, spec, false)).toEqual(outcomeOf(input, spec, true));
 }, 120_000);
 

@@ -27,8 +27,8 @@ import { Search } from "./search.js";
 import type { Selves } from "./selves.js";
 import { offsetsOfWord } from "./words.js";
 
-/** Some 600 MB. Trees that are let go sooner are mostly read again, which takes more memory as well as more time. */
-const MAX_NODES = 3_000_000;
+/** Some 400 MB. Trees that are let go sooner are mostly read again, which takes more memory as well as more time. */
+const MAX_NODES = 2_000_000;
 
 export interface ProjectInput {
   readonly parsed: readonly ParsedFile[];
@@ -36,7 +36,7 @@ export interface ProjectInput {
   readonly opaque: readonly SourceFile[];
   /** Its classes may have subclasses that are not in these files. */
   readonly library: boolean;
-  /** Take no shortcut that passes over a node or a file. The result is the same, and slower. */
+  /** Take no shortcut that passes over a node or a file, and keep no tree from one file to the next. The result is the same, and slower. */
   readonly exhaustive: boolean;
   /** `lib/inbox.rb:14`, as the user's files number their lines. */
   readonly locate: (place: Place) => Bytes;
@@ -118,7 +118,7 @@ export class Project {
    */
   *each(files: Iterable<SourceFile>): Generator<SourceFile> {
     for (const file of files) {
-      if (this.tally.nodes > MAX_NODES) {
+      if (this.tally.nodes > MAX_NODES || this.table.exhaustive) {
         this.tally.nodes = 0;
         for (const cache of [this.trees, this.answers, this.search, this.bodyFiles]) cache.clear();
         this.ancestry.forget();
