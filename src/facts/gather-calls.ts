@@ -1,19 +1,19 @@
-/* Facts that a call gives: mixins, methods made by macros, and modifiers. */
+/* Facts that a call gives: mixins, methods and modifiers. */
 import type { Bytes } from "../files/source-file.js";
-import { ITERATORS, METHOD_MACROS, PROC_MAKERS, words } from "../knowledge/core-methods.js";
+import { ITERATORS, PROC_MAKERS, words } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, isOnSelf, isPlainCall, messageOf, METHOD_DEFINERS, optionOf, SENDS } from "../syntax/calls.js";
+import { argumentsOf, isOnSelf, isPlainCall, messageOf, METHOD_DEFINERS, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
-import { isScope, textOf } from "../syntax/nodes.js";
+import { isScope } from "../syntax/nodes.js";
 import { gatherBlockKeeper, gatherRenamedKeeper } from "./block-keepers.js";
-import type { Facts, Method } from "./facts.js";
-import { classMaker, factAt, frameInside, frameOf, referenceTo, siteOf, type Reference } from "./frames.js";
+import type { Facts } from "./facts.js";
+import { classMaker, factAt, frameInside, referenceTo, siteOf } from "./frames.js";
 import { gatherClassMaker } from "./gather-definitions.js";
-import { DYNAMIC_CALLS, gatherDynamicCall, namePattern } from "./gather-dynamic.js";
+import { DYNAMIC_CALLS, gatherDynamicCall } from "./gather-dynamic.js";
+import { MACRO_GATHERERS } from "./gather-macros.js";
+import { addMethods, literalNames, type CallGatherer } from "./gather-methods.js";
 import { gatherMixins } from "./gather-mixins.js";
 import { isComputedName } from "./name-arguments.js";
-
-type CallGatherer = (call: Node<"Call">, name: Bytes, args: readonly Node[], facts: Facts) => void;
 
 const gatherAttributes: CallGatherer = (call, name, args, facts) => {
   const receiver = referenceTo(call.receiver);
@@ -38,68 +38,6 @@ const gatherRemovedMethods: CallGatherer = (call, name, args, facts) => {
   gatherDynamicCall(call, name, args, facts);
 };
 
-const gatherMacroMethods: CallGatherer = (call, name, args, facts) => {
-  const receiver = referenceTo(call.receiver);
-  if (call.receiver && receiver.kind !== "singleton") return;
-  const names = args.filter(({ type }) => type !== "KeywordHash");
-  const prefix = name === "delegate" ? prefixOf(call) : "";
-  if (prefix !== "") return addPrefixedMethods(call, names, prefix, facts);
-  // Forwardable takes the target first, and `def_delegator` a new name last.
-  const defined = name.endsWith("_delegators") ? names.slice(1) : name.endsWith("_delegator") ? names.slice(-1) : names;
-  addMethods(defined, "other", receiver, facts);
-  if (name.endsWith("_delegator")) gatherRenamedKeeper(call, names[2], names[1], facts);
-  if (name !== "class_attribute") return;
-  addMethods(names, "other", { kind: "singleton", of: receiver }, facts);
-  if (!/instance_(?:writer|accessor)\W+false/.test(textOf(call))) addHiddenWriters(names, "@", name, facts);
-};
-
-/** `delegate :email, to: :user, prefix: true` defines `user_email`. Nothing where the prefix is computed. */
-function prefixOf(delegation: Node<"Call">): Bytes | undefined {
-  const prefix = optionOf(delegation, "prefix");
-  if (!prefix || prefix.type === "False" || prefix.type === "Nil") return "";
-  const word = literalText(prefix.type === "True" ? optionOf(delegation, "to") : prefix);
-  return word === undefined ? undefined : `${word}_`;
-}
-
-function addPrefixedMethods(call: Node<"Call">, args: readonly Node[], prefix: Bytes | undefined, facts: Facts): void {
-  const receiver = referenceTo(call.receiver);
-  for (const arg of args) {
-    const names = prefix === undefined ? [] : literalNames([arg]);
-    for (const { node, name } of names) addMethod(node, `${prefix ?? ""}${name}`, "other", receiver, facts);
-    if (names.length > 0) continue;
-    const { start, end } = prefix === undefined ? call : arg;
-    const name = { prefix: prefix ?? "", suffix: prefix === undefined ? (literalText(arg) ?? "") : "" };
-    facts.definers.push(factAt(arg, { kind: "other", receiver, name, source: { start, end } }));
-  }
-}
-
-/** `has_secure_password` declares `password` and `password_confirmation`, or the same for the name that it is given. */
-const gatherSecurePassword: CallGatherer = (call, _, args, facts) => {
-  const attribute = literalText(args[0]) ?? "password";
-  const receiver = referenceTo(call.receiver);
-  for (const name of [attribute, `${attribute}_confirmation`]) {
-    addMethod(call, name, "reader", receiver, facts);
-    addMethod(call, `${name}=`, "writer", receiver, facts);
-  }
-};
-
-const gatherInternalAttributes: CallGatherer = (call, name, args, facts) => {
-  addMethods(args, "other", referenceTo(call.receiver), facts);
-  if (name !== "attr_internal_reader") addHiddenWriters(args, "@_", name, facts);
-};
-
-const gatherMissingDelegation: CallGatherer = (call, _, __, facts) => {
-  const receiver = referenceTo(call.receiver);
-  facts.methods.push(
-    factAt(call, { name: "method_missing", original: undefined, kind: "other", inside: null, receiver }),
-  );
-};
-
-/** The instance variables that the writers of one of Rails' macros assign. */
-function addHiddenWriters(args: readonly Node[], prefix: Bytes, call: Bytes, facts: Facts): void {
-  for (const { node, name } of literalNames(args)) facts.handovers.push(factAt(node, { name: prefix + name, call }));
-}
-
 const gatherRerun: CallGatherer = (call, _, __, facts) => {
   if (isOnSelf(call)) facts.reruns.push(siteOf(call));
 };
@@ -115,10 +53,7 @@ const GATHERERS: readonly (readonly [Iterable<Bytes>, CallGatherer])[] = [
     gatherModifiers,
   ],
   [words("initialize"), gatherRerun],
-  [words("attr_internal attr_internal_accessor attr_internal_reader attr_internal_writer"), gatherInternalAttributes],
-  [words("delegate_missing_to"), gatherMissingDelegation],
-  [words("has_secure_password"), gatherSecurePassword],
-  [METHOD_MACROS, gatherMacroMethods],
+  ...MACRO_GATHERERS,
 ];
 const GATHERER_BY_NAME = new Map(GATHERERS.flatMap(([names, gatherer]) => [...names].map((name) => [name, gatherer])));
 
@@ -145,56 +80,6 @@ function gatherRepeatedCall(call: Node<"Call">, facts: Facts): void {
   }
   const method = outer?.type === "Def" && (mayBeInProc || mayBeInIterator) ? frameInside(outer) : undefined;
   if (method?.kind === "method") facts.repeatedCalls.push({ name: call.name, start: call.start, method, mayBeInProc });
-}
-
-/** The literal names among `args`, seeing into `*%i[a b]`. */
-function literalNames(args: readonly Node[]): { node: Node; name: Bytes }[] {
-  const found: { node: Node; name: Bytes }[] = [];
-  for (const node of args) {
-    const name = node.type === "Def" ? node.name : literalText(node);
-    if (name !== undefined) found.push({ node, name });
-    else if (node.type === "Splat" && node.expression?.type === "Array")
-      for (const each of literalNames(node.expression.elements)) found.push(each);
-  }
-  return found;
-}
-
-export function addMethods(
-  args: readonly Node[],
-  kind: Method["kind"],
-  receiver: Reference,
-  facts: Facts,
-  original?: Bytes,
-): void {
-  for (const arg of args) {
-    const names = literalNames([arg]);
-    if (names.length === 0) gatherDefiner(arg, kind, receiver, facts);
-    for (const { node, name } of names)
-      addMethod(node, kind === "writer" ? `${name}=` : name, kind, receiver, facts, original);
-  }
-}
-
-function addMethod(
-  node: Node,
-  name: Bytes,
-  kind: Method["kind"],
-  receiver: Reference,
-  facts: Facts,
-  original?: Bytes,
-): void {
-  const { start, end } = node;
-  const { file } = node.tree;
-  facts.methods.push({ file, start, end, frame: frameOf(node), name, original, kind, inside: null, receiver });
-}
-
-function gatherDefiner(arg: Node, kind: Method["kind"], receiver: Reference, facts: Facts): void {
-  const { prefix, suffix } = namePattern(arg);
-  const [computed, second] = arg.type.startsWith("Interpolated")
-    ? arg.children().filter(({ type }) => type !== "String")
-    : [arg];
-  const { start, end } = computed && !second ? computed : arg;
-  const name = { prefix, suffix: suffix ?? "" };
-  if (kind !== "def") facts.definers.push(factAt(arg, { kind, receiver, name, source: { start, end } }));
 }
 
 /** `Struct.new(:low)` defines `low` and `low=` on the class that it makes. */

@@ -7,10 +7,11 @@ import { accessOf, isVariable, isVariableType } from "../syntax/variables.js";
 import { gatherBlockKeeper, gatherRenamedKeeper } from "./block-keepers.js";
 import type { Facts } from "./facts.js";
 import { CLASS_MAKERS, frameInside, frameOf, SELF } from "./frames.js";
-import { addMethods, gatherCall, TELLING_CALLS } from "./gather-calls.js";
+import { gatherCall, TELLING_CALLS } from "./gather-calls.js";
 import { gatherBody, gatherConstant } from "./gather-definitions.js";
 import { gatherGlobalAlias } from "./gather-dynamic.js";
 import { gatherHandover, gatherMentions } from "./gather-mentions.js";
+import { addMethods } from "./gather-methods.js";
 import { isNameArgument } from "./name-arguments.js";
 
 /** Every fact comes from a node that is one of these. */

@@ -2,45 +2,27 @@
 import { remember } from "../collections/maps.js";
 import type { Method } from "../facts/facts.js";
 import { constantName, siteOf } from "../facts/frames.js";
-import {
-  CAN_BE_FALSY,
-  NEVER_FALSY,
-  NEVER_FALSY_WITH_ARGUMENTS,
-  ONE_OR_NIL,
-  OPERATORS,
-  RAISE,
-  RETURN_BLOCK,
-  RETURN_RECEIVER,
-} from "../knowledge/core-results.js";
+import { RAISE, RETURN_BLOCK, RETURN_RECEIVER } from "../knowledge/core-results.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, messageOf } from "../syntax/calls.js";
 import { alwaysPrecedes, isInBranchWithoutElse, isTested, jumpsIn } from "../syntax/control.js";
 import { assignedValue } from "../syntax/expressions.js";
 import { localAt } from "../syntax/locals.js";
-import { textOf } from "../syntax/nodes.js";
 import { isCacheGuard } from "../syntax/presence.js";
 import { assertedValue, returnTypeOf } from "../syntax/sorbet.js";
 import { assignmentsTo, isInInitialize } from "./assignments.js";
 import { calleesOf, guessedCalleesOf } from "./calls.js";
+import { truthOfCoreCall } from "./core-truth.js";
 import type { Value } from "./namespace.js";
 import { writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
 import { anInstanceOf } from "./selves.js";
-
-/** `falsy` means that it can be. Code that never gives a value, such as `raise`, counts as `truthy`. */
-export type Truth = "truthy" | "unknown" | "falsy";
+import { truthOfAssertion, truthOfType } from "./sorbet-truth.js";
+import type { Truth, TruthJudge } from "./truth.js";
 
 const LITERAL =
   /^(?:True|Self|Array|Hash|Lambda|Range|Integer|Float|Rational|Imaginary|Def|Source\w+|\w*(?:String|Symbol|RegularExpression))$/;
 const MAX_CALL_DEPTH = 6;
-
-/** What a Sorbet type says. Only a class, or a collection of Sorbet's, rules out nil and false. */
-export function truthOfType(type: Node | undefined): Truth {
-  const text = type ? textOf(type).replace(/^::/, "") : "";
-  if (/^(?:T\.nilable\(|T::Boolean$|NilClass$|FalseClass$)/.test(text)) return "falsy";
-  if (/^T\.any\(/.test(text)) return /[(,]\s*(?:NilClass|FalseClass|T::Boolean)\b/.test(text) ? "falsy" : "unknown";
-  return /^T::\w+\[|^(?:String|Symbol|Integer|Float|Pathname|Time|Date|Regexp)$/.test(text) ? "truthy" : "unknown";
-}
 
 /** The truth of a value that may come from any of the items. Once one can be falsy, the rest are not looked at. */
 function ofAny<Item>(items: readonly Item[], truthOfItem: (item: Item) => Truth): Truth {
@@ -58,7 +40,7 @@ export function truthOf(project: Project, node: Node): Truth {
 }
 
 /** For many questions about one stretch of code. */
-export class Truths {
+export class Truths implements TruthJudge {
   /** Methods and variables met so far. One still under way counts as truthy: recursion adds no value of its own. */
   private readonly known = new Map<unknown, Truth>();
   private depth = 0;
@@ -130,7 +112,7 @@ export class Truths {
     }
   }
 
-  private ofAll(nodes: readonly (Node | null | undefined)[]): Truth {
+  ofAll(nodes: readonly (Node | null | undefined)[]): Truth {
     return ofAny(nodes, (node) => this.of(node));
   }
 
@@ -200,7 +182,7 @@ export class Truths {
     if (/[\w\]]=$/.test(name)) return this.of(args.at(-1));
     if (name === "new" || (!call.receiver && RAISE.has(name))) return "truthy";
     const asserted = assertedValue(call);
-    if (asserted) return this.ofAssertion(call, asserted);
+    if (asserted) return truthOfAssertion(this, call, asserted);
 
     const callees = calleesOf(this.project, call);
     if (callees.length > 0 && !name.endsWith("?")) return this.ofMethods(callees);
@@ -208,71 +190,9 @@ export class Truths {
     if (name.endsWith("?")) return "falsy";
     if (RETURN_RECEIVER.has(name)) return call.receiver && !call.isSafeNavigation ? this.of(call.receiver) : "truthy";
     if (call.block?.type === "Block" && RETURN_BLOCK.has(name)) return this.ofBody(call.block, "Next");
-    const truth = this.ofCoreCall(call, name, args);
+    const truth = truthOfCoreCall(this, call);
     // The receiver may be an outside object with a namesake, so a guess can show falsy but never truthy.
     return truth === "unknown" && this.ofMethods(guessedCalleesOf(this.project, call)) === "falsy" ? "falsy" : truth;
-  }
-
-  /** The type in `@x ||= T.let(value, type)` is the variable's, which Sorbet wants nilable whatever the value. */
-  private ofAssertion(call: Node<"Call">, value: Node): Truth {
-    const truth = this.of(value);
-    if (call.name === "must") return truth === "truthy" || value.name?.endsWith("?") ? truth : "unknown";
-    const declared = truthOfType(argumentsOf(call)[1]);
-    return declared === "truthy" || (declared === "falsy" && call.name === "cast") ? declared : truth;
-  }
-
-  private ofCoreCall(call: Node<"Call">, name: string, args: readonly Node[]): Truth {
-    const { receiver, block } = call;
-    const onClass = !!receiver && /[a-z]/.test(constantName(receiver)?.parts.at(-1) ?? "");
-    if (name === "at" && receiver && /(?:Time|zone)$/.test(textOf(receiver))) return "truthy";
-    if (name === "second" && receiver?.type === "Integer") return "truthy";
-    if (CAN_BE_FALSY.has(name)) return "falsy";
-    // `Queue#pop(timeout: 1)` and `sample(random: r)` still give one element.
-    if (ONE_OR_NIL.has(name))
-      return args.some(({ type }) => type !== "KeywordHash" && type !== "True" && type !== "False")
-        ? "truthy"
-        : receiver?.type === "Array"
-          ? this.ofAll(receiver.elements.length ? receiver.elements : [null])
-          : "falsy";
-    if (OPERATORS.has(name)) return receiver && this.of(receiver) === "truthy" ? "truthy" : "unknown";
-    if (name.startsWith("find_by_")) return name.endsWith("!") || name === "find_by_sql" ? "truthy" : "falsy";
-    const given = args.length > 0 || block ? "truthy" : "unknown";
-    switch (name) {
-      // Enumerable's `find` takes a block; a model's takes an id, and raises.
-      case "find":
-        return block ? "falsy" : onClass ? "truthy" : "unknown";
-      case "reduce":
-      case "inject":
-        return args.length === (block ? 0 : 1) ? "falsy" : "unknown";
-      case "slice":
-        return args[0] && /^(?:Integer|Range|RegularExpression)$/.test(args[0].type) ? "falsy" : "unknown";
-      case "[]":
-        return onClass ? "unknown" : "falsy";
-      case "fetch": {
-        const fallback = block?.type === "Block" ? this.ofBody(block, "Next") : args[1] && this.of(args[1]);
-        return fallback === "falsy"
-          ? "falsy"
-          : receiver && textOf(receiver) === "ENV"
-            ? (fallback ?? "truthy")
-            : "unknown";
-      }
-      // `IO.select` and `Thread#join` give nil when their time runs out.
-      case "select":
-        return block ? "truthy" : !receiver || /^(?:::)?(?:IO|Kernel)$/.test(textOf(receiver)) ? "unknown" : given;
-      case "unpack":
-      case "zip":
-        return block ? "falsy" : given;
-      case "system":
-        return args.length > 0 ? "falsy" : "unknown";
-      case "join":
-        return /^(?:Integer|Float)$/.test(args[0]?.type ?? "") ? "falsy" : "truthy";
-      case "Integer":
-      case "Float":
-      case "Rational":
-        return args.some((arg) => /^exception: *false$/.test(textOf(arg))) ? "falsy" : "truthy";
-      default:
-        return NEVER_FALSY.has(name) ? "truthy" : NEVER_FALSY_WITH_ARGUMENTS.has(name) ? given : "unknown";
-    }
   }
 
   private ofMethods(methods: readonly Method[]): Truth {
@@ -293,7 +213,7 @@ export class Truths {
   }
 
   /** The last statement, and each `return` or `next` that leaves this body. */
-  private ofBody(owner: Node<"Def" | "Block">, jump: "Return" | "Next"): Truth {
+  ofBody(owner: Node<"Def" | "Block">, jump: "Return" | "Next"): Truth {
     const values = jumpsIn(owner, jump).flatMap((node) => {
       const [value, more] = argumentsOf(node);
       return more || isCacheGuard(node) ? [] : [value];

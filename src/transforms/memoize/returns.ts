@@ -2,9 +2,11 @@
 import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { truthOf, truthOfType, type Truth } from "../../project/falsiness.js";
+import { truthOf } from "../../project/falsiness.js";
 import { operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
+import { truthOfType } from "../../project/sorbet-truth.js";
+import type { Truth } from "../../project/truth.js";
 import { replaceNode, type Edit } from "../../rewriter/edit.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { isInTernary, jumpsIn } from "../../syntax/control.js";
