@@ -55,6 +55,18 @@ const gatherSecurePassword: CallGatherer = (call, _, args, facts) => {
   }
 };
 
+/** To validate `terms` for acceptance defines `terms=`, and `email` for confirmation `email_confirmation=`. */
+const gatherValidation: CallGatherer = (call, macro, args, facts) => {
+  for (const [kind, suffix] of [
+    ["acceptance", ""],
+    ["confirmation", "_confirmation"],
+  ] as const) {
+    if (macro !== `validates_${kind}_of` && !optionOf(call, kind)) continue;
+    for (const { node, name } of literalNames(args))
+      addMethod(node, `${name}${suffix}=`, "writer", referenceTo(call.receiver), facts);
+  }
+};
+
 const gatherInternalAttributes: CallGatherer = (call, name, args, facts) => {
   addMethods(args, "other", referenceTo(call.receiver), facts);
   if (name !== "attr_internal_reader") addHiddenWriters(args, "@_", name, facts);
@@ -76,5 +88,6 @@ export const MACRO_GATHERERS: readonly (readonly [Iterable<Bytes>, CallGatherer]
   [words("attr_internal attr_internal_accessor attr_internal_reader attr_internal_writer"), gatherInternalAttributes],
   [words("delegate_missing_to"), gatherMissingDelegation],
   [words("has_secure_password"), gatherSecurePassword],
+  [words("validates validates! validates_acceptance_of validates_confirmation_of"), gatherValidation],
   [METHOD_MACROS, gatherMacroMethods],
 ];

@@ -11,7 +11,7 @@ import { localAt } from "../syntax/locals.js";
 import { isCacheGuard } from "../syntax/presence.js";
 import { assertedValue, returnTypeOf } from "../syntax/sorbet.js";
 import { assignmentsTo, isInInitialize } from "./assignments.js";
-import { calleesOf, guessedCalleesOf } from "./calls.js";
+import { calleesOf, classOfReceiver, guessedCalleesOf } from "./calls.js";
 import { truthOfCoreCall } from "./core-truth.js";
 import type { Value } from "./namespace.js";
 import { writesOf } from "./overlap.js";
@@ -180,7 +180,8 @@ export class Truths implements TruthJudge {
   ofCall(call: Node<"Call">): Truth {
     const { name, args } = messageOf(call);
     if (/[\w\]]=$/.test(name)) return this.of(args.at(-1));
-    if (name === "new" || (!call.receiver && RAISE.has(name))) return "truthy";
+    if (!call.receiver && RAISE.has(name)) return "truthy";
+    if (name === "new") return this.ofNew(call);
     const asserted = assertedValue(call);
     if (asserted) return truthOfAssertion(this, call, asserted);
 
@@ -193,6 +194,13 @@ export class Truths implements TruthJudge {
     const truth = truthOfCoreCall(this, call);
     // The receiver may be an outside object with a namesake, so a guess can show falsy but never truthy.
     return truth === "unknown" && this.ofMethods(guessedCalleesOf(this.project, call)) === "falsy" ? "falsy" : truth;
+  }
+
+  /** An object, unless the class has a `new` of its own that shows otherwise. */
+  private ofNew(call: Node<"Call">): Truth {
+    const singleton = classOfReceiver(this.project, call);
+    const own = singleton?.attached ? this.project.methodsNamed("new").get(singleton) : undefined;
+    return own && this.ofMethods(own) === "falsy" ? "falsy" : "truthy";
   }
 
   private ofMethods(methods: readonly Method[]): Truth {

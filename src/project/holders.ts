@@ -4,8 +4,8 @@ import { constantName, frameOf, siteOf } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { LOOKUPS, mutatesReceiver } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, isOnSelf } from "../syntax/calls.js";
-import { assignedValue, statementsOf, withoutParentheses } from "../syntax/expressions.js";
+import { argumentsOf, callTaking, isOnSelf } from "../syntax/calls.js";
+import { assignedValue, literalText, statementsOf, withoutParentheses } from "../syntax/expressions.js";
 import { localAt, type Local } from "../syntax/locals.js";
 import { isValueUnused } from "../syntax/values.js";
 import { isVariable } from "../syntax/variables.js";
@@ -117,6 +117,9 @@ function mutationThrough(node: Node, followed: Local[]): Node | undefined {
       .map((each) => (each.type === "LocalVariableRead" ? mutationThrough(each, followed) : undefined))
       .find(Boolean);
   }
+  // `parser.parse!(into: options)`
+  if (node.parent?.type === "Assoc" && literalText(node.parent.key) === "into")
+    return callTaking(node.parent.parent ?? node);
   if (operation?.type !== "Call") return operation;
   // String#delete gives a changed copy.
   const isCopy =

@@ -29,11 +29,15 @@ export function isCacheGuard(jump: Node<"Return" | "Next">): boolean {
   return condition?.type === "If" && !!value && slotTestedBy(condition.predicate) === textOf(value);
 }
 
+/** Whether the code asks if the assignment's slot is filled. */
+export function testsSlotOf(write: Node, code: Node | null | undefined): boolean {
+  const slot = slotOf(write);
+  return !!slot && !!code && descendants(code).some((each) => slotTestedBy(each) === slot);
+}
+
 /** Whether the assignment runs only while its slot is unfilled: under such a test, or after a `return` on one. */
 export function isGuarded(write: Node): boolean {
-  const slot = slotOf(write);
-  const tests = (node: Node | null | undefined): boolean =>
-    !!slot && !!node && descendants(node).some((each) => slotTestedBy(each) === slot);
+  const tests = (node: Node | null | undefined): boolean => testsSlotOf(write, node);
   const leaves = (statement: Node): boolean =>
     statement.type === "If" && returnsAbove(statement, write) && tests(statement.predicate);
   const fillsWhenAbsent = (outer: Node): boolean =>

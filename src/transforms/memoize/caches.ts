@@ -9,11 +9,11 @@ import { truthOf } from "../../project/falsiness.js";
 import type { Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { offsetsOf } from "../../project/words.js";
-import { argumentsOf, METHOD_DEFINERS } from "../../syntax/calls.js";
+import { argumentsOf, callTaking, METHOD_DEFINERS } from "../../syntax/calls.js";
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, enclosingInScope, scopeOf, textOf } from "../../syntax/nodes.js";
-import { isGuarded } from "../../syntax/presence.js";
+import { isGuarded, testsSlotOf } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isVariable } from "../../syntax/variables.js";
 
@@ -49,9 +49,13 @@ export function* findCaches(project: Project, files: Iterable<SourceFile>): Gene
   for (const file of project.each(files)) {
     for (const offset of cacheOperators(file)) {
       const cache = toCache(project, project.treeOf(file).nodeAt(offset), offset);
-      if (cache && !isDefault(project, cache) && !isGuarded(cache.node)) yield cache;
+      if (cache && !isDefault(project, cache) && !tellsNilFromUnset(cache)) yield cache;
     }
   }
+}
+
+function tellsNilFromUnset({ node }: Cache): boolean {
+  return isGuarded(node) || testsSlotOf(node, node.value);
 }
 
 const CANDIDATE = /(?<=(?:\]|@[\w\x80-\xff]+)[\s\\]*)\|/y;
@@ -71,6 +75,7 @@ function toCache(project: Project, node: Node, offset: number): Cache | undefine
   if (node.operatorLoc.start !== offset || !isInMethod(node)) return undefined;
   // `defined?` does not run its operand.
   if (enclosingInScope(node).some(({ type }) => type === "Defined")) return undefined;
+  if (hasStrayBlock(scopeOf(node))) return undefined;
   const self = project.selfAt(node);
   if (node.type === "InstanceVariableOrWrite") return { kind: "variable", node, self };
 
@@ -81,6 +86,11 @@ function toCache(project: Project, node: Node, offset: number): Cache | undefine
   for (let outer; (outer = onlyKeyOf(withoutParentheses(root))); root = withoutParentheses(root).receiver ?? root)
     keys.unshift(outer);
   return { kind: "hash", node, self, receiver: node.receiver, key, root, keys };
+}
+
+/** In `private def even = @even ||= rows.find do … end`, the block is `find`'s or `private`'s by the version of Ruby. */
+function hasStrayBlock(method: Node): boolean {
+  return method.type === "Def" && !!method.equalLoc && callTaking(method)?.block?.type === "Block";
 }
 
 /** The `key` of `hash[key]` or `hash[key] ||= value`. */

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:9 hoist-readers unsafe variable-changes

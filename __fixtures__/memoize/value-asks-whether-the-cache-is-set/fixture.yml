@@ -1,0 +1,4 @@
+run: |
+  probe = Probe2.new([])
+  p probe.top, probe.top
+findings: []
