@@ -3,6 +3,7 @@ import { compareText } from "../collections/sorted.js";
 import type { Place } from "../facts/frames.js";
 import { fromBytes, toBytes, type Bytes, type SourceFile } from "../files/source-file.js";
 import type { Range } from "../parser/index.js";
+import { gemOf, isLibraryFile } from "../project/libraries.js";
 import { applySplices, toSplices } from "../rewriter/apply.js";
 import { Pass } from "../rewriter/conflicts.js";
 import type { Fix } from "../rewriter/edit.js";
@@ -110,6 +111,7 @@ export class Rounds {
       this.outsidePaths(proposal.fix),
       ...proposal.objections,
       this.unchecked(transform, proposal),
+      this.acrossGems(transform, proposal),
     ]);
     const [objection] = objections;
     const fix = objection?.status === "refused" ? undefined : proposal.fix;
@@ -133,6 +135,21 @@ export class Rounds {
     if (!this.gap || !fix || !TRANSFORMS[transform].renames) return undefined;
     const advice = `${toBytes(this.gap.objection)}, or --unsafe rewrites the other files`;
     return unsafe("unreadable-file", `${message}; but ${advice}`);
+  }
+
+  /** Users may update one gem of a repository without the other, which then still has the old name. */
+  private acrossGems(transform: TransformName, { message, fix }: Proposal): Objection | undefined {
+    const { project } = this.revised;
+    const edits = TRANSFORMS[transform].renames ? fix?.edits.filter(({ file }) => isLibraryFile(project, file)) : [];
+    const [first] = edits ?? [];
+    const other = first && edits?.find(({ file }) => gemOf(project, file) !== gemOf(project, first.file));
+    return (
+      other &&
+      unsafe(
+        "separate-gems",
+        `${message}; but ${project.locate(first)} and ${project.locate(other)} are in different gems; if those are always released together, use --unsafe`,
+      )
+    );
   }
 
   private outsidePaths(fix: Fix | undefined): Objection | undefined {

@@ -1,24 +1,23 @@
 /* Who can assign an instance variable of some object. */
 import { remember } from "../collections/maps.js";
-import { matches, type Reflection } from "../facts/facts.js";
+import { matches } from "../facts/facts.js";
 import { methodAround, placeOf, type Frame, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { DELEGATIONS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
 import { isSuper } from "../syntax/calls.js";
-import { contains, nodesInScope } from "../syntax/nodes.js";
+import { nodesInScope } from "../syntax/nodes.js";
 import type { Overlap } from "./ancestors.js";
-import { ByOwner } from "./by-owner.js";
 import { calleesOf } from "./calls.js";
-import { definersOf, isGivenToMacro } from "./definers.js";
-import { derivedOnce, derivedOnceFor } from "./derived.js";
+import { definersOf } from "./definers.js";
+import { derivedOnce } from "./derived.js";
 import type { Value } from "./namespace.js";
 import { isOnlyReopened, isUniversal, outsideAssigner, outsideOwnerOfMethod, unknownAncestorOf } from "./outside.js";
-import { nearTo, overlap, writesOf } from "./overlap.js";
+import { isHiddenFrom, nearTo, overlap, writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
-import { anInstanceOf, singletonOf } from "./selves.js";
+import { anInstanceOf } from "./selves.js";
+import { settersOf } from "./setters.js";
 import { handoversOn, macroAssigning } from "./uncertain-names.js";
-import { offsetsOfWord } from "./words.js";
 
 export interface Assignment {
   /**
@@ -45,27 +44,7 @@ export function assignmentsTo(project: Project, name: Bytes, self: Value): reado
   return remember(byName, name, () => findAssignments(project, name, self));
 }
 
-/** The calls that set or remove an instance variable whose name is wholly computed, by the class of their receiver. */
-const blindSetters = derivedOnce((project) => {
-  const calls = project.computedReflections.filter((site) => KINDS.has(site.call) && !isAimed(site));
-  return new ByOwner(project.ancestry, calls, (site) => [project.selves.valueOf(site.receiver, site).of]);
-});
-
-const aimedSetters = derivedOnce((project) =>
-  project.computedReflections.filter((site) => KINDS.has(site.call) && isAimed(site)),
-);
-
 const assigningMentions = derivedOnce((project) => project.all("mentions").filter(({ assigns }) => assigns));
-
-const KINDS = new Map<Bytes, Assignment["kind"]>([
-  ["instance_variable_set", "reflection"],
-  ["remove_instance_variable", "removal"],
-]);
-
-/** Serializers and test tools set any name on any object. That alone says nothing about one variable. */
-function isAimed({ name }: Reflection): boolean {
-  return name.suffix !== "" || name.prefix !== "@";
-}
 
 function findAssignments(project: Project, name: Bytes, self: Value): Assignment[] {
   const { selves } = project;
@@ -82,7 +61,8 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
       found.push({ kind, place: site, frame: site.frame, sure: answer === "yes" && isNamed });
   };
 
-  for (const use of nearTo(writesOf(project, name), self)) add("direct", use, selves.at(use.frame));
+  for (const use of nearTo(writesOf(project, name), self))
+    if (!isHiddenFrom(project, use.frame, self)) add("direct", use, selves.at(use.frame));
   const writer = `${name.slice(1)}=`;
   for (const of of nearTo(project.ownersOf(writer), self)) {
     for (const method of project.methodsNamed(writer).get(of) ?? [])
@@ -96,22 +76,8 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
   for (const site of handoversOn(project, name, self)) if (!DELEGATIONS.has(site.call)) add("text", site, self, false);
   const macro = macroAssigning(project, self.of, name);
   if (macro) add("text", macro, self, false);
-  for (const site of blindSettersAbout(project, self)) add("reflection", site, self, false);
-
-  for (const site of blindSetters(project).within(project.ancestry.familyOf(self.of))) {
-    const target = selves.valueOf(site.receiver, site);
-    if (isUniversal(target.of)) continue;
-    // A macro's setter takes only the names that the macro is given.
-    if (!isInMacro(project, site.frame) || isSweep(site) || isGivenToMacro(project, self.of, site, name.slice(1)))
-      add(KINDS.get(site.call) ?? "reflection", site, target, false, ["yes"]);
-  }
-  for (const site of [
-    ...project.spelledReflections(name),
-    ...aimedSetters(project).filter((each) => matches(each.name, name)),
-  ]) {
-    const kind = KINDS.get(site.call);
-    if (kind) add(kind, site, selves.valueOf(site.receiver, site), site.name.suffix === null);
-  }
+  for (const { kind, site, target, isNamed, needed } of settersOf(project, name, self))
+    add(kind, site, target, isNamed, needed);
 
   for (const mention of assigningMentions(project)) {
     if (!matches(mention.name, name)) continue;
@@ -129,35 +95,6 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
     if (isAssigned) found.push({ kind: "text", place, frame: null, sure: false });
   }
   return [...found, ...outsideAssignments(project, name, self, found)];
-}
-
-/**
- * The blind setters on an unknown object that are likely to get this one: in the file of its class, in a factory that the
- * class inherits, or setting nil in a file that names the class, as a test does to make it forget.
- */
-const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] => {
-  const { ancestry, selves } = project;
-  const mod = self.of.classOrModule;
-  return blindSetters(project)
-    .within(new Set([selves.unknownClass]))
-    .filter((site) => {
-      if (mod.definitions.some(({ file }) => file === site.file)) return true;
-      if (site.setsNil && mod.name !== "" && offsetsOfWord(site.file, mod.name).length > 0) return true;
-      const caller = selves.at(site.frame).of;
-      const isOwn =
-        !isUniversal(caller.classOrModule) &&
-        [mod, singletonOf(mod)].some((each) => ancestry.ancestorsOf(each).has(caller));
-      return isOwn && /(?<![\w.])(?:self\.(?:class\.)?)?(?:new|allocate|dup|clone)\b/.test(textOfMethodAround(site));
-    });
-});
-
-function isSweep(site: Site): boolean {
-  return /\binstance_variables\b/.test(textOfMethodAround(site));
-}
-
-function textOfMethodAround({ file, frame }: Site): Bytes {
-  const { start, end } = methodAround(frame) ?? frame;
-  return file.text.slice(start, end);
 }
 
 function outsideAssignments(project: Project, name: Bytes, self: Value, own: readonly Assignment[]): Assignment[] {
@@ -189,19 +126,6 @@ function superIntoUnknown(project: Project, frame: Frame): Node | undefined {
   const isKnown = outsideOwnerOfMethod(project, of, method.name) !== undefined;
   // Every object has an `initialize`.
   return !isKnown || (method.name === "initialize" && unknownAncestorOf(project, of)) ? call : undefined;
-}
-
-/**
- * A method that a macro defines sets only the names that the macro was given. `define_method(:reset)` in a class body is
- * no macro's, and as free as a `def`.
- */
-function isInMacro(project: Project, frame: Frame): boolean {
-  if (frame.kind !== "block") return false;
-  if (frame.call !== "define_method") return isInMacro(project, frame.parent);
-  const hasComputedName = project
-    .factsOf(frame.file)
-    .evaluations.some((each) => each.code === "name" && contains(each, frame));
-  return hasComputedName || methodAround(frame) !== undefined;
 }
 
 /** Whether the code runs as part of `initialize`, and not later from a block that it stores. */

@@ -43,6 +43,12 @@ export function likelyCalleesOf(project: Project, node: Node): readonly Method[]
   return callees.length > 0 || node.type !== "Call" ? callees : guessedCalleesOf(project, node);
 }
 
+/** The class of `Config.new`. */
+export function classMadeBy(project: Project, value: Node): Namespace | undefined {
+  if (value.type !== "Call" || value.name !== "new" || !value.receiver?.type.startsWith("Constant")) return undefined;
+  return project.selves.valueOf(referenceTo(value.receiver), siteOf(value)).of.attached ?? undefined;
+}
+
 export function classOfReceiver(project: Project, call: Node<"Call">): Namespace | undefined {
   return classOf(project, call.receiver, call, 0);
 }

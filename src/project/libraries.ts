@@ -41,12 +41,17 @@ const gemFolders = derivedFromPaths((paths) => {
   return folders.sort((a, b) => b.length - a.length);
 });
 
-/** Whether code that the project does not show builds on this file: it is part of a gem, and none of the gem's tests. */
-export function isLibraryFile(project: Project, file: SourceFile): boolean {
-  if (!project.library) return false;
+/** The folder of the gem that ships the file, which is then none of the gem's tests. */
+export function gemOf(project: Project, file: SourceFile): string | undefined {
+  if (!project.library) return undefined;
   const path = placed(file.path);
   const folder = gemFolders(project).find((each) => path.startsWith(each));
-  return folder !== undefined && !TEST_PATH.test(path.slice(folder.length));
+  return folder === undefined || TEST_PATH.test(path.slice(folder.length)) ? undefined : folder;
+}
+
+/** Whether code that the project does not show builds on this file. */
+export function isLibraryFile(project: Project, file: SourceFile): boolean {
+  return gemOf(project, file) !== undefined;
 }
 
 export function isLibraryCode(project: Project, mod: Namespace): boolean {

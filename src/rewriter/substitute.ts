@@ -22,7 +22,10 @@ function replaceName(node: Node, name: Bytes, replacement: Bytes, spelling: Spel
   const end = start + name.length;
   // "#@@x" and `in ^@@x` take only variables, and "#@x" not even locals.
   if (parent?.type === "EmbeddedVariable" && spelling !== "variable") return replace(file, node, `{${replacement}}`);
-  if (parent?.type === "PinnedVariable" && spelling === "callable") return replace(file, node, `(${replacement})`);
+  // The object of `def @@x.flush` is one word.
+  const needsParentheses =
+    parent?.type === "Def" ? parent.receiver === node && replacement.includes(".") : parent?.type === "PinnedVariable";
+  if (needsParentheses && spelling === "callable") return replace(file, node, `(${replacement})`);
   if (spelling === "variable") return replace(file, { start, end }, replacement);
 
   // `puts@@x` and `a ? 1 :@@x` lean on the sigil to end the token before.

@@ -45,6 +45,26 @@ class Admin < User
     cause: "A file could not be read, or a sparse checkout leaves it out, and a renamed variable may be used there",
     remedy: "Make the file readable or check it out; if it does not use the variable, pass --unsafe",
   },
+  "separate-gems": {
+    statuses: ["unsafe"],
+    cause:
+      "A renamed variable is used in two gems of the repository, and one may be installed with an older release of the other",
+    remedy:
+      "If each gem requires the other's exact version, pass --unsafe; otherwise give the variable an accessor first",
+    example: `# file: core/core.gemspec
+Gem::Specification.new { |spec| spec.name = "core" }
+# file: core/lib/spec.rb
+class Spec
+  @@defaults = {}
+end
+# file: plugin/plugin.gemspec
+Gem::Specification.new { |spec| spec.name = "plugin" }
+# file: plugin/lib/extension.rb
+class Spec
+  def self.keys = @@defaults.keys
+end
+`,
+  },
   "invalid-result": {
     statuses: ["refused"],
     cause: "The rewritten file would not parse. This is a fault in lapidary, worth reporting",

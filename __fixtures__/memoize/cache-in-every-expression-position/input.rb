@@ -20,8 +20,8 @@ class A
   def i = [*@i ||= [].first]
   def j(x = (@j ||= [].first)) = x
   def k
-    @k ||= [].first or raise "none"
-  rescue RuntimeError
+    @k ||= [].first or Integer("none")
+  rescue ArgumentError
     :raised
   end
 end

@@ -24,8 +24,8 @@ class A
   def i = [*(defined?(@i) ? @i : (@i = [].first))]
   def j(x = (defined?(@j) ? @j : (@j = [].first))) = x
   def k
-    (defined?(@k) ? @k : (@k = [].first)) or raise "none"
-  rescue RuntimeError
+    (defined?(@k) ? @k : (@k = [].first)) or Integer("none")
+  rescue ArgumentError
     :raised
   end
 end

@@ -4,7 +4,7 @@ import { frameOf, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { CONSUME } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
-import { isInBody, isInInitialize } from "../../project/assignments.js";
+import { isInBody, isInInitialize, type Assignment } from "../../project/assignments.js";
 import { describeNode, describePlace } from "../../project/descriptions.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import { callToInitialize } from "../../project/initializers.js";
@@ -12,6 +12,7 @@ import { isTestFile } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
+import { mayBeGiven } from "../../project/uncertain-names.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
@@ -39,8 +40,14 @@ export class Changes {
     if (rerun) return `${holder.name}, which is assigned again when initialize is called at ${project.locate(rerun)}`;
     const change = site
       ? { place: site, frame: site.frame }
-      : holder.hidden.find(({ frame }) => !isInInitialize(project, frame));
+      : holder.hidden.find((each) => !isInInitialize(project, each.frame) && !this.isForAnotherTest(each, holder));
     return change && `${holder.name}, which can change ${describePlace(project, change.place, change.frame)}`;
+  }
+
+  /** A test that sets a variable on an unknown object means one of the classes that it names. */
+  private isForAnotherTest({ kind, place, frame, sure }: Assignment, { self }: Holder): boolean {
+    const isGuess = kind === "reflection" && !sure && isTestFile(place.file);
+    return isGuess && !!frame && !!self && !mayBeGiven(this.project, { ...place, frame }, self.of);
   }
 
   private rerunOf({ nodes }: Holder, mod: Namespace): Site | undefined {

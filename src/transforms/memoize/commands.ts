@@ -2,7 +2,7 @@
 import type { Bytes } from "../../files/source-file.js";
 import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
-import { likelyCalleesOf } from "../../project/calls.js";
+import { classMadeBy, likelyCalleesOf } from "../../project/calls.js";
 import { derived } from "../../project/derived.js";
 import { describeNode } from "../../project/descriptions.js";
 import { holderOf, operationOn, type Holder } from "../../project/holders.js";
@@ -16,7 +16,7 @@ import { unwrapped } from "../../syntax/sorbet.js";
 import { isMethodResult, isValueUnused } from "../../syntax/values.js";
 import type { Decider } from "./deciders.js";
 import { instanceHolderOf } from "./dispatch.js";
-import { classMadeBy, isStatefulOutsider } from "./outside-state.js";
+import { isStatefulOutsider } from "./outside-state.js";
 import { happensLater } from "./timing.js";
 
 /** `@out.string` beside `@out.puts(line)`. Completes "the value depends on ...". */

@@ -2,7 +2,7 @@
 import { INSTANCE_EVALS } from "../../knowledge/core-methods.js";
 import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
-import { calleesOf } from "../../project/calls.js";
+import { calleesOf, classMadeBy } from "../../project/calls.js";
 import { operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { callsOnSelf, readersOf } from "../../project/readers.js";
@@ -10,7 +10,7 @@ import { callTaking } from "../../syntax/calls.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
-import { classMadeBy, containerAmongAncestors } from "./outside-state.js";
+import { containerAmongAncestors } from "./outside-state.js";
 
 const EMPTY = /^(?:\[\]|\{\}|\+(?:""|'')|(?:Array|Hash|Set|String)\.new)$/;
 

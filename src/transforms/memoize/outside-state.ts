@@ -1,19 +1,11 @@
 /* The state that an object has from a class or module outside the project. */
-import { referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { COLLECTION_METHODS, FRAMEWORKS } from "../../knowledge/changing-results.js";
 import type { OutsideModule } from "../../knowledge/outside.js";
-import type { Node } from "../../parser/index.js";
 import { derivedOnceFor } from "../../project/derived.js";
 import type { Namespace } from "../../project/namespace.js";
 import { delegatorAbove, outsideAncestorsOf } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
-
-/** The class of `Config.new`. */
-export function classMadeBy(project: Project, value: Node): Namespace | undefined {
-  if (value.type !== "Call" || value.name !== "new" || !value.receiver?.type.startsWith("Constant")) return undefined;
-  return project.selves.valueOf(referenceTo(value.receiver), siteOf(value)).of.attached ?? undefined;
-}
 
 export const isRecord = derivedOnceFor((project, mod: Namespace) =>
   [...project.ancestry.familyOf(mod)].some(

@@ -40,9 +40,18 @@ export function otherAssignments(project: Project, { node, self }: VariableCache
   return { edits, objections: firsts.map(({ assignment, kind }) => objectionTo(project, node.name, assignment, kind)) };
 }
 
-/** One that gives the cache's own result, or stores a nil that the test for nil takes for empty. */
-function isHarmless(project: Project, { kind, place }: Assignment, cache: Node<"InstanceVariableOrWrite">): boolean {
-  const write = kind === "direct" ? project.nodeAt(place) : undefined;
+/**
+ * One that gives the cache's own result, or stores a nil that the test for nil takes for empty. Nor does it matter whether
+ * a truthy value ever lands here, since both forms of the cache give it back.
+ */
+function isHarmless(
+  project: Project,
+  { kind, place, sure }: Assignment,
+  cache: Node<"InstanceVariableOrWrite">,
+): boolean {
+  const write = kind === "direct" || kind === "reflection" ? project.nodeAt(place) : undefined;
+  const stored = write?.type === "Call" ? messageOf(write).args[1] : write;
+  if (!sure && stored && truthOf(project, stored) === "truthy") return true;
   if (write?.type !== "InstanceVariableWrite") return false;
   if (write.tree === cache.tree && valueCarrier(write) === cache.value) return true;
   return testsForNil(cache) && unwrapped(write.value).type === "Nil";

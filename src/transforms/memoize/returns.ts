@@ -1,6 +1,7 @@
 /* A `return` inside the value leaves before the assignment, so what it gives is not stored. */
 import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
 import { truthOf } from "../../project/falsiness.js";
 import { operationOn, type Holder } from "../../project/holders.js";
@@ -10,7 +11,7 @@ import type { Truth } from "../../project/truth.js";
 import { replaceNode, type Edit } from "../../rewriter/edit.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { isInTernary, jumpsIn } from "../../syntax/control.js";
-import { localName } from "../../syntax/expressions.js";
+import { localName, withoutParentheses } from "../../syntax/expressions.js";
 import { descendants, enclosingWithin, scopeOf, textOf } from "../../syntax/nodes.js";
 import { returnTypeOf } from "../../syntax/sorbet.js";
 import { isMethodResult } from "../../syntax/values.js";
@@ -20,11 +21,21 @@ import { labelOf, type Cache } from "./caches.js";
 /** Whether the method that holds the cache can give nil or false from it. */
 export function truthOfCache(project: Project, { node }: Cache): Truth {
   const declared = truthOfType(declaredTypeOf(node));
-  if (declared === "truthy") return declared;
+  if (declared === "truthy" || raisesIfFalsy(node)) return "truthy";
   if (isMethodResult(node) && jumpsIn(node.value, "Return").some(givesFalsyLiteral)) return "falsy";
   const truth = truthOf(project, node.value);
   const isPredicate = isMethodResult(node) && !!scopeOf(node).name?.endsWith("?");
   return truth !== "unknown" ? truth : isPredicate ? "falsy" : declared;
+}
+
+/** `(@map ||= font.map) || raise(NoMap)` */
+function raisesIfFalsy(cache: Node): boolean {
+  const carrier =
+    cache.parent?.parent?.type === "Parentheses" && withoutParentheses(cache.parent.parent) === cache
+      ? cache.parent.parent
+      : cache;
+  const fallback = carrier.parent?.type === "Or" && carrier.parent.left === carrier ? carrier.parent.right : undefined;
+  return fallback?.type === "Call" && !fallback.receiver && RAISE.has(fallback.name);
 }
 
 function declaredTypeOf(cache: Node): Node | undefined {

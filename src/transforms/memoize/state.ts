@@ -1,17 +1,14 @@
 /* The program's own state that a value reads, where other code changes it. */
 import type { Method } from "../../facts/facts.js";
-import { frameOf, placeOf, referenceTo, siteOf } from "../../facts/frames.js";
+import { placeOf, referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { AMBIENT_CLASSES, ATTRIBUTE_READS, REQUEST_STATE, SETTING_MACROS } from "../../knowledge/changing-results.js";
+import { AMBIENT_CLASSES, ATTRIBUTE_READS, REQUEST_STATE } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
-import { isInBody } from "../../project/assignments.js";
-import { describeNode } from "../../project/descriptions.js";
 import { holderOf, ofInstanceVariable } from "../../project/holders.js";
-import type { Namespace } from "../../project/namespace.js";
 import { isMethodOfEveryObject } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf } from "../../project/selves.js";
-import { callTaking, isBareName, isOnSelf } from "../../syntax/calls.js";
+import { isBareName, isOnSelf } from "../../syntax/calls.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
 import { isValueUnused } from "../../syntax/values.js";
 import type { Changes } from "./changes.js";
@@ -19,6 +16,7 @@ import type { Decider } from "./deciders.js";
 import { delegationTargetOf, forwardedName, isForwarder, namesakesOf } from "./dispatch.js";
 import { isLastMatch } from "./flow.js";
 import { foreignAttributeAt, inheritedStateAt } from "./foreign.js";
+import { declaredSetting, settingAt } from "./program-settings.js";
 import { isOnlyStored } from "./stored.js";
 
 /** Completes "the value depends on ...". */
@@ -106,7 +104,11 @@ function behindCall(project: Project, changes: Changes, call: Node<"Call">, deci
       : undefined;
   const setting = settingAt(project, call);
   if (setting || isFresh || !isOnSelf(call) || /^(?:class|block_given\?)$/.test(name)) return setting;
-  return foreignAttributeAt(project, call, ATTRIBUTE_READS.has(name) ? textOf(call).slice(0, 40) : name);
+  return foreignAttributeAt(
+    project,
+    call,
+    ATTRIBUTE_READS.has(name) && /^.{1,40}$/.test(textOf(call)) ? textOf(call) : name,
+  );
 }
 
 function behindMethods(project: Project, changes: Changes, call: Node, methods: readonly Method[]): Bytes | undefined {
@@ -126,32 +128,4 @@ function behindMethod(project: Project, changes: Changes, call: Node, method: Me
   const change = /^@\w/.test(target) ? variable(target) : undefined;
   if (change || namesakesOf(project, forwardedName(project, method)).length > 0) return change;
   return `${method.name}, which is delegated at ${project.locate(method)} to an object that callers can change`;
-}
-
-/** A reader that a macro declares, or one that the project sets on a constant. */
-function settingAt(project: Project, call: Node<"Call">): Bytes | undefined {
-  const { receiver } = call;
-  const { of } = project.selves.valueOf(referenceTo(receiver), siteOf(call));
-  if (of === project.selves.unknownClass) return undefined;
-  const declared = declaredSetting(project, of, call.name);
-  const name = call.name.replace(/\?$/, "");
-  if (declared || !receiver?.type.startsWith("Constant") || !/^\w+$/.test(name)) return declared;
-  // `I18n.with_locale(:de) { }` sets it for the length of a block.
-  const write = [`${name}=`, `with_${name}`]
-    .flatMap((setter) => project.search.nodesNamed(setter))
-    .find((each) => each.receiver?.name === receiver.name && !isInBody(project, frameOf(each)));
-  return write && `${textOf(call)}, which changes ${describeNode(project, write)}`;
-}
-
-/** By `attribute`, `mattr_accessor` or the like. */
-function declaredSetting(project: Project, of: Namespace, reader: Bytes): Bytes | undefined {
-  const name = reader.replace(/\?$/, "");
-  const family = project.ancestry.familyOf(of.classOrModule);
-  for (const listing of project.listingsOf(name)) {
-    const owner = project.selves.at(listing.frame).of.attached;
-    const macro = owner && family.has(owner.classOrModule) ? callTaking(project.nodeAt(listing)) : undefined;
-    if (macro && SETTING_MACROS.test(macro.name))
-      return `${name}, which ${macro.name} at ${project.locate(listing)} lets callers assign`;
-  }
-  return undefined;
 }

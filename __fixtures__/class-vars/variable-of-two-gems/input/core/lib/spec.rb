@@ -1,0 +1,3 @@
+class Spec
+  @@defaults = { name: nil }.freeze
+end

@@ -1,0 +1,3 @@
+class Spec
+  def self.keys = @@defaults.keys
+end

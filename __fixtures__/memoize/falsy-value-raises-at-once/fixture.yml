@@ -1,0 +1,3 @@
+run: |
+  p Font.new([1]).map
+findings: []

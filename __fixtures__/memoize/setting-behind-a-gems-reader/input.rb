@@ -1,0 +1,15 @@
+class RunContext
+  def transport = @transport ||= (:ssh if Settings.config.enabled)
+  def proxy = @proxy ||= (:socks if Settings[:proxy])
+  def shell = @shell ||= (:bash if Settings.config.posix)
+  def editor = @editor ||= (:vi if Settings[:editor])
+end
+
+class Client
+  def reconfigure(other)
+    Settings.config.enabled = true
+    Settings[:proxy] ||= "localhost"
+    Settings.defaults.posix = true
+    other[:editor] = "ed"
+  end
+end

@@ -1,0 +1,4 @@
+run: |
+  p Page.new("live").draft?
+findings:
+  - input.rb:12 memoize safe
