@@ -9,6 +9,7 @@ import { assignedValue, literalText, withoutParentheses } from "../syntax/expres
 import { localAt } from "../syntax/locals.js";
 import { likelyCalleesOf } from "./calls.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
+import { isTestFile } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
@@ -21,13 +22,13 @@ interface Parent extends Site {
   readonly name: ConstantName | undefined;
 }
 
-export function mayBeComputedParent(project: Project, mod: Namespace, isTest: (file: SourceFile) => boolean): boolean {
+export function mayBeComputedParent(project: Project, mod: Namespace): boolean {
   if (mod.name === "") return false;
   const isIt = (parent: Parent): boolean =>
     parent.name ? parent.name.parts.at(-1) === mod.name : isSpelledNear(project, parent, mod);
   return [...computedChildren(project)].some(([file, children]) => {
     // Tests make anonymous subclasses by the hundred, of the classes that they name.
-    const isUnrelated = isTest(file) && !file.text.includes(mod.name);
+    const isUnrelated = isTestFile(file) && !file.text.includes(mod.name);
     return children.some((child) => !(isUnrelated && !child.name) && parentsOf(project, child).some(isIt));
   });
 }

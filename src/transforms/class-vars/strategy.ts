@@ -1,7 +1,7 @@
 /* Chooses the form of a variable, and tells the user what that choice means. */
 import type { Bytes } from "../../files/source-file.js";
-import { isFinal, isInheritedInProject } from "../../project/libraries.js";
 import type { Project } from "../../project/project.js";
+import { isFinal, isInheritedInProject } from "../../project/subclasses.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { descendants } from "../../syntax/nodes.js";
 import { definedCheck } from "../accessors/uses.js";

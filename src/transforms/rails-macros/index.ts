@@ -8,9 +8,10 @@
 import type { Reflection } from "../../facts/facts.js";
 import { placeOf } from "../../facts/frames.js";
 import { fromBytes } from "../../files/source-file.js";
-import { isFinal, isLibraryCode, isPatched } from "../../project/libraries.js";
+import { isLibraryCode, isPatched } from "../../project/libraries.js";
 import type { Project } from "../../project/project.js";
 import { mayRunAgain } from "../../project/redefinition.js";
+import { isFinal } from "../../project/subclasses.js";
 import type { Fix } from "../../rewriter/edit.js";
 import { aligned } from "../accessors/aligned.js";
 import { isMacroCall, sweptByName } from "../class-vars/hazards.js";

@@ -4,10 +4,10 @@ import { placeOf, referenceTo, siteOf, type Place } from "../../facts/frames.js"
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { DELEGATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
-import { isFinal } from "../../project/libraries.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { includerSingletonOf, singletonOf } from "../../project/selves.js";
+import { isFinal } from "../../project/subclasses.js";
 import { mayForward } from "../../project/uncertain-names.js";
 import { argumentsOf, callTaking, isSuper, namesCalledBy, SENDS } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";

@@ -1,0 +1,118 @@
+/* Which subclasses a class can have, besides those that name it as their superclass. */
+import { posix } from "node:path";
+import type { Definition } from "../facts/facts.js";
+import { methodAround } from "../facts/frames.js";
+import type { Node } from "../parser/index.js";
+import { callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";
+import { computedChildren, mayBeComputedParent, namesAsText } from "./computed-superclasses.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
+import { isLibraryCode, isPatched } from "./libraries.js";
+import type { Namespace } from "./namespace.js";
+import type { Project } from "./project.js";
+import { singletonOf } from "./selves.js";
+
+/** Whether nothing inherits from the class, in the project or outside it. */
+export function isFinal(project: Project, mod: Namespace): boolean {
+  return !isLibraryCode(project, mod) && !isInheritedInProject(project, mod) && !isPatched(mod);
+}
+
+/** Whether the project shows a subclass, or the means to make one. */
+export const isInheritedInProject = derivedOnceFor((project, mod: Namespace): boolean => {
+  return (
+    mod.directDescendants.length > 0 ||
+    project.methodsNamed("inherited").has(singletonOf(mod)) ||
+    isSpecGroup(project, mod) ||
+    subclassesItself(project, mod) ||
+    isCalledThroughInstance(project, mod) ||
+    isHandedOverAsParent(project, mod) ||
+    mayBeComputedParent(project, mod) ||
+    isGivenAsParent(project, mod) ||
+    project.search.nodesSpelling(mod.name, evaluatingFiles(project)).some(({ type }) => type === "String")
+  );
+});
+
+const evaluatingFiles = derivedOnce(
+  (project) => new Set(project.all("evaluations").flatMap(({ code, file }) => (code === "proc" ? [] : file))),
+);
+
+/** Each `describe` in a test's class makes a subclass of it. */
+function isSpecGroup(project: Project, mod: Namespace): boolean {
+  if (project.search.nodesNamedIn("register_spec_type", project.filesOfFamily(mod)).length > 0) return true;
+  const files = new Set(mod.definitions.map(({ file }) => file));
+  return ["describe", "context"].some((name) =>
+    project.search.nodesNamed(name, files).some((call) => project.selfAt(call).of === mod.singleton),
+  );
+}
+
+/** `Class.new(self)` in a method that the class inherits. */
+function subclassesItself(project: Project, mod: Namespace): boolean {
+  const makers = subclassMakers(project);
+  return [mod, singletonOf(mod)].some((each) => makers.some((maker) => project.ancestry.ancestorsOf(each).has(maker)));
+}
+
+/** An instance's singleton class is a subclass, so `singleton_class.count` runs a class method on another `self`. */
+function isCalledThroughInstance(project: Project, mod: Namespace): boolean {
+  return project.search.nodesNamedIn("singleton_class", project.filesOfFamily(mod)).some((node) => {
+    const { parent } = node;
+    if (parent?.type !== "Call" || parent.receiver !== node) return false;
+    const isOfClass = isOnSelf(node) && project.selfAt(node).of.kind === "singleton";
+    const universal = project.ancestry.ancestorsOf(singletonOf(project.constants.object));
+    const methods = isOfClass ? [] : project.methodsInFamily(singletonOf(mod), nameSentBy(parent));
+    return methods.some((method) => !universal.has(project.selves.ownerOf(method)));
+  });
+}
+
+const subclassMakers = derivedOnce((project) => {
+  const isOfReceiver = ({ kind, target, frame }: Definition): boolean =>
+    kind === "class" && (target?.kind === "self" || target?.kind === "class") && methodAround(frame) !== undefined;
+  return project
+    .all("definitions")
+    .filter(isOfReceiver)
+    .map(({ frame }) => project.selves.at(frame).of);
+});
+
+/**
+ * A gem may make the subclass: of a class that a setting names, as in `config.parent_mailer = "Mailer"`, or of one given
+ * with a body, as in `controller(Base) do`. So may the project's own `class Child < Engine.parent`.
+ */
+function isHandedOverAsParent(project: Project, mod: Namespace): boolean {
+  if (mod.name === "") return false;
+  const { computedFiles, settingFiles } = parentSources(project);
+  if (namesAsText(project, mod, [...computedFiles, ...settingFiles]).length > 0) return true;
+  return project.search.nodesNamed(mod.name).some((node) => {
+    const taker = callTaking(node);
+    if (taker?.block?.type === "Block" && isOnSelf(taker) && !taker.block.parameters)
+      return !/^(?:describe|context|assert|refute|raise|expect|with_|stub|rescue|suppress)/.test(taker.name);
+    const isStored = taker ? taker.name.endsWith("=") : node.parent?.type === "Assoc" || node.parent?.value === node;
+    return isStored && computedFiles.length > 0;
+  });
+}
+
+const parentSources = derivedOnce((project) => ({
+  computedFiles: [...computedChildren(project)].flatMap(([file, children]) =>
+    children.some(({ name }) => name) ? file : [],
+  ),
+  settingFiles: project.files.filter(({ path }) => /(?:^|\/)config\//.test(path)),
+}));
+
+/** `Class.new(parent)` can get a class that its own file takes as a value, or that its method is called with. */
+function isGivenAsParent(project: Project, mod: Namespace): boolean {
+  const children = computedChildren(project);
+  const isValue = (node: Node): boolean =>
+    !!node.parent &&
+    node.parent.receiver !== node &&
+    node.parent.type !== "Class" &&
+    !(node.parent.type === "ConstantPath" && node.parent.namespace === node);
+  return project.search
+    .nodesNamed(mod.name)
+    .some(
+      (node) =>
+        (children.has(node.tree.file) && isValue(node)) || childMakers(project).has(callTaking(node)?.name ?? ""),
+    );
+}
+
+/** The names of the methods that make a class with a computed superclass. */
+const childMakers = derivedOnce(
+  (project) =>
+    new Set([...computedChildren(project).values()].flat().flatMap(({ frame }) => methodAround(frame)?.name ?? [])),
+);
