@@ -2,11 +2,13 @@
 import { groupBy } from "../collections/maps.js";
 import type { Definition } from "../facts/facts.js";
 import { constantName, methodAround, siteOf, type ConstantName, type Site } from "../facts/frames.js";
-import type { SourceFile } from "../files/source-file.js";
+import { namePattern } from "../facts/gather-dynamic.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking } from "../syntax/calls.js";
 import { assignedValue, literalText, withoutParentheses } from "../syntax/expressions.js";
 import { localAt } from "../syntax/locals.js";
+import { descendants } from "../syntax/nodes.js";
 import { likelyCalleesOf } from "./calls.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import { isTestFile } from "./libraries.js";
@@ -20,12 +22,16 @@ const FINDS_CONSTANT = /^(?:const_get|constantize|safe_constantize)$/;
 /** A class that an expression can give: by its name, or, without one, whatever `const_get` finds there. */
 interface Parent extends Site {
   readonly name: ConstantName | undefined;
+  /** The text that is looked up comes from a method, as a setting's does. */
+  readonly isSetting?: boolean;
+  /** How that text ends, as `"#{kind}Exporter"` does. */
+  readonly suffix?: Bytes;
 }
 
 export function mayBeComputedParent(project: Project, mod: Namespace): boolean {
   if (mod.name === "") return false;
   const isIt = (parent: Parent): boolean =>
-    parent.name ? parent.name.parts.at(-1) === mod.name : isSpelledNear(project, parent, mod);
+    parent.name ? parent.name.parts.at(-1) === mod.name : mayBeLookedUp(project, parent, mod);
   return [...computedChildren(project)].some(([file, children]) => {
     // Tests make anonymous subclasses by the hundred, of the classes that they name.
     const isUnrelated = isTestFile(file) && !file.text.includes(mod.name);
@@ -91,7 +97,7 @@ function givenBy(project: Project, expression: Node, depth: number): Parent[] {
     case "LocalVariableRead":
       return byAny(localAt(node)?.mentions.map(assignedValue) ?? [], 1);
     case "Call": {
-      if (FINDS_CONSTANT.test(node.name)) return [{ ...siteOf(node), name: undefined }];
+      if (FINDS_CONSTANT.test(node.name)) return [lookupBy(node)];
       const methods = likelyCalleesOf(project, node).filter(({ kind }) => kind === "def");
       return byAny(
         methods.map((method) => project.nodeAt(method, "Def").body),
@@ -102,6 +108,25 @@ function givenBy(project: Project, expression: Node, depth: number): Parent[] {
       return byAny([assignedValue(node)]);
   }
 }
+
+function lookupBy(call: Node<"Call">): Parent {
+  const text = call.name === "const_get" ? argumentsOf(call)[0] : (call.receiver ?? undefined);
+  const isSetting = descendants(text ?? null).some(
+    ({ type, receiver }) => type === "Call" && !!receiver?.type.startsWith("Constant"),
+  );
+  return { ...siteOf(call), name: undefined, isSetting, suffix: namePattern(text).suffix ?? "" };
+}
+
+function mayBeLookedUp(project: Project, lookup: Parent, mod: Namespace): boolean {
+  if (lookup.suffix && mod.label.endsWith(lookup.suffix)) return true;
+  return isSpelledNear(project, lookup, mod) || (!!lookup.isSetting && isSpelledInFull(project, mod));
+}
+
+const isSpelledInFull = derivedOnceFor((project, mod: Namespace) =>
+  namesAsText(project, mod, project.files).some(
+    (node) => literalText(node)?.replace(/^::/, "") === mod.label && node.parent?.type !== "InterpolatedString",
+  ),
+);
 
 /** Whether the class's name is a string or a symbol in the file of the call, or in an argument of the method around it. */
 function isSpelledNear(project: Project, { file, frame }: Site, mod: Namespace): boolean {

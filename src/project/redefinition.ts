@@ -4,7 +4,8 @@ import { frameOf } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { callTaking } from "../syntax/calls.js";
-import { descendants, enclosing } from "../syntax/nodes.js";
+import { literalText } from "../syntax/expressions.js";
+import { descendants, enclosing, textOf } from "../syntax/nodes.js";
 import { derivedOnce } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -50,10 +51,10 @@ export function mayBeRebound(project: Project, mod: Namespace): boolean {
 
 const stubbedNames = derivedOnce((project) => {
   const calls = ["stub_const", "hide_const"].flatMap((name) => project.search.nodesNamed(name));
-  const names = calls.flatMap((call) =>
-    descendants(call).flatMap((node) =>
-      (node.type === "String" || node.type === "Symbol") && callTaking(node) === call ? node.content : [],
-    ),
+  // `class_double("Mailer").as_stubbed_const`
+  const doubles = project.search.nodesNamed("as_stubbed_const").flatMap(({ receiver }) => receiver ?? []);
+  const names = [...calls, ...doubles].flatMap((call) =>
+    descendants(call).flatMap((node) => (callTaking(node) === call ? (literalText(node) ?? textOf(node)) : [])),
   );
   return new Set(names.map((name) => name.replace(/^::/, "")));
 });

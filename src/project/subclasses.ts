@@ -1,12 +1,13 @@
 /* Which subclasses a class can have, besides those that name it as their superclass. */
 import { posix } from "node:path";
-import type { Definition } from "../facts/facts.js";
 import { methodAround } from "../facts/frames.js";
 import type { Node } from "../parser/index.js";
-import { callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";
+import { literalText } from "../syntax/expressions.js";
+import { enclosing } from "../syntax/nodes.js";
 import { computedChildren, mayBeComputedParent, namesAsText } from "./computed-superclasses.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
-import { isLibraryCode, isPatched } from "./libraries.js";
+import { isLibraryCode, isPatched, isTestFile } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
@@ -44,7 +45,7 @@ function isSpecGroup(project: Project, mod: Namespace): boolean {
   );
 }
 
-/** `Class.new(self)` in a method that the class inherits. */
+/** `Class.new(self)` in a method that the class inherits, or in a hook of one of its mixins. */
 function subclassesItself(project: Project, mod: Namespace): boolean {
   const makers = subclassMakers(project);
   return [mod, singletonOf(mod)].some((each) => makers.some((maker) => project.ancestry.ancestorsOf(each).has(maker)));
@@ -62,14 +63,14 @@ function isCalledThroughInstance(project: Project, mod: Namespace): boolean {
   });
 }
 
-const subclassMakers = derivedOnce((project) => {
-  const isOfReceiver = ({ kind, target, frame }: Definition): boolean =>
-    kind === "class" && (target?.kind === "self" || target?.kind === "class") && methodAround(frame) !== undefined;
-  return project
-    .all("definitions")
-    .filter(isOfReceiver)
-    .map(({ frame }) => project.selves.at(frame).of);
-});
+const subclassMakers = derivedOnce((project) =>
+  project.all("definitions").flatMap((definition) => {
+    const { kind, target, frame } = definition;
+    if (kind !== "class" || (frame.kind !== "block" && !methodAround(frame))) return [];
+    if (target?.kind === "hooked") return project.selves.valueOf(target, definition).of;
+    return target?.kind === "self" || target?.kind === "class" ? project.selves.at(frame).of : [];
+  }),
+);
 
 /**
  * A gem may make the subclass: of a class that a setting names, as in `config.parent_mailer = "Mailer"`, or of one given
@@ -77,20 +78,28 @@ const subclassMakers = derivedOnce((project) => {
  */
 function isHandedOverAsParent(project: Project, mod: Namespace): boolean {
   if (mod.name === "") return false;
-  const { computedFiles, settingFiles } = parentSources(project);
+  const { computedFiles, settingFiles, makesFromStored } = parentSources(project);
   if (namesAsText(project, mod, [...computedFiles, ...settingFiles]).length > 0) return true;
   return project.search.nodesNamed(mod.name).some((node) => {
     const taker = callTaking(node);
     if (taker?.block?.type === "Block" && isOnSelf(taker) && !taker.block.parameters)
       return !/^(?:describe|context|assert|refute|raise|expect|with_|stub|rescue|suppress)/.test(taker.name);
     const isStored = taker ? taker.name.endsWith("=") : node.parent?.type === "Assoc" || node.parent?.value === node;
-    return isStored && computedFiles.length > 0;
+    return isStored && (computedFiles.length > 0 || (makesFromStored && !isTestFile(node.tree.file)));
   });
 }
 
 const parentSources = derivedOnce((project) => ({
   computedFiles: [...computedChildren(project)].flatMap(([file, children]) =>
     children.some(({ name }) => name) ? file : [],
+  ),
+  // `Class.new(@base)` and `Class.new(BASES[kind])`
+  makesFromStored: [...computedChildren(project)].some(
+    ([file, children]) =>
+      !isTestFile(file) &&
+      children.some((child) =>
+        /^(?:::)?Class\.new\((?:@|[A-Z_]+(?:\[|\.fetch))/.test(file.text.slice(child.start, child.end)),
+      ),
   ),
   settingFiles: project.files.filter(({ path }) => /(?:^|\/)config\//.test(path)),
 }));
@@ -103,13 +112,24 @@ function isGivenAsParent(project: Project, mod: Namespace): boolean {
     node.parent.receiver !== node &&
     node.parent.type !== "Class" &&
     !(node.parent.type === "ConstantPath" && node.parent.namespace === node);
-  return project.search
-    .nodesNamed(mod.name)
-    .some(
+  const named = project.search.nodesNamed(mod.name);
+  const specs = new Set(named.flatMap((node) => (callTaking(node)?.name === "describe" ? node.tree.file : [])));
+  return (
+    [...named, ...project.search.nodesNamed("described_class", specs)].some(
       (node) =>
         (children.has(node.tree.file) && isValue(node)) || childMakers(project).has(callTaking(node)?.name ?? ""),
-    );
+    ) || [...specs].some(({ text }) => subclassingExamples(project).some((name) => text.includes(name)))
+  );
 }
+
+/** The names of RSpec's shared examples that have a `Class.new(described_class)`. */
+const subclassingExamples = derivedOnce((project) =>
+  [...computedChildren(project).values()].flat().flatMap((child) => {
+    if (!child.file.text.slice(child.start, child.end).includes("(described_class")) return [];
+    const group = enclosing(project.nodeAt(child)).find(({ name }) => name?.startsWith("shared_"));
+    return (group?.type === "Call" && literalText(argumentsOf(group)[0])) || [];
+  }),
+);
 
 /** The names of the methods that make a class with a computed superclass. */
 const childMakers = derivedOnce(

@@ -133,6 +133,14 @@ export function macroAssigning(project: Project, mod: Namespace, variable: Bytes
   });
 }
 
+/** Where a template spells an instance variable, if the class hands out a `binding` for it to be rendered with. */
+export function templateUsing(project: Project, mod: Namespace, variable: Bytes): Place | undefined {
+  const [place] = project.templateMentions(variable);
+  const files = new Set(mod.classOrModule.definitions.map(({ file }) => file));
+  const bindings = place ? project.search.nodesNamed("binding", files) : [];
+  return bindings.some((call) => isOnSelf(call) && project.selfAt(call).of === mod) ? place : undefined;
+}
+
 /** Where a test stubs a singleton method of the class, or other code hands its name away together with the class. */
 export function stubOf(project: Project, owner: Namespace, method: Bytes): Node | undefined {
   const nodes = literalsNear(project, owner.name, method).map((place) => project.nodeAt(place));

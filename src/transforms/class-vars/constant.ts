@@ -2,6 +2,7 @@
 import { matches } from "../../facts/facts.js";
 import { classMaker, frameOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import { KEYWORDS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
@@ -143,6 +144,7 @@ function chooseName(project: Project, variable: OwnedVariable): Bytes {
   const upper = snakeCase(name.slice(2)).replace(/[a-z]/g, (letter) => letter.toUpperCase());
   const isPlainSafe =
     /^[A-Z]/.test(upper) &&
+    !KEYWORDS.has(upper) &&
     !computedReflection(project, owner, /^const_/).some(
       (each) => matches(each.name, upper) && owner.definitions.some(({ file }) => file === each.file),
     );

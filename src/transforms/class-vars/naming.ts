@@ -1,13 +1,13 @@
 /* Which names are free for a class instance variable and its accessors. */
 import { remember } from "../../collections/maps.js";
-import type { Mixin, Reflection } from "../../facts/facts.js";
-import { referenceTo, siteOf } from "../../facts/frames.js";
+import type { Method, Mixin, Reflection } from "../../facts/facts.js";
+import { referenceTo, siteOf, type Frame } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { CLASS_EVALS, KEYWORDS } from "../../knowledge/core-methods.js";
 import { ByOwner } from "../../project/by-owner.js";
 import { definersOf } from "../../project/definers.js";
 import { derived, derivedOnce } from "../../project/derived.js";
-import type { Namespace } from "../../project/namespace.js";
+import type { Namespace, Namespaces } from "../../project/namespace.js";
 import {
   hasOutsideMethodMissing,
   isUniversal,
@@ -20,7 +20,7 @@ import { usesBySelf } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { Relatives } from "../../project/relatives.js";
 import { anInstanceOf, singletonOf } from "../../project/selves.js";
-import { handoversOn, macroClaiming, stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
+import { handoversOn, macroClaiming, stubOf, templateUsing, uncertaintyOf } from "../../project/uncertain-names.js";
 import { isOnSelf, namesCalledBy } from "../../syntax/calls.js";
 
 /**
@@ -96,9 +96,27 @@ export function isVariableFree(project: Project, owner: Namespace, name: Bytes):
     !usesBySelf(project, variable)
       .near([singleton])
       .some(({ frame }) => isOnClass(selves.at(frame).of)) &&
+    !project.usesOf(variable).some(({ frame }) => isGivenTo(project, frame, family)) &&
+    !templateUsing(project, singleton, variable) &&
     !attributes.some(({ kind }) => kind === "reader" || kind === "writer") &&
     !byName.some((each) => isOnClass(selves.valueOf(each.receiver, each).of)) &&
     !inStrings.some(({ frame }) => isOnClass(selves.at(frame).of))
+  );
+}
+
+/** The block of `Site.configure { @title = title }` may run with the class, or a new subclass, as `self`. */
+function isGivenTo(project: Project, frame: Frame, singletons: Namespaces): boolean {
+  if (frame.kind !== "block") return false;
+  const { selves } = project;
+  const receiver =
+    frame.receiver.kind === "constant"
+      ? selves.valueOf(frame.receiver, { ...frame, frame: frame.parent }).of
+      : undefined;
+  const passesBlockOn = ({ file, start, end }: Method): boolean =>
+    /(?:_eval|_exec|Class\.new)\b.*&/.test(file.text.slice(start, end));
+  return (
+    (!!receiver && singletons.has(receiver) && project.methodsCalled(receiver, frame.call).some(passesBlockOn)) ||
+    isGivenTo(project, frame.parent, singletons)
   );
 }
 

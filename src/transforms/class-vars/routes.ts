@@ -2,6 +2,7 @@
 import type { Method } from "../../facts/facts.js";
 import { frameInside } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import { KEYWORDS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
 import { isAssignment } from "../../project/holders.js";
@@ -80,7 +81,7 @@ function captureFor(node: Node, value: Bytes): Capture | undefined {
 }
 
 /** A proxy may have no `class`, or pass the call on. */
-function answersClass(project: Project, mod: Namespace): boolean {
+export function answersClass(project: Project, mod: Namespace): boolean {
   const family = project.ancestry.familyOf(mod);
   const isBare = [...project.ancestry.ancestorsOf(mod)].some(
     ({ name, computedSuperclass }) => name === "BasicObject" || computedSuperclass,
@@ -113,5 +114,5 @@ export function receiverFor(
   if (route === "self.class") return route;
   if (route !== "self") return "local" in route ? route.local : nameAt(project, route, use.site);
   const isLocal = nodesInScope(scopeOf(use.node)).some((node) => localName(node) === name);
-  return isLocal || writesValue(use.node) || !/^[a-z_]/.test(name) ? "self" : "";
+  return isLocal || writesValue(use.node) || !/^[a-z_]/.test(name) || KEYWORDS.has(name) ? "self" : "";
 }

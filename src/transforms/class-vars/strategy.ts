@@ -1,9 +1,10 @@
 /* Chooses the form of a variable, and tells the user what that choice means. */
 import type { Bytes } from "../../files/source-file.js";
+import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
 import { isFinal, isInheritedInProject } from "../../project/subclasses.js";
 import { assignedValue } from "../../syntax/expressions.js";
-import { descendants } from "../../syntax/nodes.js";
+import { descendants, nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { definedCheck } from "../accessors/uses.js";
 import type { Strategy } from "../settings.js";
 import { singletonToLeave } from "./initial.js";
@@ -56,10 +57,15 @@ export function isTally({ node, access, inMethod }: Use): boolean {
   if (!inMethod || access === "or-write" || access === "and-write") return false;
   const value = assignedValue(node);
   const isArithmetic = value?.type === "Call" && /^(?:[-+*|]|succ|next|pred)$/.test(value.name);
-  return (
-    access === "update" ||
-    (isArithmetic && descendants(value).some((each) => each.type === "ClassVariableRead" && each.name === node.name))
-  );
+  return access === "update" || (isArithmetic && descendants(value).some((each) => holdsValueOf(node, each)));
+}
+
+/** `each` reads the variable that `write` assigns, or one that the same method has copied it to: `id = @@next_id`. */
+function holdsValueOf(write: Node, each: Node): boolean {
+  const isOriginal = (node: Node | undefined): boolean =>
+    node?.type === "ClassVariableRead" && node.name === write.name;
+  const isCopy = (node: Node): boolean => node.name === each.name && isOriginal(assignedValue(node));
+  return isOriginal(each) || (each.type.endsWith("VariableRead") && nodesInScope(scopeOf(write)).some(isCopy));
 }
 
 const OUTCOMES = {

@@ -26,6 +26,7 @@ const QUERIES = words(`
 `);
 /** These give their receiver back. */
 const PASS_ON = /^(?:each(?:_key|_value|_pair|_with_index|_index|_char)?|reverse_each|to_a|to_h|to_s|freeze)$/;
+const PASS_ON_WITH_BLOCK = words("bytes chars lines scan split");
 /** Methods that only read their argument. */
 const READS_ARGUMENT = words("!= + - == === =~ end_with? include? join match? puts start_with?");
 
@@ -75,8 +76,8 @@ function isOnlyRead(project: Project, node: Node, isLiteral: boolean): boolean {
   if (operation?.type === "Call") {
     if (!isLiteral) return true;
     if (changesCoreObject(project, operation.name)) return false;
-    if (QUERIES.has(operation.name)) return true;
-    if (!PASS_ON.test(operation.name)) return false;
+    const passesOn = PASS_ON.test(operation.name) || (!!operation.block && PASS_ON_WITH_BLOCK.has(operation.name));
+    if (!passesOn) return QUERIES.has(operation.name);
     return valueCarrier(operation).parent?.type === "Statements" || isOnlyRead(project, operation, isLiteral);
   }
   const { parent } = node;

@@ -10,11 +10,19 @@ import { describeNode } from "../../project/descriptions.js";
 import { isAssignment, operationOn } from "../../project/holders.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { definedName, isOnSelf, isPlainCall, isSuper } from "../../syntax/calls.js";
+import { callTaking, definedName, isOnSelf, isPlainCall, isSuper } from "../../syntax/calls.js";
 import { jumpsIn } from "../../syntax/control.js";
 import { assignedValue, statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
-import { contains, descendants, enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
+import {
+  contains,
+  descendants,
+  enclosing,
+  enclosingInScope,
+  nodesInScope,
+  scopeOf,
+  textOf,
+} from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isValueUnused, valueCarrier } from "../../syntax/values.js";
 import { branchOf, carriersOf, leaves, type Answer } from "./answers.js";
@@ -54,7 +62,9 @@ export function retryingUse(project: Project, cache: Cache, withCallers: boolean
         const use =
           polling(project, ask.node, carriers, method) ??
           acting(project, cache, ask.node, carriers, inMethod, isAskedElsewhere) ??
-          (isAskedElsewhere ? writing(project, cache, ask.node) : undefined);
+          (isAskedElsewhere
+            ? (writing(project, cache, ask.node) ?? writingAfterCallback(project, cache, ask.node))
+            : undefined);
         if (use) return use;
         const result = method === own ? ask : resultAmong(carriers, method);
         if (!result || !withCallers || depth > MAX_WRAPPERS || (seen.has(method) && ask.node !== node)) continue;
@@ -144,6 +154,28 @@ function waitsIn(method: Node, carriers: readonly Answer[]): boolean {
 function writing(project: Project, { node }: Cache, ask: Node): RetryingUse | undefined {
   const write = nodesInScope(methodOf(ask)).find((each) => each.end <= ask.start && writesWhatIsRead(each, node.value));
   return write && changedBy(project, ask, write);
+}
+
+/** `validate { errors.add(:name, :taken) if user }` asks before the `User.create!` in any method of the class. */
+function writingAfterCallback(project: Project, { node }: Cache, ask: Node): RetryingUse | undefined {
+  const body = isInCallback(project, ask)
+    ? enclosing(ask).find(({ type }) => type === "Class" || type === "Module")
+    : undefined;
+  const write = descendants(body ?? null).find((each) => !contains(node, each) && writesWhatIsRead(each, node.value));
+  return write && changedBy(project, ask, write);
+}
+
+const CALLBACK = /^(?:validate|before_\w+|set_callback)$/;
+
+function isInCallback(project: Project, ask: Node): boolean {
+  const method = scopeOf(ask);
+  const takers =
+    method.type === "Def"
+      ? project
+          .factsOf(ask.tree.file)
+          .listedNames.flatMap((each) => (each.name === method.name && callTaking(project.nodeAt(each))) || [])
+      : enclosingInScope(ask);
+  return takers.some(({ type, name }) => type === "Call" && CALLBACK.test(name));
 }
 
 function changedBy(project: Project, ask: Node, action: Node): RetryingUse {

@@ -10,12 +10,13 @@ import { isUniversal, outsideAssigner, outsideOwnerOfMethod } from "../../projec
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, includerSingletonOf, singletonOf } from "../../project/selves.js";
-import { stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
+import { stubOf, templateUsing, uncertaintyOf } from "../../project/uncertain-names.js";
 import { hidingOf } from "../../project/visibility.js";
 import { callTaking } from "../../syntax/calls.js";
 import { isMacroCall } from "../class-vars/hazards.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
 import { isCalledOn } from "../class-vars/naming.js";
+import { answersClass } from "../class-vars/routes.js";
 import type { Macro } from "./macro.js";
 
 function singletonsOf({ owner, placement, hosts }: MacroVariable): Namespace[] {
@@ -101,12 +102,16 @@ export function clashWithClassAttribute(
   if (hosts.some((host) => unasked.some((method) => isCalledOn(project, host, method))))
     return { place: macro.site, what: "class_attribute would answer a call that the macro does not", isSure: true };
 
+  if (macro.instanceReader && !hosts.every((host) => host.kind !== "class" || answersClass(project, host)))
+    return { place: macro.site, what: "its instances may not answer `class`, which it calls", isSure: false };
+
   const doubt = macro.instanceReader || uses.length > 0 ? doubtAbout(project, variable, name) : undefined;
   if (doubt) return { place: doubt, what: "its reader may be stubbed or wrapped", isSure: false };
   if (!macro.instanceReader) return undefined;
   const [variableUse] = hosts.flatMap((host) => [
     ...usesOn(project, `@${name}`, anInstanceOf(host)),
     ...project.methodsInFamily(host, `${name}=`).filter(({ kind }) => kind === "writer"),
+    ...[templateUsing(project, host, `@${name}`) ?? []].flat(),
     ...(outsideAssigner(project, host, `@${name}`) ? [macro.site] : []),
   ]);
   return variableUse && { place: variableUse, what: `its instances have an @${name} of their own`, isSure: false };

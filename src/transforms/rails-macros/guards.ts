@@ -2,6 +2,7 @@
 import { methodAround, type Frame, type Site } from "../../facts/frames.js";
 import { CLASS_EVALS } from "../../knowledge/core-methods.js";
 import { ownInheritance } from "../../project/inheritance.js";
+import { isLibraryCode } from "../../project/libraries.js";
 import type { Project } from "../../project/project.js";
 import { assignedValue, isInSequence } from "../../syntax/expressions.js";
 import { contains } from "../../syntax/nodes.js";
@@ -55,11 +56,24 @@ function notOnClass(project: Project, variable: MacroVariable): Objection | unde
       `${where} declares ${name} in whichever class runs it; if no subclass or instance writes it for the others, use --unsafe`,
     );
   }
-  const module = placement === "includers" ? hosts.find(({ kind }) => kind !== "class") : undefined;
-  return (
-    module &&
-    refused("no-owner", `${where} declares ${name} in ${module.label} too, which is no class; make that a concern`)
-  );
+  const module =
+    placement === "includers" ? hosts.find(({ kind }) => kind !== "class" && kind !== "external") : undefined;
+  if (module)
+    return refused(
+      "no-owner",
+      `${where} declares ${name} in ${module.label} too, which is no class; make that a concern`,
+    );
+  // A module has no `class_attribute`.
+  const isOpen =
+    owner.mixedInAnywhere ||
+    hosts.some(({ kind }) => kind === "external") ||
+    (isLibraryCode(project, owner) && declarations[0].call.startsWith("mattr"));
+  return placement === "includers" && isOpen
+    ? unsafe(
+        "unknown-ancestor",
+        `${where} declares ${name} in includers that are not known; if all are classes with no @${name.slice(2)} of their own, use --unsafe`,
+      )
+    : undefined;
 }
 
 /** The variable is the highest one's, and a macro below it only adds accessors. */

@@ -1,3 +1,4 @@
+import type { Mixin } from "../../facts/facts.js";
 import { methodAround } from "../../facts/frames.js";
 import type { Node } from "../../parser/index.js";
 import { derivedOnce, derivedOnceFor } from "../../project/derived.js";
@@ -5,7 +6,8 @@ import { isConcern } from "../../project/hooks.js";
 import { isLibraryCode, isPatched } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { callTaking, isOnSelf } from "../../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
+import { statementsOf } from "../../syntax/expressions.js";
 import { scopeOf } from "../../syntax/nodes.js";
 import { isMacroCall } from "../class-vars/hazards.js";
 import { sectionOf } from "./replacement.js";
@@ -23,6 +25,7 @@ export const mayBeMixedIn = derivedOnceFor((project, module: Namespace): boolean
     (isLibraryCode(project, module) && hasInstanceSide(project, module)) ||
     project.search.nodesNamed(module.name).some(isHandedOver) ||
     mayBeFoundByName(project, module) ||
+    (computedMixins(project).length > 0 && handsItselfOver(project, module)) ||
     callsOwnAccessor(project, module) ||
     project.templates.some(({ text }) => text.includes(module.name) && inTemplate.test(text))
   );
@@ -37,7 +40,22 @@ function mayBeFoundByName(project: Project, module: Namespace): boolean {
   const outer = module.outer === project.constants.object ? undefined : module.outer?.name;
   const spelled = `(?:["']|(?<!:):)(?:[\\w:]*::)?${module.name}\\b(?!::)`;
   const lookup = new RegExp(outer ? `${spelled}|\\b${outer}(?:\\.const_get|::#\\{)` : spelled);
-  return computedMixins(project).some(({ file, start, end }) => lookup.test(file.text.slice(start, end)));
+  const isOfParent = (mixin: Mixin, code: string): boolean =>
+    /\b(?:module_)?parent\b/.test(code) && project.constants.nesting(mixin.frame).includes(module);
+  return computedMixins(project).some((mixin) => {
+    const code = mixin.file.text.slice(mixin.start, mixin.end);
+    return lookup.test(code) || isOfParent(mixin, code);
+  });
+}
+
+/** `Plugins.register(self)` in its body. */
+function handsItselfOver(project: Project, { definitions }: Namespace): boolean {
+  return definitions
+    .flatMap((definition) => {
+      const node = project.nodeAt(definition);
+      return node.type === "Module" ? statementsOf(node.body) : [];
+    })
+    .some((each) => each.type === "Call" && !isOnSelf(each) && argumentsOf(each).some(({ type }) => type === "Self"));
 }
 
 /** An instance method that calls the instance accessor was written to be mixed in. */

@@ -47,7 +47,8 @@ export const RAILS_MACROS_REASONS = {
   },
   "unknown-ancestor": {
     statuses: ["unsafe"],
-    cause: "The macro runs in a method, for classes that are not known, or an unknown ancestor may share the variable",
+    cause:
+      "The macro runs in a method or a hook, for classes that are not known, or an unknown ancestor may share the variable",
     remedy: "If no two of those classes share it, use --unsafe.",
     example: "module Events\n  def acts_as_event\n    cattr_accessor :event_options\n  end\nend\n",
   },

@@ -69,7 +69,7 @@ function declaration({ name, declarer, options }: Replacement, receiver: Node | 
 function isOperand(value: Node): boolean {
   if (value.type !== "Call") return !/^(?:If|Unless|While|Until|And|Or|RescueModifier|MultiWrite)$/.test(value.type);
   const isCommand = /^\w+[?!]?$/.test(value.name) && !!value.arguments && !value.openingLoc;
-  return !isCommand && !/\bend$/.test(textOf(value));
+  return !isCommand && !/^not\b|\bend$/.test(textOf(value));
 }
 
 function isOneLine(node: Node): boolean {

@@ -4,12 +4,13 @@ import { placeOf, referenceTo, siteOf, type Place } from "../../facts/frames.js"
 import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { DELEGATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
+import { derivedOnce } from "../../project/derived.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { includerSingletonOf, singletonOf } from "../../project/selves.js";
 import { isFinal } from "../../project/subclasses.js";
 import { mayForward } from "../../project/uncertain-names.js";
-import { argumentsOf, callTaking, isSuper, namesCalledBy, SENDS } from "../../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf, isSuper, namesCalledBy, SENDS } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
@@ -75,11 +76,20 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
   const isOfFamily = (of: Namespace): boolean =>
     hosts.some((host) => ancestry.overlap(host, of.classOrModule) === "yes");
 
+  const names = hosts.flatMap((host) => ancestry.descendantsOf(host).list.flatMap((mod) => mod.name || []));
+  const files = new Set([
+    ...hosts.flatMap((host) => [...project.filesOfFamily(host)]),
+    ...names.flatMap((each) => project.search.filesNaming(each)),
+  ]);
+
   // Active Model gives `Post.new(editor: user)` to the instance's writer.
   const takesAttributes = macro.instanceWriter && hosts.some((host) => [...ancestry.ancestorsOf(host)].some(isModel));
   const isHandedOver = (node: Node): boolean => {
     const isKey = node.parent?.type === "Assoc" && node.parent.key === node;
     const call = callTaking((isKey && node.parent.parent) || node);
+    // Unless it is a macro's options, the hash may be kept in a local, merged or passed on before it gets there.
+    const mayTravel = isKey && files.has(node.tree.file) && !(call && isOnSelf(call));
+    if (mayTravel && takesAttributes && literalText(node) === word) return true;
     if (!call) return false;
     if (literalText(node) === `${word}=`) return DELEGATIONS.has(call.name);
     if (literalText(node) !== word || !takesAttributes || !MASS_ASSIGNMENT.test(call.name)) return false;
@@ -97,26 +107,27 @@ export function mayBeWrittenByName(project: Project, { name, hosts }: MacroVaria
   if (macro.instanceWriter && hosts.some((host) => project.methodsInFamily(host, `${word}=`).some(callsSuper)))
     return true;
 
-  const names = hosts.flatMap((host) => ancestry.descendantsOf(host).list.flatMap((mod) => mod.name || []));
-  const files = new Set([
-    ...hosts.flatMap((host) => [...project.filesOfFamily(host)]),
-    ...names.flatMap((each) => project.search.filesNaming(each)),
-  ]);
   const isOtherThanOwner = (node: Node): boolean => {
     const isNew = node.type === "Call" && node.name === "new";
     const mod = (isNew ? receiverOf(node) : selves.valueOf(referenceTo(node), siteOf(node))).of.attached;
     if (!mod || !hosts.some((host) => ancestry.ancestorsOf(mod).has(host))) return false;
     return isNew ? macro.instanceWriter : !hosts.includes(mod);
   };
-  return CALLS_BY_NAME.flatMap((send) => project.search.nodesNamed(send, files))
-    .filter((call) => call.type === "Call" && valuesOf(argumentsOf(call)[0]).some(isComputedWriter))
+  return computedWrites(project)
+    .map((place) => project.nodeAt(place))
     .some((call) => {
       const { of, exact } = receiverOf(call);
       if (of === selves.unknownClass) return objectsAtHand(project, call, files).some(isOtherThanOwner);
-      if (!isOfFamily(of)) return false;
+      if (!files.has(call.tree.file) || !isOfFamily(of)) return false;
       return of.attached ? hasSubclass && !(exact && hosts.includes(of.attached)) : macro.instanceWriter;
     });
 }
+
+const computedWrites = derivedOnce((project) =>
+  CALLS_BY_NAME.flatMap((send) => project.search.nodesNamed(send))
+    .filter((call) => call.type === "Call" && valuesOf(argumentsOf(call)[0]).some(isComputedWriter))
+    .map(placeOf),
+);
 
 /** A computed name on an unknown object is aimed at what its method makes with `new`, or is given by a caller. */
 function objectsAtHand(project: Project, call: Node, files: Iterable<SourceFile>): Node[] {

@@ -1,0 +1,4 @@
+run: |
+  p Site.heading
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,3 @@
+Eu = Client.define do
+  @options = [1, 2, 3]
+end

@@ -1,0 +1,5 @@
+class Term
+  @@begin = "<"
+  @@end = ">"
+  def wrap(s) = "#{@@begin}#{s}#{@@end}"
+end

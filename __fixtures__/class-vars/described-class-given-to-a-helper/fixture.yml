@@ -1,0 +1,2 @@
+findings:
+  - app/client.rb:2 class-vars safe

@@ -1,0 +1,5 @@
+class Client
+  @@conn = nil
+  def self.conn = @@conn
+  def connect = @@conn = :open
+end

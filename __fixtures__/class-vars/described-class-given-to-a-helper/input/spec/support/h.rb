@@ -1,0 +1,1 @@
+def fake_of(k) = Class.new(k)

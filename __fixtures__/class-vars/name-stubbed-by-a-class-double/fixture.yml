@@ -1,0 +1,2 @@
+findings:
+  - app/cfg.rb:2 class-vars safe

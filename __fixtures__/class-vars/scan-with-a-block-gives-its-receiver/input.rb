@@ -1,0 +1,4 @@
+class M
+  @@text = "a"
+  def grow = @@text.scan(/a/) { } << "b"
+end

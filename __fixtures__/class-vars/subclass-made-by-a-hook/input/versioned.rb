@@ -1,0 +1,5 @@
+module Versioned
+  def self.included(base)
+    base.const_set(:Draft, Class.new(base))
+  end
+end

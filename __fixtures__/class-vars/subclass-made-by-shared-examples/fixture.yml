@@ -1,0 +1,2 @@
+findings:
+  - app/importer.rb:2 class-vars safe

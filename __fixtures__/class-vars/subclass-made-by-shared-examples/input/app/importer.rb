@@ -1,0 +1,4 @@
+class Importer
+  @@n = 0
+  def self.tick = @@n += 1
+end

@@ -1,0 +1,1 @@
+G = RSpec.describe(Importer) { it_behaves_like "inheritable" }

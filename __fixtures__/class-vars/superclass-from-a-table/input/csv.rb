@@ -1,0 +1,5 @@
+class Csv
+  @@n = 0
+  def self.tick = @@n += 1
+end
+BASES = { csv: Csv }

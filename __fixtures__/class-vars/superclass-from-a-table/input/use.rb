@@ -1,0 +1,2 @@
+def build(kind) = Class.new(BASES.fetch(kind))
+build(:csv).tick

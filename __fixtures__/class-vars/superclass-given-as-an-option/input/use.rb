@@ -1,0 +1,1 @@
+Builder.new(base: Importer).build.tick

@@ -1,0 +1,2 @@
+findings:
+  - application_controller.rb:2 class-vars safe

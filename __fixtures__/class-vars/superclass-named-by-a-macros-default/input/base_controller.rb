@@ -1,0 +1,1 @@
+class BaseController < Admin.parent_controller.constantize; end

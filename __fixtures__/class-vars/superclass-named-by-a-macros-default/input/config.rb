@@ -1,0 +1,3 @@
+module Admin
+  mattr_accessor :parent_controller, default: "ApplicationController"
+end

@@ -1,0 +1,1 @@
+class BaseController < Object.const_get(Admin.parent_controller); end

@@ -1,0 +1,3 @@
+module Admin
+  def self.parent_controller = "ApplicationController"
+end

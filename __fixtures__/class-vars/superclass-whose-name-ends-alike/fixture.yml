@@ -1,0 +1,2 @@
+findings:
+  - csv_exporter.rb:2 class-vars safe

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:10 memoize unsafe retry-caller

@@ -1,0 +1,2 @@
+findings:
+  - form.rb:8 memoize unsafe retry-caller

@@ -1,0 +1,2 @@
+findings:
+  - limits.rb:4 rails-macros unsafe unknown-ancestor

@@ -1,0 +1,1 @@
+[A].each { |k| k.include(Limits) }

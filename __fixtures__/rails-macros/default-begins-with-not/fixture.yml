@@ -1,0 +1,4 @@
+run: |
+  p Cfg.quiet
+findings:
+  - input.rb:2 rails-macros safe

@@ -1,0 +1,3 @@
+module Cfg
+  mattr_accessor(:quiet) { not ENV["DEBUG"] }
+end

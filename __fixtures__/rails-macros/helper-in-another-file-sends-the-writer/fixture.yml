@@ -1,0 +1,2 @@
+findings:
+  - export.rb:2 rails-macros safe

@@ -1,0 +1,4 @@
+class Export
+  cattr_accessor :separator, default: ","
+end
+class Csv < Export; end

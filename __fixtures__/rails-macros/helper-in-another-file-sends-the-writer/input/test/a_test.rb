@@ -1,0 +1,1 @@
+with_setting(Csv, :separator, ";") { p Export.separator }

@@ -1,0 +1,2 @@
+findings:
+  - lib/configurable.rb:4 rails-macros unsafe unknown-ancestor

@@ -1,0 +1,6 @@
+module Configurable
+  extend ActiveSupport::Concern
+  included do
+    mattr_reader :hooks, default: []
+  end
+end

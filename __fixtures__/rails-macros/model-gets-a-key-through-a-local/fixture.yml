@@ -1,0 +1,2 @@
+findings:
+  - app/models/post.rb:2 rails-macros safe

@@ -1,0 +1,3 @@
+class Post < ActiveRecord::Base
+  cattr_accessor :skip_index
+end

@@ -1,0 +1,2 @@
+attrs = { title: "x", skip_index: true }
+Post.create!(attrs)

@@ -1,0 +1,3 @@
+class C
+  Plugins::ALL.each { |m| include m }
+end

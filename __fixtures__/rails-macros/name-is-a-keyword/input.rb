@@ -1,0 +1,4 @@
+class Bond
+  cattr_accessor :yield, default: 2
+  def self.income(n) = n * @@yield
+end

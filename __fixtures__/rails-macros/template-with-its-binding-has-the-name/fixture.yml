@@ -1,0 +1,2 @@
+findings:
+  - page.rb:3 rails-macros safe
