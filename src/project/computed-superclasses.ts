@@ -39,6 +39,15 @@ export function mayBeComputedParent(project: Project, mod: Namespace): boolean {
   });
 }
 
+/** Whether code outside the tests makes a subclass of a class that cannot be followed, as `Class.new(@base)` does. */
+export const hasUntracedParent = derivedOnce((project) =>
+  [...computedChildren(project)].some(
+    ([file, children]) =>
+      !isTestFile(file) &&
+      children.some((child) => child.target?.kind === "unknown" && parentsOf(project, child).length === 0),
+  ),
+);
+
 /** The classes that the code names, and that a computed superclass of `mod` can be. */
 export function possibleSuperclassesOf(project: Project, mod: Namespace): Namespace[] {
   if (!mod.computedSuperclass) return [];

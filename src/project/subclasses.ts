@@ -5,7 +5,7 @@ import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { enclosing } from "../syntax/nodes.js";
-import { computedChildren, mayBeComputedParent, namesAsText } from "./computed-superclasses.js";
+import { computedChildren, hasUntracedParent, mayBeComputedParent, namesAsText } from "./computed-superclasses.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
 import { isLibraryCode, isPatched, isTestFile } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
@@ -74,32 +74,26 @@ const subclassMakers = derivedOnce((project) =>
 
 /**
  * A gem may make the subclass: of a class that a setting names, as in `config.parent_mailer = "Mailer"`, or of one given
- * with a body, as in `controller(Base) do`. So may the project's own `class Child < Engine.parent`.
+ * with a body, as in `controller(Base) do`. So may the project's own `class Child < Engine.parent`, of a class that
+ * is stored, and its `Class.new(@base)`, of one in a hash.
  */
 function isHandedOverAsParent(project: Project, mod: Namespace): boolean {
   if (mod.name === "") return false;
-  const { computedFiles, settingFiles, makesFromStored } = parentSources(project);
+  const { computedFiles, settingFiles } = parentSources(project);
   if (namesAsText(project, mod, [...computedFiles, ...settingFiles]).length > 0) return true;
   return project.search.nodesNamed(mod.name).some((node) => {
     const taker = callTaking(node);
     if (taker?.block?.type === "Block" && isOnSelf(taker) && !taker.block.parameters)
       return !/^(?:describe|context|assert|refute|raise|expect|with_|stub|rescue|suppress)/.test(taker.name);
     const isStored = taker ? taker.name.endsWith("=") : node.parent?.type === "Assoc" || node.parent?.value === node;
-    return isStored && (computedFiles.length > 0 || (makesFromStored && !isTestFile(node.tree.file)));
+    const isOption = node.parent?.type === "Assoc" && !isTestFile(node.tree.file);
+    return (isStored && computedFiles.length > 0) || (isOption && hasUntracedParent(project));
   });
 }
 
 const parentSources = derivedOnce((project) => ({
   computedFiles: [...computedChildren(project)].flatMap(([file, children]) =>
     children.some(({ name }) => name) ? file : [],
-  ),
-  // `Class.new(@base)` and `Class.new(BASES[kind])`
-  makesFromStored: [...computedChildren(project)].some(
-    ([file, children]) =>
-      !isTestFile(file) &&
-      children.some((child) =>
-        /^(?:::)?Class\.new\((?:@|[A-Z_]+(?:\[|\.fetch))/.test(file.text.slice(child.start, child.end)),
-      ),
   ),
   settingFiles: project.files.filter(({ path }) => /(?:^|\/)config\//.test(path)),
 }));
