@@ -226,6 +226,7 @@ describe("completion", () => {
     expect(offered("--")).toEqual(expect.arrayContaining(["--write", "--enable"]));
     expect(offered("--")).not.toContain("--w");
     expect(offered("-f", "")).toEqual(["diff", "json", "sarif", "github"]);
+    expect(offered("--enable", "globals,hoist-c")).toEqual(["globals,hoist-constants"]);
     expect(offered("--explain", "outside-p")).toEqual(["outside-paths"]);
     expect(offered("--write", "")).toEqual([]);
   });

@@ -36,7 +36,7 @@ export const FLAG_GROUPS = {
     unsafe: { negatable: true, help: "also apply fixes that cannot be shown to be safe" },
     strategy: { value: "NAME", choices: STRATEGIES, help: "what a class variable becomes" },
     "memoize-all": { negatable: true, help: "also memoize caches whose value is unknown" },
-    "min-reads": { value: "N", help: "hoist from every block with N reads, tight or not" },
+    "min-reads": { value: "N", help: "hoist even where it gains little, from N reads up" },
   },
   "Which files": {
     exclude: { value: "GLOB", list: true, help: "never edit these files; may be repeated" },

@@ -15,7 +15,7 @@ const EXAMPLES: [string, string][] = [
   ["$0", "show what would change"],
   ["$0 --write lib", "rewrite the files under lib"],
   ["$0 --strategy lookup", "give each subclass its own value"],
-  ["$0 --check --changed main", "fail CI on a branch's own files"],
+  ["$0 --check --changed", "fail if a changed file has a fix"],
   ["$0 -w --verify rake --commit", "keep what passes, and commit it"],
 ];
 
@@ -115,8 +115,9 @@ export async function completionsOf(words: readonly string[]): Promise<string> {
   const [previous = "", current = ""] = words.slice(-2);
   const flag = [...FLAGS].find(([name, { short }]) => previous === `--${name}` || previous === `-${short ?? name}`);
   if (!current.startsWith("-") && !flag?.[1].choices && flag?.[0] !== "explain") return "";
-  const completing = parser(({ choices, short }, name) => ({
-    choices: name === "explain" ? explainableNames() : choices,
+  const listed = current.slice(0, current.lastIndexOf(",") + 1);
+  const completing = parser(({ choices, short, list }, name) => ({
+    choices: name === "explain" ? explainableNames() : list ? choices?.map((choice) => listed + choice) : choices,
     // yargs would offer `--w` for `-w`.
     alias: current.startsWith("-") ? undefined : short,
   }));
