@@ -1,6 +1,8 @@
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
+import { argumentsOf } from "../syntax/calls.js";
 import { assignedValue } from "../syntax/expressions.js";
+import { lineEnd } from "../syntax/lines.js";
 import { replace, type Edit } from "./edit.js";
 import { realign } from "./layout.js";
 
@@ -9,11 +11,20 @@ export type Spelling = "variable" | "local" | "callable";
 
 /** Replaces the name at the start of `node`, a variable or a call, keeping the code around it parsed as it was. */
 export function substitute(node: Node, name: Bytes, replacement: Bytes, spelling: Spelling): Edit[] {
-  const value = assignedValue(node);
+  const value = assignedValue(node) ?? valueStoredIn(node);
   return [
     replaceName(node, name, replacement, spelling),
     ...(value ? realign(value, replacement.length - name.length) : []),
   ];
+}
+
+/** The right side of `node[key] = value` or `node.name ||= value`, if it begins on the node's line. */
+function valueStoredIn(node: Node): Node | undefined {
+  const { parent, tree } = node;
+  if (parent?.receiver !== node) return undefined;
+  const value =
+    parent.type === "Call" && /[\w\]]=$/.test(parent.name) ? argumentsOf(parent).at(-1) : assignedValue(parent);
+  return value && value.start < lineEnd(tree.text, node.start) ? value : undefined;
 }
 
 function replaceName(node: Node, name: Bytes, replacement: Bytes, spelling: Spelling): Edit {
