@@ -76,7 +76,7 @@ export interface Mention extends Site {
   readonly evaluation: Evaluation | null;
 }
 
-/** `private :name`, `private_constant :Name`, `module_function`, `autoload :Name`. */
+/** `private :name`, `public :name`, `private_constant :Name`, `module_function`, `autoload :Name`. */
 export interface Modifier extends Site {
   readonly call: Bytes;
   /** Empty when it applies to what follows, and `*` when it is computed. */

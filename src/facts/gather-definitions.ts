@@ -26,7 +26,7 @@ function addDefinition(
 
 function assignedConstant(node: Node | null): ConstantName | null {
   if (!node?.type.startsWith("Constant")) return null;
-  if (node.target) return constantName(node.target) ?? null;
+  if (node.target || node.type === "ConstantPathTarget") return constantName(node.target ?? node) ?? null;
   return node.name && !node.type.includes("Path") ? { parts: [node.name], absolute: false } : null;
 }
 

@@ -102,6 +102,7 @@ function gather(node: Node, facts: Facts): void {
     case "ConstantAndWrite":
     case "ConstantOperatorWrite":
     case "ConstantTarget":
+    case "ConstantPathTarget":
     case "ConstantPathWrite":
     case "ConstantPathOrWrite":
     case "ConstantPathAndWrite":

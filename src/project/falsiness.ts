@@ -153,7 +153,7 @@ export class Truths implements TruthJudge {
   }
 
   private ofInstanceVariable(name: string, self: Value): Truth {
-    return this.once(`${self.of.label}${name}`, () => {
+    return this.once(`${self.of.id}${name}`, () => {
       // Most variables fail this, which is far cheaper than the full list.
       const own = writesOf(this.project, name).within(this.project.ancestry.ancestorsOf(self.of));
       if (own.some(({ frame }) => !isInInitialize(this.project, frame))) return "unknown";
@@ -161,9 +161,9 @@ export class Truths implements TruthJudge {
       const isSettled = assignments.every(
         ({ kind, frame }) => kind === "direct" && isInInitialize(this.project, frame),
       );
-      return isSettled && assignments.length > 0
-        ? this.ofAll(assignments.map(({ place }) => this.project.nodeAt(place)))
-        : "unknown";
+      if (!isSettled || assignments.length === 0) return "unknown";
+      const writes = assignments.map(({ place }) => this.project.nodeAt(place));
+      return writes.every(isInBranchWithoutElse) ? "falsy" : this.ofAll(writes);
     });
   }
 

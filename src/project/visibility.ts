@@ -13,20 +13,26 @@ import type { Project } from "./project.js";
 export function isVisible(project: Project, definition: Node, name: Bytes): boolean {
   const statement = definition.type === "Def" ? definition : (callTaking(definition) ?? definition);
   const wrapper = callTaking(statement);
-  if (wrapper && wrapper.name !== "public" && /^(?:private|protected)/.test(wrapper.name)) return false;
-
   const { of } = project.selfAt(statement);
   const isOnClass = statement.type === "Def" && statement.receiver !== null;
-  const isHidden = project.modifiersOf(name).some(({ call, frame }) => {
+  const calls = project.modifiersOf(name).flatMap(({ call, frame }) => {
     const caller = project.selves.at(frame).of;
-    if (call === "private_class_method") return caller === (isOnClass ? of : of.attached);
-    return caller === (isOnClass ? of.singleton : of) && (call === "private" || call === "protected");
+    const holder = call === "private_class_method" ? (isOnClass ? of : of.attached) : isOnClass ? of.singleton : of;
+    return caller === holder ? call : [];
   });
-  const section = statementsOf(isOnClass ? null : statement.parent).findLast(
-    (other) =>
-      other.start < statement.start && other.type === "Call" && !other.arguments && VISIBILITIES.has(other.name),
+  if (calls.includes("public")) return true;
+  const section = isOnClass ? undefined : sectionAbove(statement);
+  return ![wrapper?.name, section, ...calls].some((call) =>
+    /^(?:private(?:_class_method)?|protected)$/.test(call ?? ""),
   );
-  return !isHidden && (section?.type !== "Call" || section.name === "public" || section.name === "module_function");
+}
+
+/** The bare `public`, `private`, `protected` or `module_function` that a statement stands under. */
+export function sectionAbove(statement: Node): Bytes | undefined {
+  const section = statementsOf(statement.parent).findLast(
+    (each) => each.start < statement.start && each.type === "Call" && !each.arguments && VISIBILITIES.has(each.name),
+  );
+  return section?.name ?? undefined;
 }
 
 /** Where a call may make a method of `mod` private or protected, there or in a descendant, by any kind of name. */

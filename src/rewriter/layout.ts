@@ -99,11 +99,16 @@ export function removeParagraph(node: Node): Edit {
   };
 }
 
-/** Removes a statement, keeping its comment. Nothing where it shares its line with other code. */
+export function hasCommentInside({ tree, start, end }: Node): boolean {
+  return tree.comments.some((comment) => start < comment.start && comment.start < end);
+}
+
+/** Removes a statement, keeping its comment. Nothing where it shares its line with other code, or has a comment inside. */
 export function removeStatement(node: Node): Edit | undefined {
   const { file, text } = node.tree;
   if (!isInSequence(node) || !isAloneOnLines(node)) return undefined;
   if (!hasComment(node)) return replace(file, linesOf(node), "");
+  if (hasCommentInside(node)) return undefined;
   return replace(file, { start: node.start, end: text.indexOf("#", node.end) }, "");
 }
 

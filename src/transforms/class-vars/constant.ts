@@ -15,7 +15,7 @@ import { contains } from "../../syntax/nodes.js";
 import { firstFree, snakeCase } from "../accessors/names.js";
 import { definedAround } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
-import { moveOut, singletonToLeave } from "./initial.js";
+import { freezing, moveOut, singletonToLeave } from "./initial.js";
 import { computedReflection, isConstantFree } from "./naming.js";
 import { annotationOf } from "./signatures.js";
 import { isMutableLiteral, isUnchanging, valueIn } from "./unchanging.js";
@@ -65,7 +65,7 @@ export function asConstant(
     edits.push(...moveOut(initial.node, singleton, constant, `private_constant :${constant}`, literal));
   else
     edits.push(
-      ...(literal ? freeze(literal) : []),
+      ...(literal ? surround(literal, ...freezing(literal)) : []),
       ...substitute(initial.node, name, constant, "variable"),
       makePrivate(assignmentStatement(initial.node), constant, initial.site.start, width),
     );
@@ -80,13 +80,6 @@ const SHAREABLE = /^\s*#.*shareable[_-]constant[_-]value: *(?!none)\w/m;
 
 function isShareable(value: Node | undefined): boolean {
   return !!value && /^(?:Nil|True|False|Integer|Float|Symbol)$/.test(value.type);
-}
-
-/** `1, 2` needs its brackets, and `"a" "b"` its parentheses. */
-function freeze(literal: Node): Edit[] {
-  if (literal.type === "Array" && !literal.openingLoc) return surround(literal, "[", "].freeze");
-  const isJoined = literal.type === "InterpolatedString" && !literal.openingLoc;
-  return surround(literal, isJoined ? "(" : "", isJoined ? ").freeze" : ".freeze");
 }
 
 function sitesOf({ uses }: OwnedVariable): Site[] {

@@ -5,7 +5,7 @@ import { insert, type Edit } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, linesOf, removeParagraph, startOfComments } from "../../rewriter/layout.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { lineEnd, startsLine } from "../../syntax/lines.js";
-import { descendants } from "../../syntax/nodes.js";
+import { descendants, textOf } from "../../syntax/nodes.js";
 
 const LITERALS = /^(?:Nil|True|False|Integer|Float|Symbol|String|Array|Hash|Assoc|Range|Arguments|RegularExpression)$/;
 
@@ -48,6 +48,12 @@ function isLiteral(value: Node): boolean {
   return descendants(value).every(({ type }) => LITERALS.test(type));
 }
 
+/** What goes before and after a literal to freeze it. `1, 2` needs its brackets, and `"a" "b"` its parentheses. */
+export function freezing(literal: Node): [Bytes, Bytes] {
+  if (literal.type === "Array" && !literal.openingLoc) return ["[", "].freeze"];
+  return literal.type === "InterpolatedString" && !literal.openingLoc ? ["(", ").freeze"] : ["", ".freeze"];
+}
+
 /** `then` is a further statement for the next line. `frozen` is a literal of the assignment to freeze. */
 export function moveOut(
   node: Node<"ClassVariableWrite">,
@@ -59,10 +65,10 @@ export function moveOut(
   const { file, text } = node.tree;
   const lines = { start: startOfComments(node), end: linesOf(node).end };
   const indent = indentOf(singleton);
-  const split = frozen && (frozen.type !== "Array" || frozen.openingLoc) ? frozen.end : undefined;
-  const rest = text.slice(node.start + node.name.length, split ?? lines.end);
-  const old =
-    text.slice(lines.start, node.start) + name + rest + (split ? `.freeze${text.slice(split, lines.end)}` : "");
+  const value = frozen ?? node.value;
+  const [open, close] = frozen ? freezing(frozen) : ["", ""];
+  const head = text.slice(lines.start, node.start) + name + text.slice(node.start + node.name.length, value.start);
+  const old = head + open + textOf(value) + close + text.slice(value.end, lines.end);
   const moved = old.replace(/^[ \t]*/gm, indent).trimEnd() + (then ? `\n${indent}${then}` : "");
   const paragraph = { rank: 0, open: "", separator: "\n", close: "\n\n" };
   return [removeParagraph(node), insert(file, startOfComments(singleton), moved, node.start, [paragraph])];

@@ -1,6 +1,7 @@
 /*
  * The `lookup`, `inherited` and `shared` strategies: a class instance variable, behind accessors where it needs them.
  */
+import { groupBy } from "../../collections/maps.js";
 import { siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Project } from "../../project/project.js";
@@ -151,7 +152,10 @@ class Conversion {
           ...addMembers(slotIn(home, "hidden" in member && member.hidden, isReopened), [member], order, width),
         );
     } else if (members.length > 0 || this.form === "inherited") {
-      const files = [...new Set(variable.uses.map(({ site }) => project.locate(site)))].slice(0, 3).join(", ");
+      const files = [...groupBy(variable.uses, ({ site }) => site.file).values()]
+        .flatMap(([use]) => (use ? project.locate(use.site) : []))
+        .slice(0, 3)
+        .join(", ");
       return refused(
         "load-order",
         `${variable.name} is used in several files (${files}), and none is known to load first; assign it in the body of ${variable.owner.label}`,

@@ -2,7 +2,7 @@
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import { insert, replace, replaceNode, type Edit } from "../../rewriter/edit.js";
-import { indentOf, isAloneOnLines, removeStatement } from "../../rewriter/layout.js";
+import { hasCommentInside, indentOf, isAloneOnLines, removeStatement } from "../../rewriter/layout.js";
 import { isOnSelf, messageOf } from "../../syntax/calls.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
 import { lineEnd } from "../../syntax/lines.js";
@@ -23,7 +23,9 @@ export function asReset(node: Node): Reset | undefined {
   if (node.type === "Call") {
     const isPlain = isOnSelf(node) || /^(?:Local|Instance)VariableRead$|^Constant/.test(node.receiver?.type ?? "");
     const receiver = node.receiver && !isOnSelf(node) ? `${textOf(node.receiver)}.` : "";
-    return isPlain && messageOf(node).args[1]?.type === "Nil" ? { statement: node, rest: "", receiver } : undefined;
+    return isPlain && !hasCommentInside(node) && messageOf(node).args[1]?.type === "Nil"
+      ? { statement: node, rest: "", receiver }
+      : undefined;
   }
 
   let statement = node.parent?.type === "MultiWrite" && node.type === "InstanceVariableTarget" ? node.parent : node;
@@ -33,7 +35,7 @@ export function asReset(node: Node): Reset | undefined {
 }
 
 function variablesSetToNil(node: Node): Bytes[] | undefined {
-  if (textOf(node).includes("#")) return undefined;
+  if (hasCommentInside(node)) return undefined;
   if (node.type === "Nil") return [];
   if (node.type === "InstanceVariableWrite") {
     const others = variablesSetToNil(node.value);

@@ -1,9 +1,11 @@
 /* Puts a declaration, its default and its methods in the place of one name of a macro call. */
 import type { Bytes } from "../../files/source-file.js";
-import { CLASS_VARIABLE_MACROS, VISIBILITIES } from "../../knowledge/core-methods.js";
+import { CLASS_VARIABLE_MACROS } from "../../knowledge/core-methods.js";
 import type { Node, Range } from "../../parser/index.js";
+import { sectionAbove } from "../../project/visibility.js";
 import { insert, replace, type Edit, type Fix } from "../../rewriter/edit.js";
 import {
+  hasCommentInside,
   indented,
   indentOf,
   indentUnit,
@@ -55,10 +57,8 @@ export function sectionOf(call: Node): Bytes | undefined {
   let statement = call;
   while (statement.parent && !/^(?:Class|Module|Block|Def)$/.test(statement.parent.parent?.type ?? "Class"))
     statement = statement.parent;
-  const section = statementsOf(statement.parent).findLast(
-    (each) => each.start < call.start && each.type === "Call" && !each.arguments && VISIBILITIES.has(each.name),
-  )?.name;
-  return section === "public" ? undefined : (section ?? undefined);
+  const section = sectionAbove(statement);
+  return section === "public" ? undefined : section;
 }
 
 function declaration({ name, declarer, options }: Replacement, receiver: Node | null): Bytes {
@@ -97,7 +97,7 @@ function replaceCall(macro: Macro, replacement: Replacement, width: number): Fix
   }
 
   const only = defaultOf(macro);
-  const hasComments = !!block && call.tree.comments.some(({ start }) => block.start < start && start < block.end);
+  const hasComments = !!block && hasCommentInside(block);
   const value = block && !(only && isOneLine(only) && isOperand(only) && !hasComments) ? undefined : only;
   const assignment = `${head && head + newLine}${replacement.target} = `;
   if (!value) {

@@ -1,0 +1,3 @@
+run: |
+  p Band.new(2).test.call(2)
+findings: []

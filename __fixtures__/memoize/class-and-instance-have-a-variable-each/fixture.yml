@@ -1,0 +1,3 @@
+memoize-all: true
+findings:
+  - input.rb:5 memoize unsafe retry-state

@@ -1,0 +1,3 @@
+unsafe: true
+findings:
+  - input.rb:8 memoize refused assigned-elsewhere
