@@ -51,8 +51,8 @@ export interface Outcome {
   /** Lines for the closing summary, such as the count of caches whose value is unknown. */
   readonly remarks: readonly string[];
   /**
-   * What one finding's fix does alone to the files as they were read. Empty when it has no fix, or when the fix
-   * only fits text that another fix wrote.
+   * What one finding's fix does alone to the files as they were read. One that was worked out on text which another
+   * fix wrote is run again by itself. Empty when it has no fix, or none without the other.
    */
   changesOf(id: string): readonly FileChange[];
 }

@@ -2,7 +2,7 @@
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { literalText } from "../syntax/expressions.js";
-import type { Facts, Method } from "./facts.js";
+import type { Definer, Facts } from "./facts.js";
 import { factAt, frameOf, type Reference } from "./frames.js";
 import { namePattern } from "./gather-dynamic.js";
 
@@ -23,7 +23,7 @@ export function literalNames(args: readonly Node[]): { node: Node; name: Bytes }
 
 export function addMethods(
   args: readonly Node[],
-  kind: Method["kind"],
+  kind: Definer["kind"],
   receiver: Reference,
   facts: Facts,
   original?: Bytes,
@@ -39,7 +39,7 @@ export function addMethods(
 export function addMethod(
   node: Node,
   name: Bytes,
-  kind: Method["kind"],
+  kind: Definer["kind"],
   receiver: Reference,
   facts: Facts,
   original?: Bytes,
@@ -49,12 +49,12 @@ export function addMethod(
   facts.methods.push({ file, start, end, frame: frameOf(node), name, original, kind, inside: null, receiver });
 }
 
-function gatherDefiner(arg: Node, kind: Method["kind"], receiver: Reference, facts: Facts): void {
+function gatherDefiner(arg: Node, kind: Definer["kind"], receiver: Reference, facts: Facts): void {
   const { prefix, suffix } = namePattern(arg);
   const [computed, second] = arg.type.startsWith("Interpolated")
     ? arg.children().filter(({ type }) => type !== "String")
     : [arg];
   const { start, end } = computed && !second ? computed : arg;
   const name = { prefix, suffix: suffix ?? "" };
-  if (kind !== "def") facts.definers.push(factAt(arg, { kind, receiver, name, source: { start, end } }));
+  facts.definers.push(factAt(arg, { kind, receiver, name, source: { start, end } }));
 }

@@ -1,5 +1,4 @@
 /* What a file is, by its name. */
-import { closeSync, openSync, readSync } from "node:fs";
 import type { SourceFile } from "./source-file.js";
 
 export type Kind = SourceFile["kind"];
@@ -80,22 +79,4 @@ export function isEvaluated(path: string): boolean {
 /** If such a file does not parse, it is something else with the same ending. */
 export function mayNotBeRuby(path: string): boolean {
   return DOUBTFUL_ENDINGS.has(endingOf(path));
-}
-
-const firstBytes = Buffer.alloc(256);
-
-export function hasRubyShebang(path: string): boolean {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, "r");
-    const length = readSync(descriptor, firstBytes);
-    return /^(?:\xEF\xBB\xBF)?#!.*[/ \t](?:(?:j|mac|truffle)?ruby[\d.]*|rake|rbx)(?:\s|$)/.test(
-      firstBytes.toString("latin1", 0, length),
-    );
-  } catch {
-    // Nothing marks it as Ruby, and a project may well hold a key or a log that is closed to this user.
-    return false;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
 }

@@ -5,9 +5,10 @@ import { remember } from "../collections/maps.js";
 import { isOtherLanguage } from "./embedded-ruby.js";
 import { LapidaryError } from "./failure.js";
 import { Repository, type Entry } from "./git.js";
-import { guessKind, hasRubyShebang, isDocument, type Kind } from "./kinds.js";
+import { guessKind, isDocument, type Kind } from "./kinds.js";
 import { isWithin, upwardFrom, withSeparator } from "./paths.js";
 import { folderOf, governingFolders, repositoryTop, type Scope, type Target } from "./scope.js";
+import { hasRubyShebang } from "./shebang.js";
 import { holdsBundle, ThirdParty } from "./third-party.js";
 import { walk } from "./walk.js";
 

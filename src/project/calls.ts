@@ -4,6 +4,7 @@ import type { Method } from "../facts/facts.js";
 import { referenceTo, siteOf } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { isCoreMethod } from "../knowledge/core-names.js";
+import { RAISE } from "../knowledge/core-results.js";
 import type { Node } from "../parser/index.js";
 import { isOnSelf, isSuper, nameSentBy } from "../syntax/calls.js";
 import { assignedValue, statementsOf } from "../syntax/expressions.js";
@@ -41,6 +42,11 @@ export function guessedCalleesOf(project: Project, call: Node<"Call">): readonly
 export function likelyCalleesOf(project: Project, node: Node): readonly Method[] {
   const callees = calleesOf(project, node);
   return callees.length > 0 || node.type !== "Call" ? callees : guessedCalleesOf(project, node);
+}
+
+/** `raise`, `exit` and the like, after which nothing runs. */
+export function isRaise(node: Node | undefined): node is Node<"Call"> {
+  return node?.type === "Call" && !node.receiver && RAISE.has(node.name);
 }
 
 /** The class of `Config.new`. */

@@ -44,7 +44,7 @@ export class Hierarchy {
     const rebinders = rebindersIn(evaluations);
     const keepers = blockKeepers.filter(({ via }) => via === undefined || rebinders.has(via));
     this.selves = new Selves(this.constants, rebinders, keepers);
-    for (const [file, inFile] of groupBy(mixins.filter(isInBody), ({ file }) => file)) {
+    for (const [file, inFile] of groupBy(mixins.filter(isOwnMixin), ({ file }) => file)) {
       this.mixinsInBody.set(
         file,
         groupBy(inFile, ({ frame }) => frame.start),
@@ -54,7 +54,7 @@ export class Hierarchy {
     // A module included at the top level lends its constants to every file.
     for (const mixin of mixins) if (isAtTopLevel(mixin)) this.mixIn(mixin);
     for (const mod of mods) this.link(mod);
-    const late = mixins.filter((mixin) => !isInBody(mixin) && !isAtTopLevel(mixin));
+    const late = mixins.filter((mixin) => !isOwnMixin(mixin) && !isAtTopLevel(mixin));
     const lateModules = late.flatMap((mixin) => this.mixIn(mixin) ?? []);
     linkUnresolved(this.unresolved, mods);
     for (const { call, frame } of modifiers) {
@@ -241,7 +241,7 @@ export class Hierarchy {
   }
 }
 
-function isInBody({ frame, receiver }: Mixin): boolean {
+function isOwnMixin({ frame, receiver }: Mixin): boolean {
   return frame.kind === "module" && receiver.kind === "self";
 }
 

@@ -17,7 +17,7 @@ export interface Passing {
 }
 
 /** ActiveSupport::Concern, in the module's own body. */
-export function concernOf({ singleton }: Namespace): Namespace | undefined {
+function concernOf({ singleton }: Namespace): Namespace | undefined {
   return singleton?.includes.find(({ name }) => name === "Concern");
 }
 

@@ -26,7 +26,7 @@ export class Search {
     this.answers.clear();
   }
 
-  /** The files that may call a method, or use a constant, of this name. */
+  /** The files that may use a method, a constant or a variable of this name. */
   filesNaming(name: Bytes): readonly SourceFile[] {
     return this.table.naming(name, "names");
   }

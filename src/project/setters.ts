@@ -117,7 +117,8 @@ function mayMean(project: Project, word: Node, mod: Namespace): boolean {
   return !attached || attached === mod || attached.kind === "external";
 }
 
-function isSweep(site: Site): boolean {
+/** It stands in a method that goes through `instance_variables`. */
+export function isSweep(site: Site): boolean {
   return /\binstance_variables\b/.test(textOfMethodAround(site));
 }
 

@@ -1,5 +1,4 @@
 /* Which subclasses a class can have, besides those that name it as their superclass. */
-import { posix } from "node:path";
 import { methodAround } from "../facts/frames.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";

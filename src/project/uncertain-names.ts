@@ -5,7 +5,7 @@ import { methodAround, placeOf, referenceTo, siteOf, type Place, type Site } fro
 import type { Bytes } from "../files/source-file.js";
 import { CALLING_MACROS, DECLARATIONS, DELEGATIONS, METHOD_MACROS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, callTaking, isOnSelf, nameSentBy, SENDS } from "../syntax/calls.js";
+import { argumentsOf, callGiven, callTaking, isOnSelf, nameSentBy, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { contains, enclosingInScope } from "../syntax/nodes.js";
 import { calleesOf, codeRunBy } from "./calls.js";
@@ -145,7 +145,7 @@ export function templateUsing(project: Project, mod: Namespace, variable: Bytes)
 export function stubOf(project: Project, owner: Namespace, method: Bytes): Node | undefined {
   const nodes = literalsNear(project, owner.name, method).map((place) => project.nodeAt(place));
   return nodes.find((node) => {
-    const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
+    const call = callGiven(node);
     if (!call || SENDS.has(call.name) || call.name === "respond_to?") return false;
     if (node.parent?.type !== "Assoc" && isGivenClass(project, call, owner)) return true;
     const statement = enclosingInScope(node).find(({ parent }) => parent?.type === "Statements") ?? call;

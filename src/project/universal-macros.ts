@@ -8,6 +8,7 @@
 import { methodAround, referenceTo, siteOf, type Frame } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
+import { isOnSelf } from "../syntax/calls.js";
 import type { Namespace, Namespaces } from "./namespace.js";
 import type { Selves } from "./selves.js";
 
@@ -32,7 +33,7 @@ export function callersOfMacros(
       const site = siteOf(call);
       const { attached } = selves.valueOf(referenceTo(call.receiver ?? null), site).of;
       if (attached) callers.add(attached);
-      else if (!call.receiver || call.receiver.type === "Self") addMacroAround(site.frame);
+      else if (isOnSelf(call)) addMacroAround(site.frame);
     }
   }
   return callers;

@@ -4,7 +4,7 @@ import type { Node, Range, Tree } from "../parser/index.js";
 import { isInSequence } from "../syntax/expressions.js";
 import { endsLine, indentAt, isBlankLine, lineEnd, lineStart, nextLineStart, startsLine } from "../syntax/lines.js";
 import { descendants, enclosing } from "../syntax/nodes.js";
-import { insert, replace, type Edit } from "./edit.js";
+import { insert, replace, surround, type Edit } from "./edit.js";
 
 export function indentOf(node: Node): Bytes {
   return indentAt(node.tree.text, node.start);
@@ -97,6 +97,11 @@ export function removeParagraph(node: Node): Edit {
     ...replace(node.tree.file, { start: startOfComments(node), end: linesOf(node).end }, ""),
     isParagraph: true,
   };
+}
+
+/** Puts code before an expression that stands where there is room for only one. */
+export function insertInParentheses(node: Node, code: Bytes): Edit[] {
+  return [...surround(node, "(", ")"), insert(node.tree.file, node.start, `${code}; `, Number.MAX_SAFE_INTEGER)];
 }
 
 export function hasCommentInside({ tree, start, end }: Node): boolean {

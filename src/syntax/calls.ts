@@ -46,6 +46,11 @@ export function callTaking(node: Node): Node<"Call"> | undefined {
   return call?.type === "Call" ? call : undefined;
 }
 
+/** As `callTaking`, and also where `node` is part of a keyword argument. */
+export function callGiven(node: Node): Node<"Call"> | undefined {
+  return callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
+}
+
 /** A call's name and arguments, seeing through `send(:name, ...)`. */
 export function messageOf(call: Node<"Call">): { name: Bytes; args: readonly Node[] } {
   const { name } = call;

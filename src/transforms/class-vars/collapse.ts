@@ -13,7 +13,7 @@ import { statementsOf } from "../../syntax/expressions.js";
 import { lineStart } from "../../syntax/lines.js";
 import { attribute, type Member } from "../accessors/singleton-block.js";
 import type { Accessor } from "./existing.js";
-import { isDecorator } from "./home.js";
+import { isDecorator } from "./statements.js";
 
 /** Whether the method can go without losing a comment or stranding a `sig`. */
 export function canCollapse({ method, lazy }: Accessor): boolean {

@@ -12,13 +12,14 @@ import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/lay
 import { substitute } from "../../rewriter/substitute.js";
 import { assignedValue, assignmentStatement, statementsOf } from "../../syntax/expressions.js";
 import { contains } from "../../syntax/nodes.js";
+import { unwrapped } from "../../syntax/sorbet.js";
 import { firstFree, snakeCase } from "../accessors/names.js";
 import { definedAround } from "../accessors/uses.js";
 import { refused, type Objection } from "../transform.js";
 import { freezing, moveOut, singletonToLeave } from "./initial.js";
 import { computedReflection, isConstantFree } from "./naming.js";
 import { annotationOf } from "./signatures.js";
-import { isMutableLiteral, isUnchanging, valueIn } from "./unchanging.js";
+import { isMutableLiteral, isUnchanging } from "./unchanging.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
 /** `isAsked` is true under `--strategy constant`, which takes a value that changes too, and never freezes one. */
@@ -48,7 +49,7 @@ export function asConstant(
   if (mayRunAgain(project, initial.node)) return misfit("the assignment may run twice", initial);
   if (SHAREABLE.test(initial.site.file.text.slice(0, initial.site.start)) && !isShareable(value))
     return misfit("shareable_constant_value would freeze or reject the value", initial);
-  const literal = !isAsked && value && isMutableLiteral(valueIn(value)) ? valueIn(value) : undefined;
+  const literal = !isAsked && value && isMutableLiteral(unwrapped(value)) ? unwrapped(value) : undefined;
 
   const singleton = singletonToLeave(initial.node);
   const staysInSingleton = initial.site.frame.kind === "singleton";

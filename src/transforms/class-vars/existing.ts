@@ -7,7 +7,8 @@ import { hidingOf, isVisible } from "../../project/visibility.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
 import { descendants, enclosingInScope } from "../../syntax/nodes.js";
-import { isHook, runsCode, type Body } from "./home.js";
+import type { Body } from "./home.js";
+import { isHook, runsCode } from "./statements.js";
 import { isWrapped, mayArriveUnseen } from "./naming.js";
 import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 

@@ -10,6 +10,7 @@ import { derivedOnce } from "../../project/derived.js";
 import type { Namespace } from "../../project/namespace.js";
 import { isUniversal } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
+import { isSweep } from "../../project/setters.js";
 import { handoversOf, mayBeGiven } from "../../project/uncertain-names.js";
 import { offsetsOfWord } from "../../project/words.js";
 import { descendants } from "../../syntax/nodes.js";
@@ -151,10 +152,7 @@ export function sweptByName(
   project: Project,
   { name, owner }: Pick<JudgedVariable, "name" | "owner">,
 ): Objection | undefined {
-  const sweep = computedReflection(project, owner, /instance_variable(?:_set)?$/).find(({ frame, file }) => {
-    const { start, end } = methodAround(frame) ?? frame;
-    return /\binstance_variables\b/.test(file.text.slice(start, end));
-  });
+  const sweep = computedReflection(project, owner, /instance_variable(?:_set)?$/).find(isSweep);
   return (
     sweep &&
     unsafe(

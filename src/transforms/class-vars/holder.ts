@@ -20,7 +20,8 @@ import { textOf } from "../../syntax/nodes.js";
 import { firstFree } from "../accessors/names.js";
 import { addMembers, type Slot } from "../accessors/singleton-block.js";
 import { claimsOnConstant, isConstantFreeAt, seesConstantOf } from "./constant.js";
-import { loadsFile, type Body } from "./home.js";
+import type { Body } from "./home.js";
+import { loadsFile } from "./statements.js";
 
 /** Every module has these as private methods of Kernel, and nothing calls them on the holder. */
 const KERNEL_FUNCTIONS = words("abort binding caller exit format load loop open print select sleep system test warn");

@@ -1,6 +1,7 @@
 /*
  * A class variable is shared by a whole family of classes, so a subclass's write overwrites its parent's value.
- * This turns each into a constant or a class instance variable: all of its uses, or none.
+ * This turns each into a constant or a class instance variable, of the owner or of a private module in it: all of its
+ * uses, or none.
  *
  *   @@max_size = 3      MAX_SIZE = 3
  *                       private_constant :MAX_SIZE

@@ -5,15 +5,16 @@ import type { Node } from "../../parser/index.js";
 import { mayOverride, mayReplace } from "../../project/method-lookup.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
-import { insert, surround, type Claim, type Edit } from "../../rewriter/edit.js";
-import { indentOf, indentUnit, insertBefore } from "../../rewriter/layout.js";
+import { insert, type Claim, type Edit } from "../../rewriter/edit.js";
+import { indentOf, indentUnit, insertBefore, insertInParentheses } from "../../rewriter/layout.js";
 import { isSuper } from "../../syntax/calls.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
 import { endsLine } from "../../syntax/lines.js";
 import { descendants } from "../../syntax/nodes.js";
 import type { Member } from "../accessors/singleton-block.js";
 import { refused, type Objection } from "../transform.js";
-import { loadsFile, type Body } from "./home.js";
+import type { Body } from "./home.js";
+import { loadsFile } from "./statements.js";
 import { isNamedAfter, type JudgedVariable } from "./variables.js";
 
 export function copyToSubclasses(
@@ -97,7 +98,7 @@ function addToHook(hook: Node<"Def">, line: Bytes, order: number): Edit[] {
   const { file, text } = hook.tree;
   const [first] = statementsOf(hook.body);
   if (first && isInSequence(first)) return [insertBefore(first, line, order)];
-  if (first) return [...surround(first, "(", ")"), insert(file, first.start, `${line}; `, Number.MAX_SAFE_INTEGER)];
+  if (first) return insertInParentheses(first, line);
   const at = (hook.rparenLoc ?? hook.parameters ?? hook).end;
   return [insert(file, at, endsLine(text, at) ? `\n${indentOf(hook)}${indentUnit(hook)}${line}` : `; ${line}`, order)];
 }

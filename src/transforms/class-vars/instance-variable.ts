@@ -23,7 +23,8 @@ import { definedCheck, readsValue, rewriteDirect, rewriteThrough, writesValue } 
 import { isObjection, refused, type Objection } from "../transform.js";
 import { canCollapse, collapse } from "./collapse.js";
 import { existingAccessor, isReady, type Accessor } from "./existing.js";
-import { homeOf, slotIn, slotInSingleton, type Body } from "./home.js";
+import { homeOf, type Body } from "./home.js";
+import { slotIn, slotInSingleton } from "./slots.js";
 import { copyToSubclasses } from "./inherited.js";
 import { moveOut, singletonToLeave } from "./initial.js";
 import { isMethodFree, isVariableFree } from "./naming.js";

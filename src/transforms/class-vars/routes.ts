@@ -9,8 +9,8 @@ import { isAssignment } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { singletonOf } from "../../project/selves.js";
-import { insert, surround, type Edit } from "../../rewriter/edit.js";
-import { insertBefore } from "../../rewriter/layout.js";
+import type { Edit } from "../../rewriter/edit.js";
+import { insertBefore, insertInParentheses } from "../../rewriter/layout.js";
 import { isInSequence, localName, statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { enclosingInScope, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
@@ -69,15 +69,15 @@ function captureFor(node: Node, value: Bytes): Capture | undefined {
   const [first] = method.type === "Def" ? statementsOf(method.body) : [];
   if (!first || first.start > node.start || method.type !== "Def") return undefined;
   const earlier = /^(klass\d*) = (self(?:\.class)?)$/.exec(textOf(first));
-  const { file } = node.tree;
   const words = new Set(textOf(method).split(/\W+/));
   const local = firstFree(["klass"], (name) => !words.has(name));
   if (earlier?.[1] && earlier[2] === value && localAt(first)?.mentions.filter(isAssignment).length === 1)
     return { local: earlier[1], declaration: [] };
   const assignment = `${local} = ${value}`;
-  if (isInSequence(first)) return { local, declaration: [insertBefore(first, assignment)] };
-  const inside = insert(file, first.start, `${assignment}; `, Number.MAX_SAFE_INTEGER);
-  return { local, declaration: [...surround(first, "(", ")"), inside] };
+  return {
+    local,
+    declaration: isInSequence(first) ? [insertBefore(first, assignment)] : insertInParentheses(first, assignment),
+  };
 }
 
 /** A proxy may have no `class`, or pass the call on. */

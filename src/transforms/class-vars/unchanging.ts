@@ -8,10 +8,11 @@ import { calleesOf } from "../../project/calls.js";
 import { derivedOnceFor } from "../../project/derived.js";
 import { mutationOf, operationOn } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
+import { callTaking, isOnSelf } from "../../syntax/calls.js";
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { descendants, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
+import { unwrapped } from "../../syntax/sorbet.js";
 import { isCondition, valueCarrier } from "../../syntax/values.js";
 import type { OwnedVariable, Use } from "./variables.js";
 
@@ -29,13 +30,6 @@ const PASS_ON = /^(?:each(?:_key|_value|_pair|_with_index|_index|_char)?|reverse
 const PASS_ON_WITH_BLOCK = words("bytes chars lines scan split");
 /** Methods that only read their argument. */
 const READS_ARGUMENT = words("!= + - == === =~ end_with? include? join match? puts start_with?");
-
-/** Sorbet's `T.let(value, Type)` gives the value. */
-export function valueIn(expression: Node): Node {
-  const node = withoutParentheses(expression);
-  const [value] = node.type === "Call" && node.name === "let" && node.receiver?.name === "T" ? argumentsOf(node) : [];
-  return value ?? node;
-}
 
 export function isImmutable(value: Node): boolean {
   if (/^(?:Nil|True|False|Integer|Float|Rational|Imaginary|Range|Lambda)$|Symbol$|RegularExpression$/.test(value.type))
@@ -61,7 +55,7 @@ export function isMutableLiteral(value: Node): boolean {
 
 /** Whether no use changes the value in place, or hands it to code that could. */
 export function isUnchanging(project: Project, expression: Node, uses: readonly Node[]): boolean {
-  const value = valueIn(expression);
+  const value = unwrapped(expression);
   if (uses.some((node) => mutationOf(node) && !(value.type !== "Call" && isImmutable(value)))) return false;
   // Another constant's value is no more exposed under a second name.
   if (isImmutable(value) || value.type === "ConstantRead" || value.type === "ConstantPath") return true;

@@ -109,7 +109,7 @@ export function findVariables(project: Project, name: Bytes): ClassVariable[] {
 
 export function withOwner(variable: ClassVariable, owner: Namespace): OwnedVariable {
   const initials = variable.uses.filter(
-    (use) => use.scope === owner && isUnconditional(use) && isInSureBody(use, variable),
+    (use) => use.scope === owner && alwaysCreates(use) && isInSureBody(use, variable),
   );
   return { ...variable, owner, initial: initials.find(({ site }) => isNamedAfter(site.file, owner)) ?? initials[0] };
 }
@@ -143,7 +143,7 @@ function toUse(project: Project, site: VariableUse): Use | undefined {
   };
 }
 
-function isUnconditional(use: Use): boolean {
+function alwaysCreates(use: Use): boolean {
   if (use.inMethod || !creates(use)) return false;
   let statement = assignmentStatement(use.node);
   while (isTopStatement(statement) && statement.parent?.parent?.type === "SingletonClass")

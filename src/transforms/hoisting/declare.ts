@@ -1,8 +1,8 @@
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { insert, replace, surround, type Edit } from "../../rewriter/edit.js";
+import { insert, replace, type Edit } from "../../rewriter/edit.js";
 import { addEnd, gapBeforeBody } from "../../rewriter/endless.js";
-import { indentOf, indentRest, indentUnit, insertBefore } from "../../rewriter/layout.js";
+import { indentOf, indentRest, indentUnit, insertBefore, insertInParentheses } from "../../rewriter/layout.js";
 import { isInSequence } from "../../syntax/expressions.js";
 import { lineEnd } from "../../syntax/lines.js";
 
@@ -16,7 +16,7 @@ export function declare(scope: Node<"Def" | "Program">, statement: Node, assignm
   const { file, text } = tree;
   const body = scope.body ?? statement;
   const gap = gapBeforeBody(scope, body);
-  if (!gap) return [...surround(body, "(", ")"), insert(file, body.start, `${assignment}; `, Number.MAX_SAFE_INTEGER)];
+  if (!gap) return insertInParentheses(body, assignment);
 
   const [indent, unit] = [indentOf(scope), indentUnit(scope)];
   const rest = body.start > lineEnd(text, scope.equalLoc.start) ? [] : indentRest(body, unit);

@@ -12,10 +12,10 @@ export function laterWrite(local: Local, statement: Node, deferred: boolean): No
     // A closure can be called from anywhere.
     if (between.some(({ type }) => /^(?:Block|Lambda|PostExecution)$/.test(type))) return true;
     if (!deferred) return outer.includes(statement) || write === statement;
-    return write.end > statement.start || outer.includes(statement) || mayRunAgain(local, between);
+    return write.end > statement.start || outer.includes(statement) || isInLoopOrRetry(local, between);
   });
 }
 
-function mayRunAgain({ scope }: Local, around: readonly Node[]): boolean {
+function isInLoopOrRetry({ scope }: Local, around: readonly Node[]): boolean {
   return around.some(isLoopKeyword) || nodesInScope(scope).some(({ type }) => type === "Retry" || type === "Redo");
 }

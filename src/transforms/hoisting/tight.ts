@@ -10,9 +10,8 @@ import {
   isValueMethod,
   PRINTS,
 } from "../../knowledge/core-effects.js";
-import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
-import { calleesOf } from "../../project/calls.js";
+import { calleesOf, isRaise } from "../../project/calls.js";
 import { derived } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
 import { isOnSelf, isSuper, nameSentBy, SENDS } from "../../syntax/calls.js";
@@ -55,7 +54,7 @@ function isAttribute({ kind }: Method): boolean {
 export function isPartOfError(node: Node): boolean {
   let inner = node;
   for (const outer of enclosingInScope(node)) {
-    if (outer.type === "Call" && !outer.receiver && RAISE.has(outer.name)) return true;
+    if (isRaise(outer)) return true;
     if (outer.type === "Rescue" && outer.exceptions.includes(inner)) return true;
     inner = outer;
   }

@@ -10,7 +10,7 @@ import { classOfReceiver, likelyCalleesOf } from "../../project/calls.js";
 import { holderOf, operationOn } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { callsOnSelf, readersOf } from "../../project/readers.js";
-import { argumentsOf, callTaking } from "../../syntax/calls.js";
+import { argumentsOf, callGiven, callTaking } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { localAt, readsOf } from "../../syntax/locals.js";
 import { descendants, nodesInScope, scopeOf } from "../../syntax/nodes.js";
@@ -72,7 +72,7 @@ export function aliasesOf(project: Project, origins: readonly Node[]): Alias[] {
     add(partsFrom(operationOn(node)), { ...trail, isPart: true });
     const crossings = trail.crossings + 1;
     if (crossings > MAX_CROSSINGS) continue;
-    const call = callGiven(node);
+    const call = node.parent?.type === "Assoc" && node.parent.key === node ? undefined : callGiven(node);
     if (call) add(inCallees(project, node, call), { ...trail, crossings, calls: [...calls, call] });
     add(inCallers(project, node, calls.at(-1)), { ...trail, crossings, calls: calls.slice(0, -1) });
     add(inVariable(project, node), { ...trail, crossings, calls: [], isKept: true });
@@ -125,12 +125,6 @@ function blockParameters({ block }: Node<"Call">): Node[][] {
 function readsAt(declaration: Node | undefined): Node[] {
   const local = declaration && localAt(declaration);
   return local ? readsOf(local) : [];
-}
-
-/** The call that has `node` as an argument, or as the value of a keyword. */
-function callGiven(node: Node): Node<"Call"> | undefined {
-  const { parent } = node;
-  return callTaking(parent?.type === "Assoc" && parent.value === node ? (parent.parent ?? node) : node);
 }
 
 /** The reads of the parameter that an argument becomes. */

@@ -1,7 +1,7 @@
 /* Follows a cache's answer through the method that asked for it. */
 import { words } from "../../knowledge/core-methods.js";
-import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
+import { isRaise } from "../../project/calls.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
@@ -63,8 +63,5 @@ export function branchOf({ node, isNegated }: Answer, when: "falsy" | "truthy"):
 /** Whether the branch ends by jumping or raising. */
 export function leaves(branch: Node | null | undefined): boolean {
   const last = branch?.type === "Else" ? statementsOf(branch.statements).at(-1) : statementsOf(branch ?? null).at(-1);
-  return (
-    /^(?:Return|Next|Break)$/.test(last?.type ?? "") ||
-    (last?.type === "Call" && !last.receiver && RAISE.has(last.name))
-  );
+  return /^(?:Return|Next|Break)$/.test(last?.type ?? "") || isRaise(last);
 }

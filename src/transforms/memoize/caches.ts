@@ -16,6 +16,7 @@ import { contains, enclosingInScope, scopeOf, textOf } from "../../syntax/nodes.
 import { isGuarded, testsSlotOf } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isVariable } from "../../syntax/variables.js";
+import { definedAround } from "../accessors/uses.js";
 
 export interface VariableCache {
   readonly kind: "variable";
@@ -74,7 +75,7 @@ function toCache(project: Project, node: Node, offset: number): Cache | undefine
   if (node.receiver?.type === "LocalVariableRead") return undefined;
   if (node.operatorLoc.start !== offset || !isInMethod(node)) return undefined;
   // `defined?` does not run its operand.
-  if (enclosingInScope(node).some(({ type }) => type === "Defined")) return undefined;
+  if (definedAround(node)) return undefined;
   if (hasStrayBlock(scopeOf(node))) return undefined;
   const self = project.selfAt(node);
   if (node.type === "InstanceVariableOrWrite") return { kind: "variable", node, self };

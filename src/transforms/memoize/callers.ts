@@ -23,7 +23,9 @@ export function callersOf(project: Project, method: Node): Node[] {
   const name = definedName(method);
   if (name === undefined || (method.type !== "Def" && method.type !== "Block")) return [];
   const self = project.selfAt(method.body ?? method);
-  return [name, ...aliasesOf(project, method, name)].flatMap((each) => callsTo(project, each, self, method.tree.file));
+  return [name, ...aliasNamesOf(project, method, name)].flatMap((each) =>
+    callsTo(project, each, self, method.tree.file),
+  );
 }
 
 /** The `def` around `node`, or the block of a `define_method`. */
@@ -33,7 +35,7 @@ export function methodOf(node: Node): Node {
   );
 }
 
-function aliasesOf(project: Project, { tree }: Node, name: Bytes): Bytes[] {
+function aliasNamesOf(project: Project, { tree }: Node, name: Bytes): Bytes[] {
   return project.factsOf(tree.file).methods.flatMap((each) => (each.original === name ? each.name : []));
 }
 

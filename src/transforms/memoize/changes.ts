@@ -20,7 +20,7 @@ import { fillsCache, isAfterReturnOfIt, isGuarded } from "../../syntax/presence.
 import { unwrapped } from "../../syntax/sorbet.js";
 import { handoversForChange } from "./handovers.js";
 import { indirectChangeTo } from "./indirect-changes.js";
-import { isHashMemo } from "./stored.js";
+import { isHashMemo } from "./hash-memos.js";
 import { happensLater } from "./timing.js";
 
 /** Each answer completes "the value depends on ...". */

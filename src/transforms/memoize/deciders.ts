@@ -2,8 +2,9 @@
 import { remember } from "../../collections/maps.js";
 import type { Method } from "../../facts/facts.js";
 import { LOOKUPS } from "../../knowledge/core-methods.js";
-import { NIL_ANSWERS, RAISE, RETURN_RECEIVER } from "../../knowledge/core-results.js";
+import { NIL_ANSWERS, RETURN_RECEIVER } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
+import { isRaise } from "../../project/calls.js";
 import { Truths } from "../../project/falsiness.js";
 import { operationOn } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
@@ -178,7 +179,7 @@ class Search {
       this.addAll([call.receiver, key], "object", context);
       this.addCached(stored, need, context);
     } else {
-      return !call.receiver && RAISE.has(call.name);
+      return isRaise(call);
     }
     return true;
   }

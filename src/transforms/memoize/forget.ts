@@ -57,14 +57,14 @@ export function forget({ statement, rest, receiver }: Reset, name: Bytes, isPres
   const removal = `${receiver}remove_instance_variable(:${name})`;
   const condition = statement.parent?.parent;
   const isModified = condition?.type === "If" && condition.ifKeywordLoc && !condition.endKeywordLoc;
-  if (isModified && !rest && isValueUnused(statement) && isTight(condition.predicate)) {
+  if (isModified && !rest && isValueUnused(statement) && bindsTighterThanAnd(condition.predicate)) {
     return [replaceNode(statement, removal), insert(statement.tree.file, condition.predicate.end, ` && ${test}`)];
   }
   return replaceStatement(statement, `${removal} if ${test}`, rest);
 }
 
 /** Whether `&& more` can follow without parentheses. */
-export function isTight(node: Node): boolean {
+export function bindsTighterThanAnd(node: Node): boolean {
   return (
     node.type.endsWith("Read") ||
     (node.type === "Call" && (!node.arguments || node.closingLoc !== null) && !textOf(node).startsWith("not"))

@@ -10,7 +10,7 @@ import { columnsIn, lineEnd, lineStart, startsLine } from "../../syntax/lines.js
 import { textOf } from "../../syntax/nodes.js";
 import { isCondition, isMethodResult, isValueUnused } from "../../syntax/values.js";
 import { canIndent, moveLaterLines } from "./alignment.js";
-import { isTight } from "./forget.js";
+import { bindsTighterThanAnd } from "./forget.js";
 import { modifierOf, needsParentheses, returnOf, standsAlone, statementOpenedBy } from "./positions.js";
 import { storeOnReturn } from "./returns.js";
 
@@ -167,7 +167,7 @@ class Rewriting {
     const modifier = modifierOf(this.node, "unused");
     const { test } = this.parts;
     const more = modifier?.type === "If" ? ` && !${test}` : ` || ${test}`;
-    if (!modifier || !isTight(modifier.predicate) || this.prelude.length > 0 || !this.fits(more.length))
+    if (!modifier || !bindsTighterThanAnd(modifier.predicate) || this.prelude.length > 0 || !this.fits(more.length))
       return undefined;
     return [this.assignment, insert(this.node.tree.file, modifier.end, more)];
   }

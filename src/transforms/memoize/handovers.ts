@@ -6,7 +6,7 @@ import { calleesOf, classMadeBy } from "../../project/calls.js";
 import { operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { callsOnSelf, readersOf } from "../../project/readers.js";
-import { callTaking } from "../../syntax/calls.js";
+import { callGiven, callTaking } from "../../syntax/calls.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
@@ -38,7 +38,7 @@ function isYielded(node: Node): boolean {
 
 /** `collect(@found)` or `each_with_object(@found)`. Core Ruby's other methods only read it. */
 function isHandedOver(project: Project, node: Node): boolean {
-  const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
+  const call = callGiven(node);
   return (
     !!call &&
     (/^(?:new|each_with_object|with_object|inject|reduce)$/.test(call.name) ||

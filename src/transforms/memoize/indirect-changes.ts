@@ -11,11 +11,11 @@ import { mutationOf, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { callsToReader, isReaderBody, readersOf } from "../../project/readers.js";
-import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
+import { argumentsOf, callGiven, isOnSelf } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
 import { aliasesOf, type Alias } from "./aliases.js";
-import { isHashMemo } from "./stored.js";
+import { isHashMemo } from "./hash-memos.js";
 import { happensLater } from "./timing.js";
 
 /** `read` is where the cached value reads the holder. */
@@ -98,7 +98,7 @@ function delegationIn(project: Project, file: SourceFile, name: Bytes): Site | u
 
 /** The `:rows` of `def_delegators :rows, :<<` or `delegate :<<, to: :rows`. */
 function isDelegatedMutator(node: Node): boolean {
-  const call = callTaking(node.parent?.type === "Assoc" ? (node.parent.parent ?? node) : node);
+  const call = callGiven(node);
   return (
     !!call && METHOD_MACROS.has(call.name) && argumentsOf(call).some((each) => mutatesReceiver(literalText(each) ?? ""))
   );

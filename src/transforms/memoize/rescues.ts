@@ -1,9 +1,8 @@
 /* A value that a `rescue` gives is decided by whatever raises. */
 import type { Method } from "../../facts/facts.js";
 import { constantName, siteOf } from "../../facts/frames.js";
-import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
-import { likelyCalleesOf } from "../../project/calls.js";
+import { isRaise, likelyCalleesOf } from "../../project/calls.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf } from "../../syntax/calls.js";
@@ -32,10 +31,6 @@ export function rescuedAt(project: Project, node: Node): Rescued | undefined {
 function givesValue(node: Node | null | undefined): boolean {
   const results = node ? choiceAt(node)?.results : undefined;
   return results ? results.some(givesValue) : !isRaise(node ?? undefined) && node?.type !== "Retry";
-}
-
-function isRaise(node: Node | undefined): node is Node<"Call"> {
-  return node?.type === "Call" && !node.receiver && RAISE.has(node.name);
 }
 
 function ownClassAt(project: Project, node: Node | null | undefined): Namespace | undefined {

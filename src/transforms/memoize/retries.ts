@@ -17,9 +17,9 @@ import { Changes } from "./changes.js";
 import { commandedObjectAt } from "./commands.js";
 import { decidersOf } from "./deciders.js";
 import { effectAt, lastsForTheProcess, slowChangeAt } from "./effects.js";
-import { statedRetry } from "./remarks.js";
+import { statedRetry } from "./stated-retry.js";
 import { stateAt } from "./state.js";
-import { writtenStoreAt } from "./stores.js";
+import { writtenStoreAt } from "./outside-stores.js";
 import { retryingUse } from "./uses.js";
 
 const ADVICE = "so nil or false may be meant to be retried; if not, use --unsafe";

@@ -1,8 +1,8 @@
 /* A `return` inside the value leaves before the assignment, so what it gives is not stored. */
 import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
-import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
+import { isRaise } from "../../project/calls.js";
 import { truthOf } from "../../project/falsiness.js";
 import { operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
@@ -35,7 +35,7 @@ function raisesIfFalsy(cache: Node): boolean {
       ? cache.parent.parent
       : cache;
   const fallback = carrier.parent?.type === "Or" && carrier.parent.left === carrier ? carrier.parent.right : undefined;
-  return fallback?.type === "Call" && !fallback.receiver && RAISE.has(fallback.name);
+  return isRaise(fallback);
 }
 
 function declaredTypeOf(cache: Node): Node | undefined {

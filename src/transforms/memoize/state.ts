@@ -17,7 +17,7 @@ import { delegationTargetOf, forwardedName, isForwarder, namesakesOf } from "./d
 import { isLastMatch } from "./flow.js";
 import { foreignAttributeAt, inheritedStateAt } from "./foreign.js";
 import { declaredSetting, settingAt } from "./program-settings.js";
-import { isOnlyStored } from "./stored.js";
+import { isOnlyStored } from "./hash-memos.js";
 
 /** Completes "the value depends on ...". */
 export function stateAt(project: Project, changes: Changes, decider: Decider): Bytes | undefined {

@@ -28,7 +28,7 @@ import { isValueUnused, valueCarrier } from "../../syntax/values.js";
 import { branchOf, carriersOf, leaves, type Answer } from "./answers.js";
 import type { Cache } from "./caches.js";
 import { callersOf, methodOf } from "./callers.js";
-import { involvesWhatIsRead, writesWhatIsRead } from "./stores.js";
+import { involvesWhatIsRead, writesWhatIsRead } from "./outside-stores.js";
 import { isSleep, isWaitingLoop, isYieldedToAgain, repeatedCallTo, sleepsIn } from "./waiting.js";
 
 export interface RetryingUse {

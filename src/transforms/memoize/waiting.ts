@@ -6,14 +6,14 @@ import type { Node } from "../../parser/index.js";
 import { calleesOf, likelyCalleesOf } from "../../project/calls.js";
 import type { Project } from "../../project/project.js";
 import { callTaking, definedName, isOnSelf, nameSentBy, SENDS } from "../../syntax/calls.js";
-import { isRetried } from "../../syntax/control.js";
+import { isLoopKeyword, isRetried } from "../../syntax/control.js";
 import { statementsOf } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, enclosingInScope, nodesInScope } from "../../syntax/nodes.js";
 import { branchOf, type Answer } from "./answers.js";
 
 export function isWaitingLoop(node: Node): boolean {
-  if (node.type === "While" || node.type === "Until" || node.type === "For" || isRetried(node)) return true;
+  if (isLoopKeyword(node) || isRetried(node)) return true;
   if (node.type === "Lambda") return WAITING_BLOCKS.test(callTaking(node)?.name ?? "");
   return node.type === "Block" && WAITING_BLOCKS.test(node.parent?.name ?? "");
 }

@@ -1,6 +1,7 @@
 /*
  * `mattr_accessor`, `cattr_reader` and their kin keep their value in a class variable. This gives a module a singleton
- * accessor in their place, and a class a `class_attribute`.
+ * accessor in their place, and a class a `class_attribute`. Where those would change behaviour, a private module
+ * holds the value.
  *
  *   mattr_accessor :heat, default: 900      singleton_class.attr_accessor :heat
  *                                           @heat = 900

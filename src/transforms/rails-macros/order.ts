@@ -3,7 +3,7 @@ import { methodAround, type Site } from "../../facts/frames.js";
 import type { Node } from "../../parser/index.js";
 import { indentOf, isAloneOnLines } from "../../rewriter/layout.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
-import { loadsFile, runsCode } from "../class-vars/home.js";
+import { loadsFile, runsCode } from "../class-vars/statements.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
 import { bodyAround, isNamedAfter, type Use } from "../class-vars/variables.js";
 import { hasDefault, type Macro } from "./macro.js";

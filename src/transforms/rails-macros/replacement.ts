@@ -18,7 +18,7 @@ import {
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
 import { isBlankLine, lineEnd, lineStart } from "../../syntax/lines.js";
 import { descendants, textOf } from "../../syntax/nodes.js";
-import { runsCode } from "../class-vars/home.js";
+import { runsCode } from "../class-vars/statements.js";
 import { isImmutable } from "../class-vars/unchanging.js";
 import { defaultOf, hasDefault, type Macro } from "./macro.js";
 
