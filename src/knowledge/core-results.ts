@@ -15,7 +15,7 @@ export const ONE_OR_NIL = words("first last max max_by min min_by pop sample shi
 /** Never nil or false. StringScanner's `scan` can be, and so could `each_slice` before Ruby 3.1. */
 export const NEVER_FALSY = words(`
   abs all allocate ancestors basename build bytes bytesize camelize capitalize ceil chars chomp chop classify collect
-  collect_concat compact concat constantize count create create! dasherize deep_dup deep_merge deep_symbolize_keys
+  collect_concat compact concat constantize count create create! dasherize deep_merge deep_symbolize_keys
   demodulize dirname downcase drop drop_while each_with_object encode entries except excluding
   expand_path extname filter_map find! find_all find_by! find_or_create_by find_or_create_by! find_or_initialize_by
   first! flat_map flatten force_encoding glob grep grep_v group_by gsub hash hexdigest humanize index_by index_with
@@ -37,7 +37,7 @@ export const NEVER_FALSY_WITH_ARGUMENTS = words(`
 export const OPERATORS = words("% * ** + - / << -@ +@");
 
 /** Give their receiver. */
-export const RETURN_RECEIVER = words("freeze itself tap dup clone");
+export const RETURN_RECEIVER = words("freeze itself tap dup deep_dup clone");
 
 /** Give what their block gives. */
 export const RETURN_BLOCK = words("synchronize mon_synchronize then yield_self");

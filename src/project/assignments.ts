@@ -5,7 +5,7 @@ import { methodAround, placeOf, type Frame, type Place, type Site } from "../fac
 import type { Bytes } from "../files/source-file.js";
 import { DELEGATIONS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { isSuper } from "../syntax/calls.js";
+import { isOnSelf, isSuper } from "../syntax/calls.js";
 import { nodesInScope } from "../syntax/nodes.js";
 import type { Overlap } from "./ancestors.js";
 import { calleesOf } from "./calls.js";
@@ -13,7 +13,7 @@ import { definersOf } from "./definers.js";
 import { derivedOnce } from "./derived.js";
 import type { Value } from "./namespace.js";
 import { isOnlyReopened, isUniversal, outsideAssigner, outsideOwnerOfMethod, unknownAncestorOf } from "./outside.js";
-import { isHiddenFrom, nearTo, overlap, writesOf } from "./overlap.js";
+import { nearTo, overlap, writesOf } from "./overlap.js";
 import type { Project } from "./project.js";
 import { anInstanceOf } from "./selves.js";
 import { settersOf } from "./setters.js";
@@ -61,8 +61,7 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
       found.push({ kind, place: site, frame: site.frame, sure: answer === "yes" && isNamed });
   };
 
-  for (const use of nearTo(writesOf(project, name), self))
-    if (!isHiddenFrom(project, use.frame, self)) add("direct", use, selves.at(use.frame));
+  for (const use of nearTo(writesOf(project, name), self)) add("direct", use, selves.at(use.frame));
   const writer = `${name.slice(1)}=`;
   for (const of of nearTo(project.ownersOf(writer), self)) {
     for (const method of project.methodsNamed(writer).get(of) ?? [])
@@ -126,6 +125,11 @@ function superIntoUnknown(project: Project, frame: Frame): Node | undefined {
   const isKnown = outsideOwnerOfMethod(project, of, method.name) !== undefined;
   // Every object has an `initialize`.
   return !isKnown || (method.name === "initialize" && unknownAncestorOf(project, of)) ? call : undefined;
+}
+
+/** Whether an object's own `initialize` makes the assignment, and not that of another which is given the object. */
+export function isSetUp(project: Project, { kind, place, frame }: Assignment): boolean {
+  return isInInitialize(project, frame) && (kind !== "reflection" || isOnSelf(project.nodeAt(place)));
 }
 
 /** Whether the code runs as part of `initialize`, and not later from a block that it stores. */

@@ -1,6 +1,5 @@
 /* Whether two pieces of code can run on one object, and so share its instance variables. */
 import type { VariableUse } from "../facts/facts.js";
-import type { Frame } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import type { Overlap } from "./ancestors.js";
 import { ByOwner } from "./by-owner.js";
@@ -51,13 +50,6 @@ export const writesOf = derivedOnceFor((project, name: Bytes) =>
 /** The uses of an instance variable that can be on the same object as `self`. */
 export function usesOn(project: Project, name: Bytes, self: Value): VariableUse[] {
   return nearTo(usesBySelf(project, name), self).filter(
-    ({ frame }) => overlap(project, self, project.selves.at(frame)) !== "no" && !isHiddenFrom(project, frame, self),
+    ({ frame }) => overlap(project, self, project.selves.at(frame)) !== "no",
   );
-}
-
-/** A script's top-level `def site` is Object's, and never runs on an instance of a class that has a `site` of its own. */
-export function isHiddenFrom(project: Project, frame: Frame, self: Value): boolean {
-  if (frame.kind !== "method" || frame.parent.kind !== "file" || frame.receiver || !self.certain) return false;
-  const called = project.methodsCalled(self.of, frame.name);
-  return called.length > 0 && called.every((method) => method.frame.kind !== "file");
 }

@@ -1,8 +1,7 @@
 /* The calls to `instance_variable_set` and `remove_instance_variable` that can reach one variable of some object. */
 import { matches, type Reflection } from "../facts/facts.js";
-import { methodAround, referenceTo, siteOf, type Frame, type Site } from "../facts/frames.js";
-import type { Bytes } from "../files/source-file.js";
-import type { Node } from "../parser/index.js";
+import { methodAround, type Frame, type Site } from "../facts/frames.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
 import { assignedValue } from "../syntax/expressions.js";
 import { localAt, writesTo } from "../syntax/locals.js";
 import { contains } from "../syntax/nodes.js";
@@ -11,9 +10,11 @@ import { ByOwner } from "./by-owner.js";
 import { classMadeBy } from "./calls.js";
 import { isGivenToMacro } from "./definers.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
+import { isTestFile } from "./libraries.js";
 import type { Namespace, Value } from "./namespace.js";
 import { isUniversal } from "./outside.js";
 import type { Project } from "./project.js";
+import { mayBeRebound } from "./redefinition.js";
 import { anInstanceOf, singletonOf } from "./selves.js";
 
 export interface Setter {
@@ -68,7 +69,9 @@ const targetOf = derivedOnceFor((project, site: Reflection): Value => {
       ? writesTo(local).map((write) => classMadeBy(project, assignedValue(write) ?? write))
       : [];
   const [made] = classes;
-  return made?.kind === "class" && classes.every((each) => each === made) ? anInstanceOf(made) : target;
+  if (made?.kind !== "class" || classes.some((each) => each !== made)) return target;
+  const mayMakeAnother = project.methodsCalled(singletonOf(made), "new").length > 0 || mayBeRebound(project, made);
+  return mayMakeAnother ? target : anInstanceOf(made);
 });
 
 /** The calls that set or remove an instance variable whose name is wholly computed, by the class of their receiver. */
@@ -97,11 +100,7 @@ const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] =>
     .within(new Set([selves.unknownClass]))
     .filter((site) => {
       if (mod.definitions.some(({ file }) => file === site.file)) return true;
-      if (
-        site.setsNil &&
-        project.search.nodesSpelling(mod.name, [site.file]).some((node) => mayMean(project, node, mod))
-      )
-        return true;
+      if (site.setsNil && isNamedIn(project, mod, site.file)) return true;
       const caller = selves.at(site.frame).of;
       const isOwn =
         !isUniversal(caller.classOrModule) &&
@@ -110,11 +109,12 @@ const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] =>
     });
 });
 
-/** Unless it is a constant that is another class, or only leads on to one. */
-function mayMean(project: Project, word: Node, mod: Namespace): boolean {
-  if (word.parent?.type === "ConstantPath" && word.parent.namespace === word) return false;
-  const { attached } = project.selves.valueOf(referenceTo(word), siteOf(word)).of;
-  return !attached || attached === mod || attached.kind === "external";
+const capitalizedWords = derivedOnceFor((_, { text }: SourceFile) => new Set(text.match(/\b[A-Z]\w*/g)));
+
+/** By its own name; in a test, also by that of a subclass or an includer. */
+function isNamedIn(project: Project, mod: Namespace, file: SourceFile): boolean {
+  const words = capitalizedWords(project, file);
+  return (isTestFile(file) ? project.ancestry.descendantsOf(mod).list : [mod]).some(({ name }) => words.has(name));
 }
 
 /** It stands in a method that goes through `instance_variables`. */

@@ -9,7 +9,7 @@ class Client
   def reconfigure(other)
     Settings.config.enabled = true
     Settings[:proxy] ||= "localhost"
-    Settings.defaults.posix = true
+    Defaults.config.posix = true
     other[:editor] = "ed"
   end
 end

@@ -4,4 +4,4 @@ run: |
 findings:
   - lib/parser.rb:7 memoize safe
   - lib/parser.rb:8 memoize unsafe assigned-elsewhere
-  - lib/parser.rb:9 memoize safe
+  - lib/parser.rb:9 memoize unsafe retry-state

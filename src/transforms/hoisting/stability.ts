@@ -3,7 +3,7 @@ import { groupBy } from "../../collections/maps.js";
 import { frameOf, methodAround, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import { assignmentsTo, isInInitialize, type Assignment } from "../../project/assignments.js";
+import { assignmentsTo, isSetUp, type Assignment } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
 import { describeAssignment, describeNode, describePlace } from "../../project/descriptions.js";
 import { callToInitialize, initializersOf, stepsOf } from "../../project/initializers.js";
@@ -86,8 +86,9 @@ function writerCalledBy(node: Node): Bytes | null | undefined {
   return isUpdate ? node.writeName : node.name;
 }
 
-function isPartOfInitialize(project: Project, { kind, frame, place }: Assignment): boolean {
-  if (kind === "writer" || kind === "text" || !isInInitialize(project, frame)) return false;
+function isPartOfInitialize(project: Project, assignment: Assignment): boolean {
+  const { kind, frame, place } = assignment;
+  if (kind === "writer" || kind === "text" || !isSetUp(project, assignment)) return false;
   return frame?.kind !== "block" || !isDeferred(surroundingsOf(project, project.nodeAt(place)));
 }
 

@@ -4,7 +4,7 @@ import { frameOf, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { CONSUME } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
-import { isInBody, isInInitialize, type Assignment } from "../../project/assignments.js";
+import { isInBody, isInInitialize, isSetUp } from "../../project/assignments.js";
 import { describeNode, describePlace } from "../../project/descriptions.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import { callToInitialize } from "../../project/initializers.js";
@@ -12,15 +12,14 @@ import { isTestFile } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
-import { mayBeGiven } from "../../project/uncertain-names.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { assignedValue, literalText } from "../../syntax/expressions.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
 import { fillsCache, isAfterReturnOfIt, isGuarded } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { handoversForChange } from "./handovers.js";
-import { indirectChangeTo } from "./indirect-changes.js";
 import { isHashMemo } from "./hash-memos.js";
+import { indirectChangeTo } from "./indirect-changes.js";
 import { happensLater } from "./timing.js";
 
 /** Each answer completes "the value depends on ...". */
@@ -38,21 +37,13 @@ export class Changes {
     const site = node ? siteOf(node) : indirectChangeTo(project, holder, read);
     const rerun = holder.self && !site ? this.rerunOf(holder, holder.self.of) : undefined;
     if (rerun) return `${holder.name}, which is assigned again when initialize is called at ${project.locate(rerun)}`;
-    const change = site
-      ? { place: site, frame: site.frame }
-      : holder.hidden.find((each) => !isInInitialize(project, each.frame) && !this.isForAnotherTest(each, holder));
+    const change = site ? { place: site, frame: site.frame } : holder.hidden.find((each) => !isSetUp(project, each));
     return change && `${holder.name}, which can change ${describePlace(project, change.place, change.frame)}`;
   }
 
-  /** A test that sets a variable on an unknown object means one of the classes that it names. */
-  private isForAnotherTest({ kind, place, frame, sure }: Assignment, { self }: Holder): boolean {
-    const isGuess = kind === "reflection" && !sure && isTestFile(place.file);
-    return isGuess && !!frame && !!self && !mayBeGiven(this.project, { ...place, frame }, self.of);
-  }
-
   private rerunOf({ nodes }: Holder, mod: Namespace): Site | undefined {
-    const isSetUp = nodes.some((node) => isAssignment(node) && isInInitialize(this.project, frameOf(node)));
-    return isSetUp ? callToInitialize(this.project, mod) : undefined;
+    const isPreset = nodes.some((node) => isAssignment(node) && isInInitialize(this.project, frameOf(node)));
+    return isPreset ? callToInitialize(this.project, mod) : undefined;
   }
 
   private changesTo(holder: Holder): Node[] {

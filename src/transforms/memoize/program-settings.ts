@@ -1,5 +1,5 @@
 /* Settings that a cached value reads, where the project shows that they are assigned. */
-import { frameOf, referenceTo, siteOf } from "../../facts/frames.js";
+import { frameOf, methodAround, referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { SETTING_MACROS } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
@@ -8,8 +8,9 @@ import { describeNode } from "../../project/descriptions.js";
 import { isTestFile } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking } from "../../syntax/calls.js";
-import { literalText } from "../../syntax/expressions.js";
+import { argumentsOf, callTaking, namesCalledBy } from "../../syntax/calls.js";
+import { assignedValue, literalText, withoutParentheses } from "../../syntax/expressions.js";
+import { localAt } from "../../syntax/locals.js";
 import { textOf } from "../../syntax/nodes.js";
 
 /** Completes "the value depends on ...", for a reader that a macro declares, or a setting that the project assigns. */
@@ -20,35 +21,58 @@ export function settingAt(project: Project, call: Node<"Call">): Bytes | undefin
   return declared ?? (write && `${textOf(call)}, which changes ${describeNode(project, write)}`);
 }
 
-/** `I18n.locale = locale` or `I18n.with_locale(:de) { }`, `Settings.config.ssl = true`, and `Config[:ssl] = true`. */
-function writeToSetting(project: Project, read: Node<"Call">): Node | undefined {
-  const [root, ...steps] = pathTo(read.receiver) ?? [];
-  const isKeyed = read.name === "[]";
-  const name = isKeyed ? literalText(argumentsOf(read)[0]) : read.name.replace(/\?$/, "");
-  if (root === undefined || name === undefined || !/^\w+$/.test(name)) return undefined;
-  const { search } = project;
-  // Tests assign most of an application's configuration, before they make the object.
-  const countsTests = !isKeyed && steps.length === 0;
-  const naming = new Set(search.filesNaming(root).filter((file) => countsTests || !isTestFile(file)));
-  const writes = isKeyed
-    ? search.nodesSpelling(name, naming).flatMap(entryAssignedAt)
-    : [`${name}=`, `with_${name}`].flatMap((setter) =>
-        search.nodesNamed(
-          setter,
-          search.filesNaming(setter).filter((file) => naming.has(file)),
-        ),
-      );
-  const path = [root, ...steps].join(".");
-  return writes.find((each) => pathTo(each.receiver)?.join(".") === path && !isInBody(project, frameOf(each)));
+const KEYED = /^(?:\[\]|fetch|dig)$/;
+
+/** As `settingAt`, for a call with arguments. */
+export function keyedSettingAt(project: Project, call: Node<"Call">): Bytes | undefined {
+  return KEYED.test(call.name) ? settingAt(project, call) : undefined;
 }
 
-/** The names in `Settings.config` or `Config[:mail]`: a constant's own, and then each reader or key. */
-function pathTo(node: Node | null | undefined): Bytes[] | undefined {
-  if (node?.type === "ConstantRead" || node?.type === "ConstantPath") return [node.name ?? ""];
-  if (node?.type !== "Call" || node.block) return undefined;
-  const step = node.name === "[]" ? literalText(argumentsOf(node)[0]) : node.arguments ? undefined : node.name;
-  const path = step === undefined ? undefined : pathTo(node.receiver);
-  return path && [...path, step ?? ""];
+/** `I18n.locale = locale` or `I18n.with_locale(:de) { }`, `Settings.config.ssl = true`, and `Config[:ssl] = true`. */
+function writeToSetting(project: Project, read: Node<"Call">): Node | undefined {
+  const root = rootOf(project, read.receiver);
+  const isKeyed = KEYED.test(read.name);
+  const name = isKeyed ? literalText(argumentsOf(read)[0]) : read.name.replace(/\?$/, "");
+  if (!root || !read.receiver || !name || !/^[\w.-]+$/.test(name)) return undefined;
+  const { search } = project;
+  const setters = [`${name}=`, `with_${name}`];
+  const naming = new Set(search.filesNaming(root));
+  const files = isKeyed
+    ? naming
+    : new Set(setters.flatMap((each) => search.filesNaming(each)).filter((file) => naming.has(file)));
+  const writes = isKeyed
+    ? search.nodesSpelling(name, files).flatMap(entryAssignedAt)
+    : [name, `with_${name}`]
+        .flatMap((word) => search.nodesSpelling(word, files))
+        .filter((node) => namesCalledBy(node).some((each) => setters.includes(each)));
+  // Tests and initializers assign most of an application's configuration, before the object is made.
+  const isOnConstant = ({ receiver }: Node): boolean => !isKeyed && !!receiver?.type.startsWith("Constant");
+  const isLater = (write: Node): boolean =>
+    isOnConstant(read) && isOnConstant(write)
+      ? !isInBody(project, frameOf(write))
+      : !isTestFile(write.tree.file) && !!methodAround(frameOf(write));
+  return writes.find((write) => rootOf(project, write.receiver ?? null, write) === root && isLater(write));
+}
+
+/**
+ * The constant that an object is reached from: by readers and keys, through a local, or as the `config` of
+ * `Settings.configure { |config| }`. With `at`, a call on `self` in a class's singleton method is on that class.
+ */
+function rootOf(project: Project, expression: Node | null, at?: Node): Bytes | undefined {
+  if (!expression || expression.type === "Self") return at && project.selfAt(at).of.attached?.name;
+  const node = withoutParentheses(expression);
+  if (node.type === "ConstantRead" || node.type === "ConstantPath") return node.name ?? undefined;
+  if (node.type === "Call") {
+    const isReader = !node.block && node.name !== "new" && (!node.arguments || node.name === "[]");
+    return isReader ? rootOf(project, node.receiver, at) : undefined;
+  }
+  const local = at && localAt(node);
+  const taker = local?.isParameter && local.scope.type === "Block" ? local.scope.parent : undefined;
+  const source =
+    taker?.name === "configure" || taker?.name === "setup"
+      ? taker.receiver
+      : local?.mentions.map(assignedValue).find(Boolean);
+  return source && source.end <= node.start ? rootOf(project, source, at) : undefined;
 }
 
 function entryAssignedAt(key: Node): Node[] {

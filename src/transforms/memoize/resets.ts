@@ -10,7 +10,9 @@ import { callToInitialize } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { messageOf } from "../../syntax/calls.js";
+import { alwaysPrecedes } from "../../syntax/control.js";
 import { assignedValue, isTopStatement, literalText } from "../../syntax/expressions.js";
+import { localAt, writesTo } from "../../syntax/locals.js";
 import { contains, nodesInScope } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { valueCarrier } from "../../syntax/values.js";
@@ -50,11 +52,23 @@ function isHarmless(
   cache: Node<"InstanceVariableOrWrite">,
 ): boolean {
   const write = kind === "direct" || kind === "reflection" ? project.nodeAt(place) : undefined;
-  const stored = write?.type === "Call" ? messageOf(write).args[1] : write;
-  if (!sure && stored && truthOf(project, stored) === "truthy") return true;
+  const stored = write?.type === "Call" ? messageOf(write).args[1] : write && assignedValue(write);
+  if (!sure && stored && isMadeOnTheSpot(project, stored)) return true;
   if (write?.type !== "InstanceVariableWrite") return false;
   if (write.tree === cache.tree && valueCarrier(write) === cache.value) return true;
   return testsForNil(cache) && unwrapped(write.value).type === "Nil";
+}
+
+/** A literal or a new object, perhaps through a local. What `truthOf` says of other calls goes by their names. */
+function isMadeOnTheSpot(project: Project, node: Node): boolean {
+  const local = node.type === "LocalVariableRead" ? localAt(node) : undefined;
+  const [write, other] = local ? writesTo(local) : [];
+  const value = write?.type === "LocalVariableWrite" && !other && alwaysPrecedes(write, node) ? write.value : node;
+  const isMade =
+    value.type === "Call"
+      ? value.name === "new"
+      : /^(?:True|Array|Hash|Integer|Float|\w*String|\w*Symbol)$/.test(value.type);
+  return isMade && truthOf(project, value) === "truthy";
 }
 
 function objectionTo(

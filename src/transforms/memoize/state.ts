@@ -16,8 +16,8 @@ import type { Decider } from "./deciders.js";
 import { delegationTargetOf, forwardedName, isForwarder, namesakesOf } from "./dispatch.js";
 import { isLastMatch } from "./flow.js";
 import { foreignAttributeAt, inheritedStateAt } from "./foreign.js";
-import { declaredSetting, settingAt } from "./program-settings.js";
 import { isOnlyStored } from "./hash-memos.js";
+import { declaredSetting, keyedSettingAt, settingAt } from "./program-settings.js";
 
 /** Completes "the value depends on ...". */
 export function stateAt(project: Project, changes: Changes, decider: Decider): Bytes | undefined {
@@ -40,8 +40,7 @@ export function stateAt(project: Project, changes: Changes, decider: Decider): B
       if (node.name === "ENV") return changes.ofEnvironment(node);
       if (node.parent?.type === "ConstantPath") return undefined;
       if (isAmbientClass(project, node)) return `${textOf(node)}, which holds the state of a request`;
-      // A class's state is found through the methods called on it.
-      if (/[a-z]/.test(node.name ?? "")) return undefined;
+      // A class has no holder: its state is found through the methods called on it.
       return isOnlyStored(node) ? undefined : changes.of(holderOf(project, node), node);
     case "InstanceVariableRead":
     case "ClassVariableRead":
@@ -101,7 +100,7 @@ function behindCall(project: Project, changes: Changes, call: Node<"Call">, deci
   if (call.arguments && !(name === "[]" || (isOnSelf(call) && ATTRIBUTE_READS.has(name))))
     return isOnSelf(call) && !isFresh && !isMethodOfEveryObject(name)
       ? inheritedStateAt(project, call, name)
-      : undefined;
+      : keyedSettingAt(project, call);
   const setting = settingAt(project, call);
   if (setting || isFresh || !isOnSelf(call) || /^(?:class|block_given\?)$/.test(name)) return setting;
   return foreignAttributeAt(

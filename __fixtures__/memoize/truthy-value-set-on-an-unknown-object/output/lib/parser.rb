@@ -6,5 +6,5 @@ class Parser
 
   def lockfile = defined?(@lockfile) ? @lockfile : (@lockfile = @files.find { |file| file.end_with?(".lock") })
   def manifest = @manifest ||= @files.find { |file| file.end_with?(".json") }
-  def nested? = defined?(@nested) ? @nested : (@nested = @root.include?("/"))
+  def nested? = @nested ||= @root.include?("/")
 end

@@ -1,0 +1,5 @@
+class Admin
+  def enable
+    Config[:ssl] = true
+  end
+end

@@ -1,0 +1,5 @@
+class Client
+  def secure?
+    @secure ||= Config.fetch(:ssl, false)
+  end
+end

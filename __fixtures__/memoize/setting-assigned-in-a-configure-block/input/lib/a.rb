@@ -1,0 +1,5 @@
+class Admin
+  def enable
+    Settings.configure { |config| config.ssl = true }
+  end
+end

@@ -1,0 +1,5 @@
+class Client
+  def secure?
+    @secure ||= Settings.config.ssl
+  end
+end

@@ -1,0 +1,4 @@
+require 'active_support/all'
+class Settings
+  include ActiveSupport::Configurable
+end

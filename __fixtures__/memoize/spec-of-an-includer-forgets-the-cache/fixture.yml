@@ -1,0 +1,2 @@
+findings:
+  - lib/board.rb:3 memoize unsafe assigned-elsewhere

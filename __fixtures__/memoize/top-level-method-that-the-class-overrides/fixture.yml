@@ -1,4 +1,0 @@
-run: |
-  p Page.new("live").draft?
-findings:
-  - input.rb:12 memoize safe
