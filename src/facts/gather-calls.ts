@@ -49,7 +49,9 @@ const GATHERERS: readonly (readonly [Iterable<Bytes>, CallGatherer])[] = [
   [words("alias_method"), gatherAlias],
   [words("undef_method remove_method"), gatherRemovedMethods],
   [
-    words("public private protected private_class_method private_constant module_function autoload deprecate_constant"),
+    words(
+      "public private protected public_class_method private_class_method private_constant module_function autoload deprecate_constant",
+    ),
     gatherModifiers,
   ],
   [words("initialize"), gatherRerun],

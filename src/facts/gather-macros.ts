@@ -12,7 +12,7 @@ import { addMethod, addMethods, literalNames, type CallGatherer } from "./gather
 
 const gatherMacroMethods: CallGatherer = (call, name, args, facts) => {
   const receiver = referenceTo(call.receiver);
-  if (call.receiver && receiver.kind !== "singleton") return;
+  if (receiver.kind === "unknown") return;
   const names = args.filter(({ type }) => type !== "KeywordHash");
   const prefix = name === "delegate" ? prefixOf(call) : "";
   if (prefix !== "") return addPrefixedMethods(call, names, prefix, facts);

@@ -23,7 +23,11 @@ export function gatherMentions(node: Node, content: Bytes, facts: Facts): void {
   const anchor = contains(whole, node) ? whole : node;
 
   for (const { 0: prefix, 1: sigil, 2: word, 3: assignment, index } of content.matchAll(MENTION)) {
-    const computed = isCutShort && index + prefix.length === content.length;
+    const after = content[index + prefix.length];
+    // Also `"@@" + name` and `format("@@%s", name)`.
+    const computed =
+      (isCutShort && after === undefined) ||
+      (sigil === "@@" && (after === "%" || (after === undefined && node.parent?.name === "+")));
     if (!computed && !word) continue;
     // Instance variables matter where they are assigned; "@name" alone is more often a handle than code.
     if (sigil === "@" && !assignment && !evaluation) continue;

@@ -17,10 +17,10 @@ export function isVisible(project: Project, definition: Node, name: Bytes): bool
   const isOnClass = statement.type === "Def" && statement.receiver !== null;
   const calls = project.modifiersOf(name).flatMap(({ call, frame }) => {
     const caller = project.selves.at(frame).of;
-    const holder = call === "private_class_method" ? (isOnClass ? of : of.attached) : isOnClass ? of.singleton : of;
+    const holder = call.endsWith("_class_method") ? (isOnClass ? of : of.attached) : isOnClass ? of.singleton : of;
     return caller === holder ? call : [];
   });
-  if (calls.includes("public")) return true;
+  if (calls.some((call) => call.startsWith("public"))) return true;
   const section = isOnClass ? undefined : sectionAbove(statement);
   return ![wrapper?.name, section, ...calls].some((call) =>
     /^(?:private(?:_class_method)?|protected)$/.test(call ?? ""),

@@ -69,7 +69,7 @@ export function moveOut(
   const [open, close] = frozen ? freezing(frozen) : ["", ""];
   const head = text.slice(lines.start, node.start) + name + text.slice(node.start + node.name.length, value.start);
   const old = head + open + textOf(value) + close + text.slice(value.end, lines.end);
-  const moved = old.replace(/^[ \t]*/gm, indent).trimEnd() + (then ? `\n${indent}${then}` : "");
+  const moved = old.replace(/(?<=^|\n)[ \t]*/g, indent).trimEnd() + (then ? `\n${indent}${then}` : "");
   const paragraph = { rank: 0, open: "", separator: "\n", close: "\n\n" };
   return [removeParagraph(node), insert(file, startOfComments(singleton), moved, node.start, [paragraph])];
 }

@@ -115,7 +115,7 @@ class Conversion {
     const collapsing = this.collapsing(plan);
     const { edits, members: attributes } = collapse(collapsing, name);
     let members = this.newAccessors(plan);
-    const [sample] = collapsing;
+    const [sample] = collapsing.toSorted((a, b) => a.method.start - b.method.start);
     const singleton = sample?.method.parent?.parent;
     const own = singleton?.type === "SingletonClass" ? slotInSingleton(singleton) : undefined;
     if (own && home && own.at !== slotIn(home, false, isReopened).at)
@@ -177,6 +177,10 @@ class Conversion {
   }
 
   private isPlain(accessor: Accessor): boolean {
+    // `public :level` needs the method to be there already.
+    const { name, tree } = accessor.method;
+    if (this.project.modifiersOf(name).some(({ call, file }) => call.startsWith("public") && file === tree.file))
+      return false;
     return (
       this.routes.get(accessor.use) === "direct" && bodyAround(accessor.method) === this.home && canCollapse(accessor)
     );

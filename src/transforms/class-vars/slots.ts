@@ -103,7 +103,7 @@ export function slotInSingleton(singleton: Node<"SingletonClass">): Slot | undef
 function listsAtTop(statements: readonly Node[]): Map<Bytes, number> {
   const lists = new Map<Bytes, number>();
   for (const statement of statements) {
-    const [, macro] = /^(attr_\w+) :[\w\s,:]+$/.exec(textOf(statement)) ?? [];
+    const [, macro] = /^(attr_\w+) :\w+(?:,\s*:\w+)*$/.exec(textOf(statement)) ?? [];
     if (!macro && (statement.type !== "Def" || isHook(statement))) break;
     if (macro && !hasCommentAbove(statement) && !hasComment(statement)) lists.set(macro, statement.end);
   }

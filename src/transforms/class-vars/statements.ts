@@ -8,7 +8,11 @@ export function runsCode(statement: Node): boolean {
   if (statement.type === "Def") return false;
   if (statement.type === "Class" || statement.type === "Module") return true;
   const nodes = descendants(statement, (node) => node.type !== "Def" && node.type !== "Lambda");
-  return nodes.some((node) => node.type === "Call" && !DECLARATIONS.has(node.name) && !isOnLiteral(node));
+  return nodes.some((node) =>
+    node.type === "Call"
+      ? !DECLARATIONS.has(node.name) && !isOnLiteral(node)
+      : /^(?:Call\w+|BlockArgument)$/.test(node.type),
+  );
 }
 
 function isOnLiteral({ receiver }: Node<"Call">): boolean {

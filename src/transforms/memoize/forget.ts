@@ -65,10 +65,11 @@ export function forget({ statement, rest, receiver }: Reset, name: Bytes, isPres
 
 /** Whether `&& more` can follow without parentheses. */
 export function bindsTighterThanAnd(node: Node): boolean {
-  return (
-    node.type.endsWith("Read") ||
-    (node.type === "Call" && (!node.arguments || node.closingLoc !== null) && !textOf(node).startsWith("not"))
-  );
+  if (node.type !== "Call") return node.type.endsWith("Read") || node.type === "Parentheses";
+  if (textOf(node).startsWith("not")) return false;
+  // `!list.include? item` ends as its operand does.
+  if (node.receiver?.end === node.end) return bindsTighterThanAnd(node.receiver);
+  return node.closingLoc !== null || (!node.arguments && node.block?.type !== "BlockArgument");
 }
 
 /** Puts `code`, and then `rest`, in place of an assignment of nil. The value stays nil where it is used. */

@@ -228,7 +228,7 @@ class Rewriting {
     const inner = node.parent?.parent;
     const isWrapped = inner?.type === "Parentheses" && withoutParentheses(inner) === node;
     const old = isWrapped && !/\w/.test(text[inner.start - 1] ?? "") ? inner : node;
-    if (/\n|<<[~-]?["'A-Z]/.test(textOf(node)) || jumpsIn(node, "Return").length > 0) {
+    if (/\n|<<[~-]?["'`\w]/.test(textOf(node)) || jumpsIn(node, "Return").length > 0) {
       const rest = text.slice(statement.start, old.start) + slot + text.slice(old.end, statement.end);
       const isMovable = isAloneOnLines(statement) && !/\n|<<|#/.test(rest) && canIndent(node);
       const hugs = old === node || (old.start + 1 === node.start && old.end - 1 === node.end);

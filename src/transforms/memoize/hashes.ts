@@ -25,7 +25,7 @@ const ADD_ENTRIES = words(
 );
 const KEEP_VALUES = words("clear delete each_key empty? has_key? include? key? keys length size");
 const SET_DEFAULT = words("default= default_proc=");
-const GIVE_ITSELF = words("tap then itself to_h to_hash send public_send __send__");
+const GIVE_ITSELF = words("tap then yield_self itself presence to_h to_hash try try! send public_send __send__");
 
 type Origin = "plain" | "with-default" | "prefilled" | "foreign";
 

@@ -25,7 +25,7 @@ import { isCacheInUnknownStore, isOwnHash, otherUses } from "./hashes.js";
 import { otherAssignments } from "./resets.js";
 import { Retries } from "./retries.js";
 import { skippedByReturn, truthOfCache } from "./returns.js";
-import { isMovable, needsLocal, rewrite } from "./rewrite.js";
+import { claimsOf, isMovable, needsLocal, rewrite } from "./rewrite.js";
 
 export const memoize: Transform = {
   cop: "Rails/FindByOrAssignmentMemoization",
@@ -84,7 +84,12 @@ function propose(
   ];
   objections.push(...retries.objectionsTo(cache, holder, isRefused(objections)), unknownObject(project, cache));
   const edits = [...rewrite(cache, lineLength), ...(interference?.edits ?? [])];
-  return { places: [placeOf(cache.node)], message: `${label} now remembers nil and false`, objections, fix: { edits } };
+  return {
+    places: [placeOf(cache.node)],
+    message: `${label} now remembers nil and false`,
+    objections,
+    fix: { edits, claims: claimsOf(cache) },
+  };
 }
 
 function awkwardKey(cache: Cache): Objection | undefined {

@@ -1,9 +1,10 @@
 /* Gives each kind of cache its guard. */
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
-import type { Edit } from "../../rewriter/edit.js";
+import { isAssignment } from "../../project/holders.js";
+import type { Claim, Edit } from "../../rewriter/edit.js";
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
-import { descendants, textOf } from "../../syntax/nodes.js";
+import { descendants, enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { freeLocal } from "../hoisting/locals.js";
 import { onlyKeyOf, type Cache, type HashCache } from "./caches.js";
 import { guard } from "./guard.js";
@@ -19,11 +20,11 @@ export function rewrite(cache: Cache, lineLength: number): Edit[] {
 function rewriteHash({ node, receiver, key }: HashCache, lineLength: number): Edit[] {
   const inner = withoutParentheses(receiver);
   // Ruby looks the inner hash up before it evaluates the key.
-  const isLookedUpFirst = inner.type === "Call" && onlyKeyOf(inner) !== undefined && !isRepeatable(key);
-  const named = isLookedUpFirst ? undefined : spellingOf(inner);
+  const isLookedUpFirst = inner.type === "Call" && onlyKeyOf(inner) !== undefined && !isRepeatable(key, node);
+  const named = isLookedUpFirst ? undefined : spellingOf(inner, node);
   const hash = named ?? freeLocal(node, ["entries", "inner_cache"]);
   const creation = named ? (assignedValue(inner) ? textOf(inner) : undefined) : `${hash} = ${textOf(receiver)}`;
-  const local = isRepeatable(key) ? undefined : freeLocal(node, ["key", "cache_key"]);
+  const local = isRepeatable(key, node) ? undefined : freeLocal(node, ["key", "cache_key"]);
   const index = local ?? textOf(key);
   const slot = `${hash}[${index}]`;
 
@@ -33,21 +34,32 @@ function rewriteHash({ node, receiver, key }: HashCache, lineLength: number): Ed
 }
 
 /** How the hash is read again, once `expression` has run. Nothing where that would evaluate a key twice. */
-function spellingOf(expression: Node): Bytes | undefined {
+function spellingOf(expression: Node, cache: Node): Bytes | undefined {
   const node = withoutParentheses(expression);
   const key = onlyKeyOf(node);
   if (!key || !node.receiver) return assignedValue(node) ? (node.name ?? undefined) : textOf(node);
-  const outer = isRepeatable(key) ? spellingOf(node.receiver) : undefined;
+  const outer = isRepeatable(key, cache) ? spellingOf(node.receiver, cache) : undefined;
   const skipsCreation = node.type === "Call" && outer !== textOf(node.receiver);
   return outer && !skipsCreation ? `${outer}[${textOf(key)}]` : undefined;
 }
 
 export function needsLocal(cache: Cache): boolean {
-  return cache.kind === "hash" && !(isRepeatable(cache.key) && spellingOf(cache.receiver));
+  return cache.kind === "hash" && !(isRepeatable(cache.key, cache.node) && spellingOf(cache.receiver, cache.node));
+}
+
+/** A cache in the value of another must not take the same local. */
+export function claimsOf(cache: Cache): Claim[] {
+  const around = enclosingInScope(cache.node).filter(({ type }) => type === "IndexOrWrite");
+  return needsLocal(cache) ? [{ name: "key", scopes: [cache.node, ...around] }] : [];
 }
 
 /** Whether the key may be written three times: evaluating it does nothing, and gives an equal key each time. */
-function isRepeatable(key: Node): boolean {
+function isRepeatable(key: Node, cache: Node): boolean {
+  if (
+    key.type.endsWith("VariableRead") &&
+    descendants(cache).some((each) => each.name === key.name && isAssignment(each))
+  )
+    return false;
   const isPlain = /^(?:Symbol|Integer|True|False|Nil|Self|ConstantRead|(?:Instance|Local|ItLocal)VariableRead)$/.test(
     key.type,
   );

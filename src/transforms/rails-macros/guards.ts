@@ -1,11 +1,12 @@
 /* Why a macro must be left as it is, besides what holds any class variable back. */
-import { methodAround, type Frame, type Site } from "../../facts/frames.js";
+import { methodAround, siteOf, type Frame, type Site } from "../../facts/frames.js";
 import { CLASS_EVALS } from "../../knowledge/core-methods.js";
 import { ownInheritance } from "../../project/inheritance.js";
 import { isLibraryCode } from "../../project/libraries.js";
 import type { Project } from "../../project/project.js";
+import { isPlainCall } from "../../syntax/calls.js";
 import { assignedValue, isInSequence } from "../../syntax/expressions.js";
-import { contains } from "../../syntax/nodes.js";
+import { contains, descendants } from "../../syntax/nodes.js";
 import { definedAround } from "../accessors/uses.js";
 import { objectionsTo } from "../class-vars/guards.js";
 import { areRelated, type MacroVariable } from "../class-vars/macro-variables.js";
@@ -157,7 +158,11 @@ function unclearDefault(project: Project, variable: MacroVariable, macro: Macro)
   const writes = uses.filter(({ node }) => assignedValue(node) ?? node.type.endsWith("Target"));
   const earlier = [...writes.map((use) => use.site), ...declarations].find(isEarlier);
   const inside = uses.find((use) => use.site.file === site.file && contains(call, use.site))?.site;
-  const place = inside ?? (hasDefault(macro) && !isNeverNil ? earlier : undefined);
+  // The new accessor would answer in place of the method that the macro has yet to replace.
+  const namesake = descendants(macro.value ?? macro.block ?? null).find(
+    (each) => isPlainCall(each) && each.name === name.slice(2),
+  );
+  const place = inside ?? (namesake && siteOf(namesake)) ?? (hasDefault(macro) && !isNeverNil ? earlier : undefined);
   return (
     place &&
     refused(

@@ -16,7 +16,7 @@ import {
   realign,
 } from "../../rewriter/layout.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
-import { isBlankLine, lineEnd, lineStart } from "../../syntax/lines.js";
+import { isBlankLine, lineEnd, lineStart, nextLineStart } from "../../syntax/lines.js";
 import { descendants, textOf } from "../../syntax/nodes.js";
 import { runsCode } from "../class-vars/statements.js";
 import { isImmutable } from "../class-vars/unchanging.js";
@@ -48,7 +48,12 @@ export function replaceMacro(macro: Macro, replacement: Replacement, width: numb
     !!fix?.edits.some(({ text }) => text.includes(tree.text.slice(start, end).trimEnd()));
   const losesComment = ({ start, end }: Edit): boolean =>
     tree.comments.some((comment) => start <= comment.start && comment.start < end && !isWritten(comment));
-  if (!fix || fix.edits.some(losesComment)) return undefined;
+  const losesHeredoc = ({ start, end }: Edit): boolean => {
+    for (let at = nextLineStart(tree.text, start); at < end; at = nextLineStart(tree.text, at))
+      if (tree.heredocAt(at)) return true;
+    return false;
+  };
+  if (!fix || fix.edits.some((edit) => losesComment(edit) || losesHeredoc(edit))) return undefined;
   return { ...fix, edits: [...fix.edits, ...addBelow(macro, replacement)] };
 }
 
@@ -67,7 +72,9 @@ function declaration({ name, declarer, options }: Replacement, receiver: Node | 
 
 /** After `default:`, a modifier or a call without parentheses would bind to the wrong thing. */
 function isOperand(value: Node): boolean {
-  if (value.type !== "Call") return !/^(?:If|Unless|While|Until|And|Or|RescueModifier|MultiWrite)$/.test(value.type);
+  if (value.type === "Range") return value.right !== null;
+  if (value.type !== "Call")
+    return !/^(?:If|Unless|While|Until|And|Or|RescueModifier|MultiWrite|Match\w+)$/.test(value.type);
   const isCommand = /^\w+[?!]?$/.test(value.name) && !!value.arguments && !value.openingLoc;
   return !isCommand && !/^not\b|\bend$/.test(textOf(value));
 }
@@ -109,6 +116,10 @@ function replaceCall(macro: Macro, replacement: Replacement, width: number): Fix
     };
   }
 
+  // Without the call's parentheses, `1024..` would take the next line, and `class_attribute` a `do` block.
+  const isExposed =
+    (value.type === "Range" && !value.right) || (replacement.takesDefault && /\bdo\b/.test(textOf(value)));
+  const [open, close] = call.openingLoc && isExposed ? ["(", ")"] : ["", ""];
   const isShort = isOneLine(value);
   const movesComment = !!head && !replacement.takesDefault && !textOf(call).includes("\n");
   const before = replacement.takesDefault
@@ -120,8 +131,8 @@ function replaceCall(macro: Macro, replacement: Replacement, width: number): Fix
   const aligned = isAlone ? realign(value, column - (value.start - lineStart(text, value.start))) : [];
   const margin = /\n( *).*$/.exec(before)?.[1] ?? indent;
   const edits = [
-    replace(file, { start: call.start, end: value.start }, before),
-    replace(file, { start: value.end, end: movesComment ? end : call.end }, ""),
+    replace(file, { start: call.start, end: value.start }, before + open),
+    replace(file, { start: value.end, end: movesComment ? end : call.end }, close),
     ...(aligned.length > 0 || !isAlone ? aligned : outdentRest(value, indentOf(value).length - margin.length)),
   ];
   return { edits: edits.filter((edit) => edit.text || edit.start < edit.end) };
@@ -183,13 +194,20 @@ function peel(macro: Macro, replacement: Replacement, above: Node | undefined): 
   if (!value) return { edits: [removal, ...declared] };
 
   // All the names start with one object, so the rest take it from this one. A block runs again for each.
-  const isShared = !macro.block && !isImmutable(value);
+  const isShared = !macro.block && !isRepeatable(value);
   const rest = replace(file, value, isShared ? replacement.target : textOf(value));
   const edits = replacement.takesDefault
     ? [add(`${head}, default: ${textOf(value)}`)]
     : [...declared, add(`${replacement.target} = ${textOf(value)}`)];
   const isInTurn = !isImmutable(value) || value.type === "Call";
   return { edits: [removal, rest, ...edits], claims: isInTurn ? [{ name: `${file.path}:${call.start}` }] : [] };
+}
+
+/** `5 * 60` and `"utf-8".freeze` give an equal value each time; `SecureRandom.hex.freeze` and a lambda do not. */
+function isRepeatable(value: Node): boolean {
+  const makesAnother = ({ type, name }: Node): boolean =>
+    type === "Lambda" || (type === "Call" && /^\w/.test(name) && name !== "freeze");
+  return isImmutable(value) && !descendants(value).some(makesAnother);
 }
 
 /** Methods go below the declarations and plain assignments that follow the macro, which cannot call them. */

@@ -1,0 +1,7 @@
+module Config
+  class << self
+    attr_accessor :level
+  end
+
+  self.level = 1
+end

@@ -1,0 +1,4 @@
+run: |
+  p Sub.describe
+findings:
+  - input.rb:2 class-vars safe

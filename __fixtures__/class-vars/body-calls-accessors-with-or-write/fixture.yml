@@ -1,0 +1,4 @@
+run: |
+  p Sub.verbosity
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,4 @@
+run: |
+  p Settings.get(:host)
+findings:
+  - input.rb:2 class-vars refused eval-string

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:11 memoize unsafe assigned-elsewhere

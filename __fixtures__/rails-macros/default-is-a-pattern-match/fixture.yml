@@ -1,0 +1,4 @@
+run: |
+  p Config.verbose
+findings:
+  - input.rb:2 rails-macros safe

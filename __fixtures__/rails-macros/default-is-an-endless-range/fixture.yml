@@ -1,0 +1,4 @@
+run: |
+  p Billing.ports
+findings:
+  - input.rb:2 rails-macros safe

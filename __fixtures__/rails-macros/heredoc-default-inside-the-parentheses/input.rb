@@ -1,0 +1,12 @@
+module Config
+  mattr_accessor(
+    :header,
+    default: <<~TEXT
+      Hello
+    TEXT
+  )
+
+  FOOTER = <<~TEXT
+    Bye
+  TEXT
+end

@@ -1,0 +1,3 @@
+module Config
+  mattr_accessor :signing_key, :verifying_key, default: Object.new.freeze
+end
