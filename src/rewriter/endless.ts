@@ -2,6 +2,7 @@
 import type { Node, Range } from "../parser/index.js";
 import { callTaking } from "../syntax/calls.js";
 import { isInSequence } from "../syntax/expressions.js";
+import { withoutTrailingSpace } from "../syntax/lines.js";
 import { insert, type Edit } from "./edit.js";
 import { indentOf, isAloneOnLines, lineAfter } from "./layout.js";
 
@@ -13,7 +14,7 @@ export function gapBeforeBody(method: Node<"Def">, body: Node): Range | undefine
   const statement = call && !call.openingLoc ? call : method;
   if (!equalLoc || !isAloneOnLines(statement) || !isInSequence(statement)) return undefined;
   if (tree.text.slice(equalLoc.end, body.start).trim()) return undefined;
-  return { start: tree.text.slice(0, equalLoc.start).trimEnd().length, end: body.start };
+  return { start: withoutTrailingSpace(tree.text.slice(0, equalLoc.start)).length, end: body.start };
 }
 
 export function addEnd(method: Node<"Def">): Edit {

@@ -48,7 +48,7 @@ export function startOfComments(node: Node): number {
 
 /** Shebangs and magic comments only work at the top. */
 function isFileHeader({ text, root }: Tree, { start, end }: Range): boolean {
-  const magic = /^#!|coding[:=]|frozen[_-]string[_-]literal|warn_indent|shareable_constant|typed:|disable-file/;
+  const magic = /^#!|coding\s*[:=]|frozen[_-]string[_-]literal|warn_indent|shareable_constant|typed:|disable-file/i;
   return start < root.start && magic.test(text.slice(start, end));
 }
 

@@ -39,8 +39,8 @@ function replaceName(node: Node, name: Bytes, replacement: Bytes, spelling: Spel
   if (needsParentheses && spelling === "callable") return replace(file, node, `(${replacement})`);
   if (spelling === "variable") return replace(file, { start, end }, replacement);
 
-  // `puts@@x` and `a ? 1 :@@x` lean on the sigil to end the token before.
-  const lead = /[\w?!:]/.test(text[start - 1] ?? "") && /^[@$]/.test(name) && text.slice(start - 2, start) !== "&:";
+  // `puts@@x`, `out <<@@x` and `a ? 1 :@@x` lean on the sigil to end the token before.
+  const lead = /[\w?!:<]/.test(text[start - 1] ?? "") && /^[@$]/.test(name) && text.slice(start - 2, start) !== "&:";
   const isNegated = text[start - 1] === "!" && !/\w/.test(text[start - 2] ?? "");
   const spelled = lead && !isNegated ? ` ${replacement}` : replacement;
   const following = text.slice(end, end + 80);

@@ -50,9 +50,20 @@ export function isInSequence(node: Node): boolean {
       return owner.closingLoc !== null;
     case "Def":
       return owner.equalLoc === null;
+    // Before Ruby 3.3, the parentheses of `puts (list).size` hold one statement.
+    case "Parentheses":
+      return statementsOf(node.parent).length > 1 || !opensCommandArgument(owner);
     default:
       return true;
   }
+}
+
+function opensCommandArgument(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.start !== node.start) return false;
+  return parent.type === "Arguments"
+    ? !(parent.parent?.type === "Call" && parent.parent.openingLoc)
+    : opensCommandArgument(parent);
 }
 
 /** The name of the local that `node` reads, assigns or declares as a parameter. */

@@ -57,3 +57,10 @@ export function isBlankLine(text: Bytes, offset: number): boolean {
 export function columnsIn(line: Bytes): number {
   return line.replace(/[\x80-\xbf]/g, "").length;
 }
+
+/** `trimEnd` would also take the byte A0, which ends a character such as à. */
+export function withoutTrailingSpace(text: Bytes): Bytes {
+  let end = text.length;
+  while (end > 0 && " \t\r\n".includes(text[end - 1] ?? "")) end--;
+  return text.slice(0, end);
+}

@@ -2,7 +2,7 @@ import { remember } from "../collections/maps.js";
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { localName } from "./expressions.js";
-import { descendants, enclosing, isBlockOrLambda, isScope, nodesInScope } from "./nodes.js";
+import { contains, descendants, enclosing, isBlockOrLambda, isScope, nodesInScope } from "./nodes.js";
 
 /** One local variable: the block or method that it lives in, and every node that names it. */
 export interface Local {
@@ -19,7 +19,22 @@ function holdsLocals(node: Node): boolean {
 }
 
 function scopeOfLocal(node: Node): Node {
-  return enclosing(node).filter(holdsLocals)[node.depth ?? 0] ?? node;
+  const holds = (outer: Node): boolean => holdsLocals(outer) && !headerOf(outer).some((part) => contains(part, node));
+  return enclosing(node).filter(holds)[node.depth ?? 0] ?? node;
+}
+
+/** The `item` of `def item.tag` or `class << item`, and a superclass: they run in the scope outside. */
+function headerOf(node: Node): Node[] {
+  if (node.type === "SingletonClass") return [node.expression];
+  const part = node.type === "Def" ? node.receiver : node.type === "Class" ? node.superclass : null;
+  return part ? [part] : [];
+}
+
+/** `nodesInScope`, with the headers of the methods and classes among them. */
+export function nodesSeeingLocalsOf(scope: Node): Node[] {
+  const nodes = nodesInScope(scope);
+  for (const node of nodes) if (node !== scope && isScope(node)) nodes.push(...headerOf(node).flatMap(nodesInScope));
+  return nodes;
 }
 
 /** The local that `node` reads, assigns or declares. */
@@ -33,7 +48,7 @@ export function localAt(node: Node): Local | undefined {
 function localsOf(scope: Node): Map<Bytes, Local> {
   const locals = new Map<Bytes, Local & { mentions: Node[] }>();
   const parameters = new Set(descendants(scope.parameters ?? null).filter(({ type }) => type.endsWith("Parameter")));
-  for (const node of nodesInScope(scope)) {
+  for (const node of nodesSeeingLocalsOf(scope)) {
     const name = localName(node);
     if (name === undefined || scopeOfLocal(node) !== scope) continue;
     const isParameter = parameters.has(node) || node.type === "ItLocalVariableRead" || /^_\d$/.test(name);

@@ -3,7 +3,7 @@ import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, isOnSelf } from "./calls.js";
 import { literalText, statementsOf, withoutParentheses } from "./expressions.js";
-import { contains, descendants, enclosingInScope, textOf } from "./nodes.js";
+import { contains, enclosingInScope, nodesInScope, scopeOf, textOf } from "./nodes.js";
 
 /** `@x` for `defined?(@x)` or `instance_variable_defined?(:@x)`, and `@h[k]` for `@h.key?(k)`. */
 function slotTestedBy(node: Node): Bytes | undefined {
@@ -29,26 +29,35 @@ export function isCacheGuard(jump: Node<"Return" | "Next">): boolean {
   return condition?.type === "If" && !!value && slotTestedBy(condition.predicate) === textOf(value);
 }
 
-/** Whether the code asks if the assignment's slot is filled. */
-export function testsSlotOf(write: Node, code: Node | null | undefined): boolean {
-  const slot = slotOf(write);
-  return !!slot && !!code && descendants(code).some((each) => slotTestedBy(each) === slot);
+/** Whether the method around an assignment asks if its slot is filled. */
+export function isSlotTested(write: Node): boolean {
+  const [slot, scope] = [slotOf(write), scopeOf(write)];
+  const mayTest = /(?:defined|key|include|member)\?/.test(textOf(scope));
+  return !!slot && mayTest && nodesInScope(scope).some((each) => slotTestedBy(each) === slot);
 }
 
 /** Whether the assignment runs only while its slot is unfilled: under such a test, or after a `return` on one. */
 export function isGuarded(write: Node): boolean {
-  const tests = (node: Node | null | undefined): boolean => testsSlotOf(write, node);
+  const slot = slotOf(write);
   const leaves = (statement: Node): boolean =>
-    statement.type === "If" && returnsAbove(statement, write) && tests(statement.predicate);
-  const fillsWhenAbsent = (outer: Node): boolean =>
-    outer.type === "Unless"
-      ? !!outer.statements && contains(outer.statements, write)
-      : outer.type === "If" &&
-        (contains(outer.subsequent ?? outer.predicate, write) ||
-          descendants(outer.predicate).some((each) => each.name === "!" && tests(each)));
-  return enclosingInScope(write).some((outer) =>
-    outer.type === "Statements" ? outer.body.some(leaves) : fillsWhenAbsent(outer) && tests(outer.predicate),
-  );
+    (statement.type === "If" || statement.type === "Unless") &&
+    returnsAbove(statement, write) &&
+    showsUnfilled(statement.predicate, statement.type === "Unless", slot);
+  return enclosingInScope(write).some((outer) => {
+    if (outer.type === "Statements") return outer.body.some(leaves);
+    if ((outer.type !== "If" && outer.type !== "Unless") || contains(outer.predicate, write)) return false;
+    const isInFirstBranch = !!outer.statements && contains(outer.statements, write);
+    return showsUnfilled(outer.predicate, isInFirstBranch === (outer.type === "If"), slot);
+  });
+}
+
+/** Whether a condition can have this truth only while the slot is unfilled. `defined?(@x) && !reload` can be false later. */
+function showsUnfilled(condition: Node, truth: boolean, slot: Bytes | undefined): boolean {
+  const node = withoutParentheses(condition);
+  if (node.type === "Call" && node.name === "!" && node.receiver) return showsUnfilled(node.receiver, !truth, slot);
+  if (node.type !== "And" && node.type !== "Or") return !truth && !!slot && slotTestedBy(node) === slot;
+  const sides = [node.left, node.right].map((side) => showsUnfilled(side, truth, slot));
+  return truth === (node.type === "And") ? sides.includes(true) : !sides.includes(false);
 }
 
 /** `@x = value if @x.nil?`, or the same after `return @x unless @x.nil?`: a cache that remembers false. */

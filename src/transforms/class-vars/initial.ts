@@ -4,7 +4,7 @@ import type { Node } from "../../parser/index.js";
 import { insert, type Edit } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, linesOf, removeParagraph, startOfComments } from "../../rewriter/layout.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
-import { lineEnd, startsLine } from "../../syntax/lines.js";
+import { lineEnd, startsLine, withoutTrailingSpace } from "../../syntax/lines.js";
 import { descendants, textOf } from "../../syntax/nodes.js";
 
 const LITERALS = /^(?:Nil|True|False|Integer|Float|Symbol|String|Array|Hash|Assoc|Range|Arguments|RegularExpression)$/;
@@ -69,7 +69,7 @@ export function moveOut(
   const [open, close] = frozen ? freezing(frozen) : ["", ""];
   const head = text.slice(lines.start, node.start) + name + text.slice(node.start + node.name.length, value.start);
   const old = head + open + textOf(value) + close + text.slice(value.end, lines.end);
-  const moved = old.replace(/(?<=^|\n)[ \t]*/g, indent).trimEnd() + (then ? `\n${indent}${then}` : "");
+  const moved = withoutTrailingSpace(old.replace(/(?<=^|\n)[ \t]*/g, indent)) + (then ? `\n${indent}${then}` : "");
   const paragraph = { rank: 0, open: "", separator: "\n", close: "\n\n" };
   return [removeParagraph(node), insert(file, startOfComments(singleton), moved, node.start, [paragraph])];
 }

@@ -1,11 +1,11 @@
 /* The types that RBS and Sorbet declare for a class variable. */
-import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { frameOf } from "../../facts/frames.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { scopeAt } from "../../project/class-variables.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { replace, type Edit } from "../../rewriter/edit.js";
-import { lineStart, nextLineStart, startsLine } from "../../syntax/lines.js";
+import { lineStart, nextLineStart, startsLine, withoutTrailingSpace } from "../../syntax/lines.js";
 
 /** `# @rbs @@limit: Integer` */
 export interface Annotation {
@@ -34,7 +34,7 @@ function annotationsIn(project: Project, file: SourceFile, owner: Namespace, nam
     if (scope !== owner) return [];
     const head = { start: start + lead.length, end: text.indexOf(name, start) + name.length };
     return {
-      type: type.trimEnd(),
+      type: withoutTrailingSpace(type),
       asVariable: (variable) => replace(file, head, `@rbs self.@${variable}`),
       asConstant: (constant) => replace(file, head, `@rbs! ${constant}`),
       removal: {

@@ -13,14 +13,16 @@ import { placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import { assignmentsTo } from "../../project/assignments.js";
+import { codeRunBy } from "../../project/calls.js";
 import type { Value } from "../../project/namespace.js";
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf } from "../../project/selves.js";
 import type { Edit } from "../../rewriter/edit.js";
 import { substitute } from "../../rewriter/substitute.js";
+import { isOnSelf } from "../../syntax/calls.js";
 import { statementsOf } from "../../syntax/expressions.js";
-import { scopeOf } from "../../syntax/nodes.js";
+import { nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { firstFree } from "../accessors/names.js";
 import { declare } from "../hoisting/declare.js";
 import { cacheOperators, findCaches, type VariableCache } from "../memoize/caches.js";
@@ -70,7 +72,7 @@ function propose(
   const keepsOperator =
     worked || !!skippedByReturn(project, cache) || retries.objectionsTo(cache, undefined).length > 0;
   const edits = [
-    ...makeHash(statement, hash, worked),
+    ...makeHash(statement, hash, worked || mayBeFrozenAbove(project, statement)),
     ...(keepsOperator
       ? substitute(node, node.name, slot, "variable")
       : guard(node, { test: `${hash}.key?(${key})`, slot, lineLength })),
@@ -90,7 +92,13 @@ function propose(
   };
 }
 
-/** Just before the object is frozen; or first of all, where the cache may be wanted sooner. */
+/** By a parent's `initialize`, or by a method that it calls. */
+function mayBeFrozenAbove(project: Project, freeze: Node): boolean {
+  const above = nodesInScope(freeze.parent).filter(({ end }) => end <= freeze.start);
+  return codeRunBy(project, above).some((node) => node.type === "Call" && node.name === "freeze" && isOnSelf(node));
+}
+
+/** Just before the object is frozen; or first of all, where it may be frozen, or the cache wanted, sooner. */
 function makeHash(freeze: Node, hash: Bytes, isWantedEarly: boolean): Edit[] {
   const method = scopeOf(freeze);
   if (method.type !== "Def") return [];

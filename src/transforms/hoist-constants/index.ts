@@ -66,8 +66,7 @@ function isReplaceable(node: Node): boolean {
   let inner = node;
   for (const outer of enclosingInScope(node)) {
     // A Ractor's block may not use the locals around it.
-    if (outer.pattern === inner || (outer.receiver && inner.type === "Block" && textOf(outer.receiver) === "Ractor"))
-      return false;
+    if (outer.pattern === inner || (inner.type === "Block" && outer.receiver?.name === "Ractor")) return false;
     inner = outer;
   }
   return inner.type !== "Parameters";

@@ -2,8 +2,9 @@
 import type { Bytes } from "../../files/source-file.js";
 import { KEYWORDS, SEE_LOCALS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
-import { argumentsOf, isOnSelf } from "../../syntax/calls.js";
+import { isOnSelf, messageOf } from "../../syntax/calls.js";
 import { localName } from "../../syntax/expressions.js";
+import { nodesSeeingLocalsOf } from "../../syntax/locals.js";
 import { descendants, nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { firstFree } from "../accessors/names.js";
 
@@ -17,7 +18,7 @@ export function freeLocal(
   isHarmless: (use: Node) => boolean = () => false,
 ): Bytes {
   const taken = new Set<Bytes>();
-  for (const each of nodesInScope(node.type === "Def" ? node : scopeOf(node))) {
+  for (const each of nodesSeeingLocalsOf(node.type === "Def" ? node : scopeOf(node))) {
     const name = each.type === "Call" && !each.receiver ? each.name : localName(each);
     if (name !== undefined && !isHarmless(each)) taken.add(name);
   }
@@ -38,8 +39,9 @@ export function localsObserver(scope: Node): Node<"Call" | "ConstantRead"> | und
   if (global?.type === "ConstantRead") return global;
   return nodesInScope(scope).find((node): node is Node<"Call"> => {
     if (node.type !== "Call") return false;
-    return SEE_LOCALS.has(node.name)
-      ? isOnSelf(node) || node.name !== "eval" || node.receiver?.type === "ConstantRead"
-      : /^(?:instance|class|module)_eval$/.test(node.name) && argumentsOf(node).length > 0;
+    const { name, args } = messageOf(node);
+    return SEE_LOCALS.has(name)
+      ? isOnSelf(node) || name !== "eval" || node.receiver?.type === "ConstantRead"
+      : /^(?:instance|class|module)_eval$/.test(name) && args.length > 0;
   });
 }

@@ -13,7 +13,7 @@ import { argumentsOf, callTaking, METHOD_DEFINERS } from "../../syntax/calls.js"
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, enclosingInScope, scopeOf, textOf } from "../../syntax/nodes.js";
-import { isGuarded, testsSlotOf } from "../../syntax/presence.js";
+import { isSlotTested } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isVariable } from "../../syntax/variables.js";
 import { definedAround } from "../accessors/uses.js";
@@ -50,13 +50,9 @@ export function* findCaches(project: Project, files: Iterable<SourceFile>): Gene
   for (const file of project.each(files)) {
     for (const offset of cacheOperators(file)) {
       const cache = toCache(project, project.treeOf(file).nodeAt(offset), offset);
-      if (cache && !isDefault(project, cache) && !tellsNilFromUnset(cache)) yield cache;
+      if (cache && !isDefault(project, cache) && !isSlotTested(cache.node)) yield cache;
     }
   }
-}
-
-function tellsNilFromUnset({ node }: Cache): boolean {
-  return isGuarded(node) || testsSlotOf(node, node.value);
 }
 
 const CANDIDATE = /(?<=(?:\]|@[\w\x80-\xff]+)[\s\\]*)\|/y;

@@ -6,7 +6,7 @@ import { addEnd, gapBeforeBody } from "../../rewriter/endless.js";
 import { indentOf, indentUnit, insertBefore, isAloneOnLines, lineAfter } from "../../rewriter/layout.js";
 import { jumpsIn } from "../../syntax/control.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
-import { columnsIn, lineEnd, lineStart, startsLine } from "../../syntax/lines.js";
+import { columnsIn, lineEnd, lineStart, startsLine, withoutTrailingSpace } from "../../syntax/lines.js";
 import { textOf } from "../../syntax/nodes.js";
 import { isCondition, isMethodResult, isValueUnused } from "../../syntax/values.js";
 import { canIndent, moveLaterLines } from "./alignment.js";
@@ -47,7 +47,7 @@ class Rewriting {
     private readonly parts: Guard,
   ) {
     const { file, text } = node.tree;
-    const isSame = text.slice(node.start, node.operatorLoc.start).trimEnd() === parts.slot;
+    const isSame = withoutTrailingSpace(text.slice(node.start, node.operatorLoc.start)) === parts.slot;
     this.head = isSame ? node.operatorLoc : { start: node.start, end: node.operatorLoc.end };
     this.assignment = replace(file, this.head, isSame ? "=" : `${parts.slot} =`);
     this.prelude = parts.prelude?.statements ?? [];

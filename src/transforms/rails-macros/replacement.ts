@@ -16,7 +16,7 @@ import {
   realign,
 } from "../../rewriter/layout.js";
 import { isInSequence, statementsOf } from "../../syntax/expressions.js";
-import { isBlankLine, lineEnd, lineStart, nextLineStart } from "../../syntax/lines.js";
+import { isBlankLine, lineEnd, lineStart, nextLineStart, withoutTrailingSpace } from "../../syntax/lines.js";
 import { descendants, textOf } from "../../syntax/nodes.js";
 import { runsCode } from "../class-vars/statements.js";
 import { isImmutable } from "../class-vars/unchanging.js";
@@ -45,7 +45,7 @@ export function replaceMacro(macro: Macro, replacement: Replacement, width: numb
     macro.names.length > 1 || above ? peel(macro, replacement, above) : replaceCall(macro, replacement, width);
   const { tree } = macro.call;
   const isWritten = ({ start, end }: Range): boolean =>
-    !!fix?.edits.some(({ text }) => text.includes(tree.text.slice(start, end).trimEnd()));
+    !!fix?.edits.some(({ text }) => text.includes(withoutTrailingSpace(tree.text.slice(start, end))));
   const losesComment = ({ start, end }: Edit): boolean =>
     tree.comments.some((comment) => start <= comment.start && comment.start < end && !isWritten(comment));
   const losesHeredoc = ({ start, end }: Edit): boolean => {
@@ -92,7 +92,7 @@ function replaceCall(macro: Macro, replacement: Replacement, width: number): Fix
   const newLine = isAlone ? `\n${indent}` : "; ";
   const head = declaration(replacement, call.receiver);
   const end = isAlone ? lineEnd(text, call.end) : call.end;
-  const comment = text.slice(call.end, end).trimEnd();
+  const comment = withoutTrailingSpace(text.slice(call.end, end));
   const fitted = (line: Bytes, rest: number): Bytes =>
     isAlone && indent.length + line.length + rest > width ? wrapped(line, indent, width - rest) : line;
 

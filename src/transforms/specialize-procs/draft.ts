@@ -31,7 +31,16 @@ export class Draft {
 
   /** With "\n" for every line end. */
   get text(): Bytes {
-    const parts = this.bytes.map((byte, index) => (this.before.get(this.node.start + index) ?? "") + byte);
-    return parts.join("").replaceAll("\r\n", "\n");
+    let text = "";
+    let isAfterCut = false;
+    this.bytes.forEach((byte, index) => {
+      const inserted = this.before.get(this.node.start + index) ?? "";
+      const part = inserted + byte;
+      // `return(low.nil?)` must not become `returntrue`.
+      const joinsWords = (isAfterCut || !byte) && /\w/.test(text.at(-1) ?? "") && /^\w/.test(part);
+      text += joinsWords ? ` ${part}` : part;
+      isAfterCut = !byte;
+    });
+    return text.replaceAll("\r\n", "\n");
   }
 }

@@ -89,7 +89,10 @@ export class Folding {
     const survivor = inner && this.survivorOf(inner);
     const isLoose = /^(?:And|Or)$/.test(node.parent?.type ?? "") && /\s/.test(node.tree.text[node.start - 1] ?? "");
     const isTight =
-      survivor?.type === "Call" && (!!survivor.closingLoc || !survivor.arguments || COMPARISONS.has(survivor.name));
+      survivor?.type === "Call" &&
+      (survivor.closingLoc?.end === survivor.end || !survivor.arguments || COMPARISONS.has(survivor.name));
+    // A line cannot begin with `&&` before Ruby 4.0.
+    if (textOf(node).includes("\n")) return;
     if (!isLoose || !isTight || textOf(survivor).startsWith("not") || /\w/.test(node.tree.text[node.end] ?? "")) return;
     this.draft.remove(node.start, node.openingLoc.end);
     this.draft.remove(node.closingLoc.start, node.end);
@@ -172,11 +175,14 @@ export class Folding {
     if (!previous)
       return this.draft.remove(
         statement.start,
-        (next && (isAloneOnLines(statement) ? startOfComments(next) + indentOf(next).length : next.start)) ||
-          statement.end,
+        (next && (isAloneOnLines(statement) ? this.startOfText(startOfComments(next)) : next.start)) || statement.end,
       );
     if (!isAloneOnLines(statement)) return this.draft.remove(previous.end, statement.end);
     this.draft.remove(lineEnd(text, previous.end), lineEnd(text, statement.end));
+  }
+
+  private startOfText(line: number): number {
+    return line + indentAt(this.block.tree.text, line).length;
   }
 
   private isIdle(statement: Node): boolean {

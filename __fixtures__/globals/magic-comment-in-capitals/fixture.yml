@@ -1,0 +1,4 @@
+run: |
+  p show
+findings:
+  - input.rb:2 globals safe

@@ -1,0 +1,3 @@
+# ENCODING: binary
+$name = "é"
+def show = $name.size

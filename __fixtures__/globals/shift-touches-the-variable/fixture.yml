@@ -1,0 +1,4 @@
+run: |
+  p run
+findings:
+  - input.rb:1 globals safe

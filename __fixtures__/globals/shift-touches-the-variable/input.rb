@@ -1,0 +1,5 @@
+$item = 1
+def out = (@out ||= [])
+def run
+  out <<$item
+end

@@ -1,0 +1,3 @@
+run: |
+  p A.new.run([1])
+findings: []

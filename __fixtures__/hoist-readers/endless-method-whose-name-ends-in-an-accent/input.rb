@@ -1,0 +1,7 @@
+class A
+  attr_reader :low
+  def initialize
+    @low = 1
+  end
+  def voilà = proc { |n| n > low }
+end

@@ -1,0 +1,4 @@
+run: |
+  p Kiln.heat
+findings:
+  - input.rb:2 rails-macros safe

@@ -1,0 +1,3 @@
+module Kiln
+  mattr_accessor :heat, default: 900 # voilà
+end

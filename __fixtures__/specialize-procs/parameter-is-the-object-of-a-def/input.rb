@@ -1,0 +1,6 @@
+def make(low)
+  proc do |item|
+    item << "x" if low
+    def item.tag = 1
+  end
+end

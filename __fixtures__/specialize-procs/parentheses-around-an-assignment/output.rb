@@ -1,0 +1,7 @@
+def make(low, seen)
+  if low.nil?
+    proc { |n| n.odd? }
+  else
+    proc { |n| (seen[n] = low) && n.odd? }
+  end
+end

@@ -1,0 +1,7 @@
+def make(low)
+  proc do |n|
+    (
+      low.nil? || n >= low
+    ) && n.odd?
+  end
+end

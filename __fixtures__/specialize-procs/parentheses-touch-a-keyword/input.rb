@@ -1,0 +1,5 @@
+def make(low)
+  lambda do |n|
+    return(low.nil? || n >= low)
+  end
+end
