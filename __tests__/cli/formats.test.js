@@ -52,6 +52,19 @@ describe("sarif", () => {
     });
   });
 
+  test("gives no fix that only fits what another fix wrote", () => {
+    const source = "class A\n  def self.admin\n    @@admin ||= [1].find { |x| x > 1 }\n  end\nend\n";
+    const [classVars, memoize] = sarifOf(new Sandbox({ "a.rb": source })).runs[0].results;
+    expect([classVars.ruleId, memoize.ruleId]).toEqual(["class-vars", "memoize"]);
+    expect(memoize.fixes ?? []).toEqual([]);
+  });
+
+  test("names files from the top of their repository, also in a run from outside it", () => {
+    const repository = Sandbox.repository({ "lib/a.rb": cache("A") });
+    const [result] = sarifOf(new Sandbox(), repository.path("lib")).runs[0].results;
+    expect(result.locations[0].physicalLocation.artifactLocation.uri).toBe("lib/a.rb");
+  });
+
   test("has fingerprints that tell findings apart, and outlast new lines above them", () => {
     const source = cache("A") + cache("B");
     const [before, after] = [source, `# A note.\n\n${source}`].map((text) =>

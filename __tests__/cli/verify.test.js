@@ -27,6 +27,12 @@ test("a passing command runs before and after", () => {
   expect(runsOf(sandbox).map(({ state }) => state)).toEqual([[], NAMES]);
 });
 
+test("a command after = keeps its quotes", () => {
+  const sandbox = projectWith("");
+  expect(sandbox.run(["--write", `--verify="${process.execPath}" "suite.cjs"`]).status).toBe(0);
+  expect(fixedIn(sandbox)).toEqual(NAMES);
+});
+
 test("a command that already fails stops the run", () => {
   const sandbox = projectWith("console.error('no database'); process.exit(3)");
   const { status, stderr } = sandbox.run(VERIFY);

@@ -1,4 +1,5 @@
 // Where the project ends, and whose settings hold there.
+import { rmSync } from "node:fs";
 import { cache, FAMILY, Sandbox } from "../cli/sandbox.js";
 
 const [BASE, CHILD] = Object.values(FAMILY);
@@ -53,4 +54,28 @@ test.each([
   expect(Sandbox.repository({ ...settings, "a.rb": cache("A"), "db/b.rb": cache("B") }).json().changed).toEqual([
     "a.rb",
   ]);
+});
+
+test("an exclusion holds through a link, and for a name with parentheses", () => {
+  const files = { "shared/a.rb": cache("A"), "old (copy)/b.rb": cache("B"), "c.rb": cache("C"), "d.rb": cache("D") };
+  const sandbox = new Sandbox({ ...files, ".lapidary.yml": 'exclude: [lib/shared, "old (copy)"]\n' });
+  sandbox.link("lib/shared", "../shared");
+  sandbox.link("current", ".");
+  expect(sandbox.json(["--exclude", sandbox.path("current/c.rb")]).changed).toEqual(["d.rb"]);
+});
+
+test("a tracked link that has become a file is read", () => {
+  const sandbox = Sandbox.repository({ "base.rb": BASE });
+  sandbox.link("child.rb", "base.rb");
+  sandbox.commitAll();
+  rmSync(sandbox.path("child.rb"));
+  sandbox.write({ "child.rb": CHILD });
+  expect(sandbox.json().changed).toEqual(["base.rb", "child.rb"]);
+});
+
+test("comments do not hide the project's own Vendor namespace", () => {
+  const source = `module Vendor\n${"  # one; two;\n".repeat(40)}${cache("A")}end\n`.replaceAll("\n", "\r\n");
+  const other = `class Vendor\n${"  # one;\n".repeat(40)}end\n`;
+  const sandbox = new Sandbox({ Gemfile: "", "app/vendor/a.rb": other, "app/vendor/b.rb": source });
+  expect(sandbox.json().changed).toEqual(["app/vendor/b.rb"]);
 });

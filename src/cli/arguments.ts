@@ -31,7 +31,7 @@ const NOT_SELECTING: readonly FlagName[] = [
 
 export async function parseArguments(argv: readonly string[]): Promise<Arguments> {
   const flags = [...FLAGS];
-  const line = argv.map(disambiguated);
+  const line = argv.map(disambiguated).flatMap(withQuotesKept);
   const { _: words, ...given } = Parser(line, {
     boolean: flags.filter(([, { value }]) => value === undefined).map(([name]) => name),
     string: flags.filter(([, { value }]) => value !== undefined).map(([name]) => name),
@@ -70,6 +70,12 @@ function disambiguated(word: string, index: number, argv: readonly string[]): st
   const takesValue = FLAGS.get(previous.replace(/^--/, ""))?.value !== undefined;
   if (/^(?:true|false)$/.test(word) && previous.startsWith("-") && !takesValue) return `./${word}`;
   return /^-f\w/.test(word) && !argv.slice(0, index).includes("--") ? `-f=${word.slice(2)}` : word;
+}
+
+/** yargs takes the outer quotes from a value that follows `=`, as in `--verify='"bin/rake" "test"'`. */
+function withQuotesKept(word: string): string[] {
+  const [, flag, value] = /^(--[\w-]+)=(["'].*)$/s.exec(word) ?? [];
+  return flag && value ? [flag, value] : [word];
 }
 
 /** yargs accepts an option in any form; `all` holds a value for each time that this one was given. */

@@ -124,7 +124,7 @@ export class Rounds {
       noteworthy: !objection && proposal.noteworthy === true,
       applied: false,
     };
-    const entry = { finding, alone: fix && this.inOriginalFiles(fix) };
+    const entry = { finding, alone: fix && this.inOriginalFiles(fix, proposal.places) };
     this.entries.set(id, entry);
     const isAllowed = fix && (!objection || this.settings.unsafe);
     return isAllowed && remember(this.decisions, id, () => this.accept(finding)) ? { entry, fix } : undefined;
@@ -161,10 +161,12 @@ export class Rounds {
     return refused("outside-paths", `the fix also needs an edit at ${this.revised.project.locate(edit)}, ${why}`);
   }
 
-  private inOriginalFiles(fix: Fix): Fix | undefined {
-    const edits = fix.edits.map((edit) => ({ ...edit, ...this.revised.original(edit) }));
+  /** New text is made from the code at `places`, so that must be as it was too. */
+  private inOriginalFiles(fix: Fix, places: readonly Place[]): Fix | undefined {
     const covered = ({ file, start, end }: Place): string => file.text.slice(start, end);
-    return fix.edits.every((edit, index) => covered(edit) === covered(edits[index] ?? edit)) ? { edits } : undefined;
+    const isUnchanged = (place: Place): boolean => covered(place) === covered(this.revised.original(place));
+    if (![...fix.edits, ...places].every(isUnchanged)) return undefined;
+    return { edits: fix.edits.map((edit) => ({ ...edit, ...this.revised.original(edit) })) };
   }
 
   private apply(candidates: readonly Candidate[]): void {

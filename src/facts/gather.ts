@@ -73,7 +73,7 @@ function gather(node: Node, facts: Facts): void {
     case "String":
     case "Symbol": {
       const { content } = node;
-      if (/^\w+$/.test(content)) return gatherListedName(node, content, facts);
+      if (/^[\w\x80-\xff]+$/.test(content)) return gatherListedName(node, content, facts);
       gatherHandover(node, content, facts);
       return gatherMentions(node, content, facts);
     }

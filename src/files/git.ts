@@ -1,5 +1,5 @@
 import type * as ChildProcess from "node:child_process";
-import { existsSync, lstatSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { causeOf, LapidaryError } from "./failure.js";
@@ -67,7 +67,8 @@ export class Repository {
       } else {
         const name = line.slice(line.indexOf("\t") + 1);
         // What was a folder of tracked files may have become a link.
-        if (!newLinks.some((link) => name.startsWith(link))) entries.push({ name, type: typeOfTracked(line) });
+        if (!newLinks.some((link) => name.startsWith(link)))
+          entries.push({ name, type: typeOfTracked(line, folder, name) });
       }
     }
     for (const [, name = "", cause = ""] of stderr.matchAll(/^warning: could not open directory '(.*)': (.*)/gm)) {
@@ -157,8 +158,17 @@ interface Invocation {
   readonly env?: NodeJS.ProcessEnv;
 }
 
-function typeOfTracked(line: string): Entry["type"] {
+function typeOfTracked(line: string, folder: string, name: string): Entry["type"] {
   if (line.startsWith("160000", 2)) return "checkout";
-  if (line.startsWith("120000", 2)) return "link";
+  if (line.startsWith("120000", 2)) return hasBecomeFile(join(folder, name)) ? "file" : "link";
   return line.startsWith("S") ? "absent" : "file";
+}
+
+/** `sed -i` turns a link into a file. Where git makes no links, it leaves a file too, which holds only the target's path. */
+function hasBecomeFile(link: string): boolean {
+  try {
+    return lstatSync(link).isFile() && readFileSync(link).includes("\n");
+  } catch {
+    return false;
+  }
 }

@@ -45,7 +45,7 @@ export function holdsBundle(folder: string): boolean {
 export function opensVendorNamespace(name: string, text: Bytes): boolean {
   return (
     !/(?:^|\/)lib\//.test(name) &&
-    /^[ \t]*(?:class|module) +(?:\w*::)*Vendor(?:::\w|\b[^\n;]*(?:[\n;]\s*#.*)*[\n;]\s*(?:class|module) +[A-Z])/m.test(
+    /^[ \t]*(?:class|module) +(?:\w*::)*Vendor(?:::\w|\b[^\n;]*[\n;]\s*(?:#[^\n]*\n\s*)*(?:class|module) +[A-Z])/m.test(
       text,
     )
   );

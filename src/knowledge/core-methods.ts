@@ -48,7 +48,7 @@ export const MUTATORS = words(`
 export const LOOKUPS = words("[] fetch dig first last");
 
 export function mutatesReceiver(name: string): boolean {
-  return MUTATORS.has(name) || /[\w\]][!=]$/.test(name);
+  return MUTATORS.has(name) || /[\w\x80-\xff\]][!=]$/.test(name);
 }
 
 /** Class-body calls that declare something, and run none of the class's own code. */

@@ -4,7 +4,7 @@ import type { Method } from "../facts/facts.js";
 import { constantName, siteOf } from "../facts/frames.js";
 import { RAISE, RETURN_BLOCK, RETURN_RECEIVER } from "../knowledge/core-results.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, messageOf } from "../syntax/calls.js";
+import { argumentsOf, isWriterName, messageOf } from "../syntax/calls.js";
 import { alwaysPrecedes, isInBranchWithoutElse, isTested, jumpsIn } from "../syntax/control.js";
 import { assignedValue } from "../syntax/expressions.js";
 import { localAt } from "../syntax/locals.js";
@@ -179,7 +179,7 @@ export class Truths implements TruthJudge {
   /** What the call gives once it is made, whatever a `&.` may skip. */
   ofCall(call: Node<"Call">): Truth {
     const { name, args } = messageOf(call);
-    if (/[\w\]]=$/.test(name)) return this.of(args.at(-1));
+    if (isWriterName(name)) return this.of(args.at(-1));
     if (!call.receiver && RAISE.has(name)) return "truthy";
     if (name === "new") return this.ofNew(call);
     const asserted = assertedValue(call);

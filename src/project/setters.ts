@@ -109,7 +109,7 @@ const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] =>
     });
 });
 
-const capitalizedWords = derivedOnceFor((_, { text }: SourceFile) => new Set(text.match(/\b[A-Z]\w*/g)));
+const capitalizedWords = derivedOnceFor((_, { text }: SourceFile) => new Set(text.match(/\b[A-Z][\w\x80-\xff]*/g)));
 
 /** By its own name; in a test, also by that of a subclass or an includer. */
 function isNamedIn(project: Project, mod: Namespace, file: SourceFile): boolean {

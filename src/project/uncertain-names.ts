@@ -150,7 +150,7 @@ export function stubOf(project: Project, owner: Namespace, method: Bytes): Node 
     if (node.parent?.type !== "Assoc" && isGivenClass(project, call, owner)) return true;
     const statement = enclosingInScope(node).find(({ parent }) => parent?.type === "Statements") ?? call;
     const head = node.tree.text.slice(statement.start, node.start);
-    const constants: readonly Bytes[] = head.match(/\b[A-Z]\w*/g) ?? [];
+    const constants: readonly Bytes[] = head.match(/\b[A-Z][\w\x80-\xff]*/g) ?? [];
     return (
       (constants.length === 0 || constants.includes(owner.name)) &&
       /stub|expect|receive|mock|spy|define_|called/.test(head)

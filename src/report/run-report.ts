@@ -28,7 +28,7 @@ export function verdictOf({ status, reason }: Finding): string {
 }
 
 /** A code host finds a file by its name from the top of the repository, wherever the job ran. */
-export function checkoutOf({ cwd }: Scope): { top: string; nameOf: (path: string) => string } {
-  const top = repositoryTop(cwd) ?? cwd;
+export function checkoutOf({ cwd, roots: [root, other] }: Scope): { top: string; nameOf: (path: string) => string } {
+  const top = repositoryTop(cwd) ?? (root !== undefined && !other ? repositoryTop(root) : undefined) ?? cwd;
   return { top, nameOf: (path) => nameFrom(top, resolve(cwd, path)) };
 }

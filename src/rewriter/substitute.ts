@@ -1,6 +1,6 @@
 import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf } from "../syntax/calls.js";
+import { argumentsOf, isWriterName } from "../syntax/calls.js";
 import { assignedValue } from "../syntax/expressions.js";
 import { lineEnd } from "../syntax/lines.js";
 import { replace, type Edit } from "./edit.js";
@@ -23,7 +23,7 @@ function valueStoredIn(node: Node): Node | undefined {
   const { parent, tree } = node;
   if (parent?.receiver !== node) return undefined;
   const value =
-    parent.type === "Call" && /[\w\]]=$/.test(parent.name) ? argumentsOf(parent).at(-1) : assignedValue(parent);
+    parent.type === "Call" && isWriterName(parent.name) ? argumentsOf(parent).at(-1) : assignedValue(parent);
   return value && value.start < lineEnd(tree.text, node.start) ? value : undefined;
 }
 
@@ -40,8 +40,9 @@ function replaceName(node: Node, name: Bytes, replacement: Bytes, spelling: Spel
   if (spelling === "variable") return replace(file, { start, end }, replacement);
 
   // `puts@@x`, `out <<@@x` and `a ? 1 :@@x` lean on the sigil to end the token before.
-  const lead = /[\w?!:<]/.test(text[start - 1] ?? "") && /^[@$]/.test(name) && text.slice(start - 2, start) !== "&:";
-  const isNegated = text[start - 1] === "!" && !/\w/.test(text[start - 2] ?? "");
+  const lead =
+    /[\w\x80-\xff?!:<]/.test(text[start - 1] ?? "") && /^[@$]/.test(name) && text.slice(start - 2, start) !== "&:";
+  const isNegated = text[start - 1] === "!" && !/[\w\x80-\xff]/.test(text[start - 2] ?? "");
   const spelled = lead && !isNegated ? ` ${replacement}` : replacement;
   const following = text.slice(end, end + 80);
 

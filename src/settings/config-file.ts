@@ -3,8 +3,8 @@ import { isMap, isScalar, LineCounter, parseDocument } from "yaml";
 import { causeOf, LapidaryError } from "../files/failure.js";
 import type { Inclusions } from "../files/listing.js";
 import { STRATEGIES } from "../transforms/settings.js";
-import { checkGlob, matchGlobs, matchInclusions, type PathTest } from "./globs.js";
-import { checkOptions, type Config, flagOf, oneOf, OPTION_NAMES, reject } from "./options.js";
+import { checkGlob, matchExclusions, matchGlobs, matchInclusions, type PathTest } from "./globs.js";
+import { checkOptions, flagOf, oneOf, OPTION_NAMES, reject, type Config } from "./options.js";
 import type { SettingsFile } from "./settings-file.js";
 
 interface Entry {
@@ -34,7 +34,7 @@ export function parseConfig(
   const folder = dirname(file.path);
   return {
     config: { ...options, strategyFor: strategyRules(entries.get("strategies"), folder, cwd) },
-    excludes: matchGlobs(folder, globList(entries.get("exclude"))),
+    excludes: matchExclusions(folder, globList(entries.get("exclude"))),
     include: matchInclusions(folder, globList(entries.get("include"))),
   };
 }

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import picomatch from "picomatch";
 import { quickTestFor } from "../files/glob-literals.js";
@@ -23,12 +24,30 @@ export function matchGlobs(folder: string, globs: readonly string[]): PathTest {
   return matchPatterns(folder, patterns);
 }
 
+/**
+ * Files are known by their real paths, so the plain start of each glob is also taken as a path, through any links. That
+ * lets `old (copy)` mean itself too.
+ */
+export function matchExclusions(folder: string, globs: readonly string[]): PathTest {
+  const tests = globs.map(trimmed).flatMap((glob): PathTest[] => {
+    const [, plain = "", rest = ""] = /^([^*?[{]*)(?:\/(.*))?$/.exec(glob) ?? [];
+    const path = resolve(folder, plain);
+    if (!plain || !existsSync(path)) return [];
+    const real = realpathSync.native(path);
+    return real === path && !plain.includes("(")
+      ? []
+      : [rest ? matchGlobs(real, [rest]) : (each) => isWithin(real, each)];
+  });
+  tests.push(matchGlobs(folder, globs));
+  return (path) => tests.some((test) => test(path));
+}
+
 /** As a shell completes them, these may be absolute, or lead out of the working directory. */
 export function matchGivenGlobs(cwd: string, globs: readonly string[]): PathTest {
   const tests = [globs].flat().map((given) => {
     const glob = checkGlob(given, "exclude");
     const way = /^(?:\/|(?:\.\.?(?:\/|$))*)/.exec(glob)?.[0] ?? "";
-    return matchGlobs(resolve(cwd, way), [glob.slice(way.length)]);
+    return matchExclusions(resolve(cwd, way), [glob.slice(way.length)]);
   });
   return (path) => tests.some((test) => test(path));
 }

@@ -24,6 +24,11 @@ export function isOnSelf(call: Node): boolean {
   return !receiver || receiver.type === "Self";
 }
 
+/** `name=` or `[]=`, unlike `==` and `<=`. */
+export function isWriterName(name: Bytes): boolean {
+  return /[\w\x80-\xff\]]=$/.test(name);
+}
+
 export function isSuper({ type }: Node): boolean {
   return type === "Super" || type === "ForwardingSuper";
 }

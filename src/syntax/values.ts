@@ -41,7 +41,7 @@ export function isMethodResult(node: Node): boolean {
 
 export function isValueUnused(node: Node): boolean {
   const { parent } = valueCarrier(node);
-  if (parent?.type === "Def") return /^initialize(?:_copy|_dup|_clone)?$|\w=$/.test(parent.name);
+  if (parent?.type === "Def") return /^initialize(?:_copy|_dup|_clone)?$|[\w\x80-\xff]=$/.test(parent.name);
   return parent?.type === "Statements" || parent?.type === "Ensure" || parent?.type === "Program";
 }
 

@@ -147,7 +147,8 @@ function chooseName(project: Project, variable: OwnedVariable): Bytes {
 
 /** Whether the word is a constant that the new one could capture: any but one that an unrelated class defines. */
 function couldMean(project: Project, node: Node, isInScope: (mod: Namespace) => boolean): boolean {
-  if (node.type === "String") return node.content.length === node.end - node.start - 2 && /^\w+$/.test(node.content);
+  if (node.type === "String")
+    return node.content.length === node.end - node.start - 2 && /^[\w\x80-\xff]+$/.test(node.content);
   if (!node.type.startsWith("Constant")) return node.type === "Symbol";
   const { of } = project.selfAt(node);
   const nesting = project.constants.nesting(frameOf(node));

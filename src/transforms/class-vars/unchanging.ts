@@ -101,7 +101,9 @@ function changesSelf(node: Node): boolean {
 function mayChangeArgument(project: Project, call: Node<"Call">): boolean {
   const isOnAnyObject = referenceTo(call.receiver).kind === "unknown" && call.receiver?.type !== "Array";
   const methods = isOnAnyObject ? project.definitionsOf(call.name) : calleesOf(project, call);
-  return /^\w+$/.test(call.name) ? methods.length > 0 : methods.some((method) => changesParameter(project, method));
+  return /^[\w\x80-\xff]+$/.test(call.name)
+    ? methods.length > 0
+    : methods.some((method) => changesParameter(project, method));
 }
 
 const changesParameter = derivedOnceFor(

@@ -56,7 +56,7 @@ const commandsTo = derived((project, holder: Holder): Node<"Call">[] => {
 
 /** Writers and methods with a `!` count as changes already, and a call with a block is made to run that. */
 function mayBeCommand({ name, block }: Node<"Call">): boolean {
-  return !block && /^\w+$/.test(name) && name !== "freeze" && !RAISE.has(name);
+  return !block && /^[\w\x80-\xff]+$/.test(name) && name !== "freeze" && !RAISE.has(name);
 }
 
 /** `made` are the classes whose `new` the variable is assigned. */

@@ -227,7 +227,7 @@ class Rewriting {
     if (!statement || !startsLine(text, statement.start)) return undefined;
     const inner = node.parent?.parent;
     const isWrapped = inner?.type === "Parentheses" && withoutParentheses(inner) === node;
-    const old = isWrapped && !/\w/.test(text[inner.start - 1] ?? "") ? inner : node;
+    const old = isWrapped && !/[\w\x80-\xff]/.test(text[inner.start - 1] ?? "") ? inner : node;
     if (/\n|<<[~-]?["'`\w]/.test(textOf(node)) || jumpsIn(node, "Return").length > 0) {
       const rest = text.slice(statement.start, old.start) + slot + text.slice(old.end, statement.end);
       const isMovable = isAloneOnLines(statement) && !/\n|<<|#/.test(rest) && canIndent(node);

@@ -69,7 +69,7 @@ const throughReader = derived((project, holder: Holder): Site | undefined => {
 function throughAlias(project: Project, holder: Holder, read: Node): Site | undefined {
   const change = changedAliases(project, holder).find(({ node, isPart }) => {
     // `file.content = text` leaves `files.find { |file| file.name == name }` as it was.
-    const attribute = isPart ? /^(\w+)=$/.exec(mutationOf(node)?.name ?? "")?.[1] : undefined;
+    const attribute = isPart ? /^([\w\x80-\xff]+)=$/.exec(mutationOf(node)?.name ?? "")?.[1] : undefined;
     return attribute === undefined || textOf(scopeOf(read)).includes(attribute);
   });
   return change && siteOf(change.node);

@@ -33,7 +33,7 @@ function writeToSetting(project: Project, read: Node<"Call">): Node | undefined 
   const root = rootOf(project, read.receiver);
   const isKeyed = KEYED.test(read.name);
   const name = isKeyed ? literalText(argumentsOf(read)[0]) : read.name.replace(/\?$/, "");
-  if (!root || !read.receiver || !name || !/^[\w.-]+$/.test(name)) return undefined;
+  if (!root || !read.receiver || !name || !/^[\w\x80-\xff.-]+$/.test(name)) return undefined;
   const { search } = project;
   const setters = [`${name}=`, `with_${name}`];
   const naming = new Set(search.filesNaming(root));

@@ -14,7 +14,7 @@ import { sectionOf } from "./replacement.js";
 
 /** Whether any object can get the module's instance methods. One that nothing mixes in is a namespace. */
 export const mayBeMixedIn = derivedOnceFor((project, module: Namespace): boolean => {
-  const inTemplate = new RegExp(`\\b(?:extend|include|helper)[ (]+(?:[\\w:]*::)?${module.name}\\b`);
+  const inTemplate = new RegExp(`\\b(?:extend|include|helper)[ (]+(?:[\\w:]*::)?${module.name}(?!\\w)`);
   return (
     module.directDescendants.length > 0 ||
     module.mixedInAnywhere ||
@@ -38,7 +38,7 @@ const computedMixins = derivedOnce((project) =>
 /** `include Plugins.const_get(name)` can take any module of that namespace, and `include "Paging".constantize` that one. */
 function mayBeFoundByName(project: Project, module: Namespace): boolean {
   const outer = module.outer === project.constants.object ? undefined : module.outer?.name;
-  const spelled = `(?:["']|(?<!:):)(?:[\\w:]*::)?${module.name}\\b(?!::)`;
+  const spelled = `(?:["']|(?<!:):)(?:[\\w:]*::)?${module.name}(?!\\w|::)`;
   const lookup = new RegExp(outer ? `${spelled}|\\b${outer}(?:\\.const_get|::#\\{)` : spelled);
   const isOfParent = (mixin: Mixin, code: string): boolean =>
     /\b(?:module_)?parent\b/.test(code) && project.constants.nesting(mixin.frame).includes(module);

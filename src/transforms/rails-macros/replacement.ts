@@ -75,7 +75,7 @@ function isOperand(value: Node): boolean {
   if (value.type === "Range") return value.right !== null;
   if (value.type !== "Call")
     return !/^(?:If|Unless|While|Until|And|Or|RescueModifier|MultiWrite|Match\w+)$/.test(value.type);
-  const isCommand = /^\w+[?!]?$/.test(value.name) && !!value.arguments && !value.openingLoc;
+  const isCommand = /^[\w\x80-\xff]+[?!]?$/.test(value.name) && !!value.arguments && !value.openingLoc;
   return !isCommand && !/^not\b|\bend$/.test(textOf(value));
 }
 
