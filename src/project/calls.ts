@@ -6,8 +6,8 @@ import type { Bytes } from "../files/source-file.js";
 import { isCoreMethod } from "../knowledge/core-names.js";
 import { RAISE } from "../knowledge/core-results.js";
 import type { Node } from "../parser/index.js";
-import { isOnSelf, isSuper, nameSentBy } from "../syntax/calls.js";
-import { assignedValue, statementsOf } from "../syntax/expressions.js";
+import { argumentsOf, isOnSelf, isSuper, namesCalledBy, nameSentBy } from "../syntax/calls.js";
+import { assignedValue, literalText, statementsOf } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../syntax/nodes.js";
 import { derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
@@ -19,12 +19,15 @@ const MAX_INDIRECTION = 3;
 /** Empty when the receiver is unknown, or the project does not define the method. */
 export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
   if (isSuper(node)) return overriddenBy(project, node);
-  const mod = node.type === "Call" ? classOf(project, node.receiver, node, depth) : undefined;
-  if (!mod || node.type !== "Call") return [];
-  return project.methodsCalled(mod, nameSentBy(node)).flatMap((method) => {
-    const originals = method.original === undefined ? [] : project.methodsCalled(mod, method.original);
-    return originals.length > 0 ? originals : method;
-  });
+  const names = node.type === "Call" ? [nameSentBy(node)] : namesCalledBy(node);
+  const mod = names.length > 0 ? classOf(project, node.receiver ?? null, node, depth) : undefined;
+  if (!mod) return [];
+  return names
+    .flatMap((name) => project.methodsCalled(mod, name))
+    .flatMap((method) => {
+      const originals = method.original === undefined ? [] : project.methodsCalled(mod, method.original);
+      return originals.length > 0 ? originals : method;
+    });
 }
 
 /**
@@ -32,10 +35,21 @@ export function calleesOf(project: Project, node: Node, depth = 0): Method[] {
  * have one too; where core Ruby does, none is made.
  */
 export function guessedCalleesOf(project: Project, call: Node<"Call">): readonly Method[] {
-  const name = nameSentBy(call);
-  const definitions = isOnSelf(call) ? [] : project.definitionsOf(name);
-  if (definitions.length !== 1 || definitions[0]?.kind === "other" || isCoreMethod(name)) return [];
-  return classOf(project, call.receiver, call, 0) ? [] : definitions;
+  const definitions = isOnSelf(call) ? [] : onlyDefinitionOf(project, nameSentBy(call));
+  return definitions.length > 0 && classOf(project, call.receiver, call, 0) ? [] : definitions;
+}
+
+function onlyDefinitionOf(project: Project, name: Bytes): readonly Method[] {
+  const definitions = project.definitionsOf(name);
+  return definitions.length !== 1 || definitions[0]?.kind === "other" || isCoreMethod(name) ? [] : definitions;
+}
+
+/** What `&method(:online?)` runs, and the guess at what `&:online?` does. */
+export function methodsPassedBy(project: Project, { expression }: Node<"BlockArgument">): readonly Method[] {
+  const isMethodObject = expression?.type === "Call" && expression.name === "method" && isOnSelf(expression);
+  const name = literalText(isMethodObject ? argumentsOf(expression)[0] : expression);
+  if (!expression || name === undefined) return [];
+  return isMethodObject ? project.methodsCalled(project.selfAt(expression).of, name) : onlyDefinitionOf(project, name);
 }
 
 /** The methods that the call is known to run, or else the guess. */
@@ -135,7 +149,7 @@ export function codeRunBy(project: Project, nodes: readonly Node[]): Node[] {
   const code = [...nodes];
   const seen = new Set<Method>();
   for (const node of code) {
-    if (node.type === "Call" && !isOnSelf(node)) continue;
+    if (!isOnSelf(node)) continue;
     for (const method of calleesOf(project, node)) {
       if (method.kind !== "def" || seen.has(method)) continue;
       seen.add(method);

@@ -2,6 +2,7 @@
 import { frameOf } from "../facts/frames.js";
 import type { SourceFile } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
+import { isOnSelf } from "../syntax/calls.js";
 import { scopeOf } from "../syntax/nodes.js";
 import { isInInitialize } from "./assignments.js";
 import { derived } from "./derived.js";
@@ -21,7 +22,7 @@ const isStepOfInitialize = derived((project, method: Node<"Def">): boolean => {
   const mentionsIn = (files: Iterable<SourceFile>): Node[] =>
     project.search.nodesSpelling(name, files).filter((each) => each !== method);
   const areSteps = (mentions: readonly Node[]): boolean =>
-    mentions.every((each) => each.type === "Call" && isInInitialize(project, frameOf(each)));
+    mentions.every((each) => each.type === "Call" && isOnSelf(each) && isInInitialize(project, frameOf(each)));
   // The method's own file nearly always settles it, and a family can have thousands.
   const own = mentionsIn([method.tree.file]);
   if (!areSteps(own)) return false;

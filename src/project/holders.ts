@@ -7,6 +7,7 @@ import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking, isOnSelf } from "../syntax/calls.js";
 import { assignedValue, literalText, statementsOf, withoutParentheses } from "../syntax/expressions.js";
 import { localAt, type Local } from "../syntax/locals.js";
+import { textOf } from "../syntax/nodes.js";
 import { isValueUnused } from "../syntax/values.js";
 import { isVariable } from "../syntax/variables.js";
 import { assignmentsTo, type Assignment } from "./assignments.js";
@@ -75,7 +76,9 @@ function behindReader(project: Project, call: Node<"Call">): Holder | undefined 
 }
 
 function constantAt(project: Project, node: Node): Constant | undefined {
-  const name = constantName(node);
+  // `self.class::FORMATS` is mostly the one that a bare `FORMATS` would be.
+  const isOnOwnClass = node.type === "ConstantPath" && /^self(?:\.class)?::\w+$/.test(textOf(node));
+  const name = isOnOwnClass ? { parts: [node.name ?? ""], absolute: false } : constantName(node);
   return name && project.constants.find(name, siteOf(node));
 }
 
@@ -125,9 +128,12 @@ function mutationThrough(node: Node, followed: Local[]): Node | undefined {
   const isCopy =
     operation.name === "delete" &&
     !isValueUnused(operation) &&
-    argumentsOf(operation)[0]?.type !== "Symbol" &&
+    argumentsOf(operation)[0]?.type === "String" &&
     node.type === "Call";
   if (mutatesReceiver(operation.name)) return isCopy ? undefined : operation;
+  // `@folders.each_value(&:clear)`
+  if (operation.block?.type === "BlockArgument" && mutatesReceiver(literalText(operation.block.expression) ?? ""))
+    return operation;
   return LOOKUPS.has(operation.name) ? mutationThrough(operation, followed) : undefined;
 }
 

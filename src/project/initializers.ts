@@ -8,6 +8,7 @@ import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking, isOnSelf, isSuper, nameSentBy, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { nodesInScope, scopeOf } from "../syntax/nodes.js";
+import { isValueUnused } from "../syntax/values.js";
 import { calleesOf, codeRunBy } from "./calls.js";
 import { derived, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
@@ -30,7 +31,8 @@ export const initializersOf = derived((project, mod: Namespace): Method[] =>
 
 export const stepsOf = derived((project, initializer: Method): Step[] =>
   nodesInScope(project.nodeAt(initializer, "Def")).flatMap((node) => {
-    const code = node.type === "Call" || node.type === "Self" || isSuper(node) ? codeRunBy(project, [node]) : [];
+    const code =
+      node.type.startsWith("Call") || node.type === "Self" || isSuper(node) ? codeRunBy(project, [node]) : [];
     const methods = new Set(code.slice(1).map(scopeOf));
     const runsAnything = code.some((each) => givesSelfAway(each) || mayCallBack(project, each));
     return methods.size > 0 || runsAnything || isSuper(node) ? { node, methods, runsAnything } : [];
@@ -54,7 +56,7 @@ function givesSelfAway(node: Node): boolean {
     return isOnSelf(node) && (SENDS.has(name) || INSTANCE_EVALS.has(name) || GIVE_SELF.has(name));
   }
   const { parent } = node;
-  return node.type === "Self" && !!parent && parent.receiver !== node && parent.type !== "Statements";
+  return node.type === "Self" && !!parent && parent.receiver !== node && !isValueUnused(node);
 }
 
 /** `def reset = initialize(...)` or `alias reset initialize`, which make the assignments in `initialize` happen again. */

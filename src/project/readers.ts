@@ -15,13 +15,14 @@ import type { Holder } from "./holders.js";
 import type { Value } from "./namespace.js";
 import { nearTo, overlap } from "./overlap.js";
 import type { Project } from "./project.js";
-import { isVisible } from "./visibility.js";
+import { visibilityOf } from "./visibility.js";
 
 /** A method that gives the holder's object as it is. */
 export interface Reader {
   readonly name: Bytes;
   /** The `def`, or the name in an `attr_reader`. */
   readonly definition: Node;
+  /** So is a protected one that the family calls on another object. */
   readonly isPublic: boolean;
   /** The object that answers to it. */
   readonly self: Value;
@@ -39,7 +40,11 @@ export function readersOf(project: Project, { name, nodes, self }: Holder): Read
     const method = definition.type === "Def" ? definition.name : name.slice(1);
     const { of, certain } = project.selfAt(definition.type === "Def" ? (definition.body ?? definition) : definition);
     const self = { of: definition.type === "Def" ? of : of.classOrModule, exact: false, certain };
-    const isPublic = isVisible(project, definition, method);
+    const visibility = visibilityOf(project, definition, method);
+    const isPublic =
+      visibility === "public" ||
+      (visibility === "protected" &&
+        project.search.nodesNamedIn(method, project.filesOfFamily(self.of)).some((call) => !isOnSelf(call)));
     const aliases = project.factsOf(definition.tree.file).methods.filter(({ original }) => original === method);
     return [{ name: method }, ...aliases].map(({ name }) => ({ name, definition, isPublic, self }));
   });

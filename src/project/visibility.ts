@@ -11,6 +11,10 @@ import type { Project } from "./project.js";
 
 /** Whether the method that `definition`, a `def` or the name in an `attr_reader`, defines is public. */
 export function isVisible(project: Project, definition: Node, name: Bytes): boolean {
+  return visibilityOf(project, definition, name) === "public";
+}
+
+export function visibilityOf(project: Project, definition: Node, name: Bytes): "public" | "protected" | "private" {
   const statement = definition.type === "Def" ? definition : (callTaking(definition) ?? definition);
   const wrapper = callTaking(statement);
   const { of } = project.selfAt(statement);
@@ -20,11 +24,10 @@ export function isVisible(project: Project, definition: Node, name: Bytes): bool
     const holder = call.endsWith("_class_method") ? (isOnClass ? of : of.attached) : isOnClass ? of.singleton : of;
     return caller === holder ? call : [];
   });
-  if (calls.some((call) => call.startsWith("public"))) return true;
-  const section = isOnClass ? undefined : sectionAbove(statement);
-  return ![wrapper?.name, section, ...calls].some((call) =>
-    /^(?:private(?:_class_method)?|protected)$/.test(call ?? ""),
-  );
+  if (calls.some((call) => call.startsWith("public"))) return "public";
+  const all = [wrapper?.name, isOnClass ? undefined : sectionAbove(statement), ...calls];
+  if (all.includes("protected")) return "protected";
+  return all.includes("private") || all.includes("private_class_method") ? "private" : "public";
 }
 
 /** The bare `public`, `private`, `protected` or `module_function` that a statement stands under. */

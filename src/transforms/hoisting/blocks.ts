@@ -6,7 +6,7 @@ import type { Node, Tree } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
 import { derived, derivedOnce } from "../../project/derived.js";
 import type { Project } from "../../project/project.js";
-import { callTaking, METHOD_DEFINERS } from "../../syntax/calls.js";
+import { callTaking, isPlainCall, METHOD_DEFINERS } from "../../syntax/calls.js";
 import { localAt, readsOf } from "../../syntax/locals.js";
 import { enclosingInScope, enclosingWithin, isBlockOrLambda, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isCondition, isMethodResult, isValueUnused, valueCarrier } from "../../syntax/values.js";
@@ -94,9 +94,9 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   if (/^InstanceVariable(?:Or)?Write$/.test(parent.type) && parent.name) {
     const { name } = parent;
     if (isEvaluated(project, name) || isEvaluated(project, name.slice(1))) return "foreign";
-    const reads = project.search
-      .nodesSpelling(name, [node.tree.file])
-      .filter(({ type }) => type === "InstanceVariableRead");
+    const reads = [name, name.slice(1)]
+      .flatMap((word) => project.search.nodesSpelling(word, [node.tree.file]))
+      .filter((each) => each.type === "InstanceVariableRead" || isPlainCall(each));
     return worst([parent, ...reads].map((each) => fateOf(project, each, seen)));
   }
   if (/^LocalVariable(?:Or)?Write$/.test(parent.type)) {
@@ -105,7 +105,11 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
   }
   if (parent.type === "Call" && parent.receiver === node) {
     // `[]` calls a proc, and takes one out of a hash.
-    if (parent.name === "[]") return fateOf(project, parent, seen) === "foreign" ? "foreign" : "proc";
+    if (parent.name === "[]") {
+      const isHeld = [...seen].some(({ type }) => type === "Hash" || type === "Array");
+      const fate = fateOf(project, parent, seen);
+      return isHeld || fate === "foreign" ? fate : "proc";
+    }
     if (/^(?:call|===|yield|arity)$/.test(parent.name)) return "proc";
     return /^(?:curry|to_proc|>>|<<|freeze|fetch)$/.test(parent.name) ? fateOf(project, parent, seen) : "escaping";
   }
@@ -120,7 +124,9 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
     project.selves.rebinders.has(name)
   )
     return "foreign";
-  return kindOfCall(project, taker) === "foreign" ? "escaping" : "proc";
+  if (kindOfCall(project, taker) === "foreign") return "escaping";
+  // `options.fetch(:rule, proc { })` gives it back.
+  return parent.type === "BlockArgument" ? "proc" : fateOf(project, taker, seen);
 }
 
 /** Follows a returned proc to the calls that may be the method's. */

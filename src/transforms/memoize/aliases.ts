@@ -24,6 +24,10 @@ const MAX_CALLEES = 3;
 
 const YIELD_RECEIVER = words("tap then yield_self");
 const FIND_ELEMENT = words("at detect find max_by min_by sample");
+/** These give a new collection of the same elements. */
+const SELECT_ELEMENTS = words(
+  "compact drop dup filter find_all grep reject reverse select sort sort_by take to_a uniq values",
+);
 /** Their block takes their argument: at this place among its parameters. */
 const ACCUMULATORS = new Map([
   ["each_with_object", -1],
@@ -69,7 +73,8 @@ export function aliasesOf(project: Project, origins: readonly Node[]): Alias[] {
   for (const trail of found) {
     const { node, calls } = trail;
     add(inSameMethod(node), trail);
-    add(partsFrom(operationOn(node)), { ...trail, isPart: true });
+    const loop = node.parent?.type === "For" && node.parent.collection === node ? node.parent : undefined;
+    add(loop ? descendants(loop.index).flatMap(readsAt) : partsFrom(operationOn(node)), { ...trail, isPart: true });
     const crossings = trail.crossings + 1;
     if (crossings > MAX_CROSSINGS) continue;
     const call = node.parent?.type === "Assoc" && node.parent.key === node ? undefined : callGiven(node);
@@ -109,9 +114,11 @@ function partsFrom(operation: Node | undefined): readonly Node[] {
 }
 
 function elementsIn(call: Node | undefined): Node[] {
-  if (call?.type !== "Call" || !ITERATORS.has(call.name)) return [];
+  if (call?.type !== "Call") return [];
+  const inSelection = SELECT_ELEMENTS.has(call.name) ? elementsIn(operationOn(call)) : [];
+  if (!ITERATORS.has(call.name)) return inSelection;
   const [parameters, place] = [blockParameters(call), ACCUMULATORS.get(call.name)];
-  return (place === undefined ? parameters : parameters.toSpliced(place, 1)).flat();
+  return [...(place === undefined ? parameters : parameters.toSpliced(place, 1)).flat(), ...inSelection];
 }
 
 /** The reads of each parameter of the call's block. */

@@ -8,7 +8,7 @@ import { localAt, type Local } from "../../syntax/locals.js";
 import { contains, enclosingInScope, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isMethodResult } from "../../syntax/values.js";
 import type { Cache } from "./caches.js";
-import { isLastMatch, matchesBefore } from "./flow.js";
+import { choosersAt, fillerOf, isLastMatch, matchesBefore } from "./flow.js";
 
 interface Inputs {
   /** The expression's nodes, and those of the statements that feed it through locals. */
@@ -77,7 +77,8 @@ function inputsOf(expression: Node): Inputs {
       if (mention.start >= expression.end) continue;
       if (mention.type === "LocalVariableTarget" && mention.parent?.type !== "MultiWrite" && !code.has(mention))
         parameters.add(local.name);
-      for (const source of sourcesAt(mention, expression)) for (const each of nodesInScope(source)) code.add(each);
+      for (const source of sourcesAt(local, mention, expression))
+        for (const each of nodesInScope(source)) code.add(each);
     }
   }
   return { code: [...code], parameters };
@@ -91,15 +92,15 @@ function isAnonymousArgument(node: Node): boolean {
 }
 
 /** What decides the local's value at this mention: the value given, and the conditions and loops around. */
-function sourcesAt(mention: Node, expression: Node): Node[] {
+function sourcesAt(local: Local, mention: Node, expression: Node): Node[] {
   const write =
     mention.parent?.type === "MultiWrite" && mention.type === "LocalVariableTarget" ? mention.parent : mention;
-  const source = assignedValue(write) ?? mutationOf(mention);
+  const source = assignedValue(write) ?? mutationOf(mention) ?? fillerOf(local, mention);
   if (!source || contains(source, expression)) return [];
   const controls = enclosingInScope(mention).flatMap((outer) => {
     if (contains(outer, expression)) return [];
     if (outer.type === "Block" && outer.parent) return outer.parent;
-    return outer.predicate ?? [];
+    return choosersAt(outer).map(({ node }) => node);
   });
   return [source, ...controls];
 }

@@ -71,7 +71,10 @@ export class Changes {
   ofEnvironment(read: Node): Bytes | undefined {
     const { project } = this;
     const key = environmentKeyAt(read);
-    const setting = key && /^\w+$/.test(key) ? new RegExp(`ENV\\[["']${key}["']\\] *(?:\\|\\|)?=[^=~]`) : undefined;
+    const setting =
+      key && /^\w+$/.test(key)
+        ? new RegExp(`ENV(?:\\[["']${key}["']\\] *(?:\\|\\|)?=[^=~]|\\.(?:store|delete)[ (]["']${key}["'])`)
+        : undefined;
     const others = setting
       ? project.search.filesNaming("ENV").filter((file) => !isTestFile(file) && setting.test(file.text))
       : [];

@@ -4,7 +4,7 @@ import type { Method } from "../../facts/facts.js";
 import { LOOKUPS } from "../../knowledge/core-methods.js";
 import { NIL_ANSWERS, RETURN_RECEIVER } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
-import { isRaise } from "../../project/calls.js";
+import { isRaise, methodsPassedBy } from "../../project/calls.js";
 import { Truths } from "../../project/falsiness.js";
 import { operationOn } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
@@ -17,7 +17,7 @@ import { fillsCache } from "../../syntax/presence.js";
 import { assertedValue } from "../../syntax/sorbet.js";
 import { candidatesFor } from "./candidates.js";
 import { codeOf, methodsBehind } from "./dispatch.js";
-import { choiceAt, conditionsOf, rescuesAround, sourcesOf, type Condition } from "./flow.js";
+import { choiceAt, conditionsOf, rescuesAround, sourcesOf, stepsIn, type Condition } from "./flow.js";
 import { raisesIn, rescuedAt } from "./rescues.js";
 
 /**
@@ -143,6 +143,15 @@ class Search {
       return undefined;
     }
     if (node.type === "Call" || isSuper(node)) return this.followCall(node, need, context);
+    if (node.type === "BlockArgument") {
+      const callees = methodsPassedBy(this.project, node);
+      this.addMethods(callees, "value", { ...context, depth: context.depth + 1, isFresh: false });
+      if (callees.length > 0) return { callees, candidates: [] };
+    }
+    for (const step of stepsIn(node)) {
+      this.add(step, "value", context);
+      this.addConditions(conditionsOf(step, node), "value", context);
+    }
     const stored = node.type.startsWith("LocalVariable") ? undefined : assignedValue(node);
     if (stored && fillsCache(node)) {
       this.addCached(stored, need, context);
@@ -192,7 +201,18 @@ class Search {
     const candidates = call ? candidatesFor(this.project, call, callees, context.depth) : [];
     const isFresh = isOnSelf(node) ? context.isFresh : node.receiver?.name === "new";
     const inner = { ...context, depth: context.depth + 1, isFresh, self: isOnSelf(node) ? context.self : undefined };
-    for (const method of inner.depth > this.maxDepth ? [] : [...callees, ...candidates]) {
+    this.addMethods([...callees, ...candidates], need, inner);
+    if (need === "contents") {
+      if (call && (LOOKUPS.has(call.name) || RETURN_RECEIVER.has(call.name))) this.add(call.receiver, need, context);
+      return { callees, candidates };
+    }
+    // Any statement in the block of a `catch` may throw its value, as any under a `rescue` may raise.
+    this.addAll(node.children(), "value", node.name === "catch" ? { ...context, isRescued: true } : context);
+    return { callees, candidates };
+  }
+
+  private addMethods(methods: readonly Method[], need: Need, inner: Context): void {
+    for (const method of inner.depth > this.maxDepth ? [] : methods) {
       const code = codeOf(this.project, method);
       // A delegation leads to another object.
       const isOwn = !!inner.self && this.project.ancestry.familyOf(inner.self).has(this.project.selves.ownerOf(method));
@@ -205,13 +225,6 @@ class Search {
           isOwn ? inner : { ...inner, self: undefined },
         );
     }
-    if (need === "contents") {
-      if (call && (LOOKUPS.has(call.name) || RETURN_RECEIVER.has(call.name))) this.add(call.receiver, need, context);
-      return { callees, candidates };
-    }
-    // Any statement in the block of a `catch` may throw its value, as any under a `rescue` may raise.
-    this.addAll(node.children(), "value", node.name === "catch" ? { ...context, isRescued: true } : context);
-    return { callees, candidates };
   }
 
   /** `!x`, `x.nil?`, `x.tap { }` and `x&.to_s`. */

@@ -3,10 +3,10 @@ import { ITERATORS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { mutationOf } from "../../project/holders.js";
 import { argumentsOf, callTaking } from "../../syntax/calls.js";
-import { isRepeating, jumpsIn } from "../../syntax/control.js";
+import { isLoopKeyword, isRepeating, jumpsIn } from "../../syntax/control.js";
 import { assignedValue } from "../../syntax/expressions.js";
-import { localAt } from "../../syntax/locals.js";
-import { contains, enclosingInScope, nodesInScope, scopeOf } from "../../syntax/nodes.js";
+import { localAt, type Local } from "../../syntax/locals.js";
+import { contains, descendants, enclosingInScope, nodesInScope, scopeOf } from "../../syntax/nodes.js";
 import { isValueUnused } from "../../syntax/values.js";
 
 export interface Condition {
@@ -57,7 +57,7 @@ export function clausesOf(begin: Node<"Begin">): Node<"Rescue">[] {
 }
 
 /** What decides which parts of `node` run, and how often. */
-function choosersAt(node: Node): Condition[] {
+export function choosersAt(node: Node): Condition[] {
   switch (node.type) {
     case "If":
     case "Unless":
@@ -119,12 +119,11 @@ export function sourcesOf(read: Node): { values: Node[]; conditions: Condition[]
   const loops = enclosingInScope(read).filter(
     (outer) => isRepeating(outer) && contains(local.scope, outer) && outer !== local.scope,
   );
-  const isCollected = local.mentions.some((each) => /^(?:Array|Hash)$/.test(assignedValue(each)?.type ?? ""));
   const values = local.isParameter && local.scope.type === "Block" ? givenTo(local.scope) : [];
   const conditions: Condition[] = [];
   for (const mention of local.mentions) {
     if (mention === read || (mention.start > read.start && !loops.some((loop) => contains(loop, mention)))) continue;
-    const source = sourceAt(mention) ?? (isCollected ? fillerOf(mention) : undefined);
+    const source = sourceAt(mention) ?? fillerOf(local, mention);
     if (!source) continue;
     values.push(source);
     // A condition around both says nothing about the value.
@@ -136,6 +135,7 @@ export function sourcesOf(read: Node): { values: Node[]; conditions: Condition[]
 }
 
 function sourceAt(mention: Node): Node | undefined {
+  if (mention.type === "OptionalParameter" || mention.type === "OptionalKeywordParameter") return mention.value;
   if (mention.type !== "LocalVariableTarget") return assignedValue(mention) ?? mutationOf(mention);
   const binder = enclosingInScope(mention).find(({ type }) =>
     /^(?:MultiWrite|For|CaseMatch|Match\w+|Rescue)$/.test(type),
@@ -145,9 +145,20 @@ function sourceAt(mention: Node): Node | undefined {
 }
 
 /** `collect_into(list)`, made for its effect on the list. */
-function fillerOf(mention: Node): Node | undefined {
+export function fillerOf({ mentions }: Local, mention: Node): Node | undefined {
   const call = callTaking(mention);
-  return call && isValueUnused(call) ? call : undefined;
+  const isList = (each: Node): boolean => /^(?:Array|Hash)$/.test(assignedValue(each)?.type ?? "");
+  return call && isValueUnused(call) && mentions.some(isList) ? call : undefined;
+}
+
+/** The steps that make the value of a loop, or of `[].tap { |list| … }`, besides its last statement. */
+export function stepsIn(node: Node): Node[] {
+  if (isLoopKeyword(node)) return jumpsIn(node, "Break");
+  const isBuilder = node.type === "Block" && /^(?:tap|(?:each_)?with_object)$/.test(node.parent?.name ?? "");
+  const parameter = isBuilder
+    ? descendants(node.parameters).findLast(({ type }) => type === "RequiredParameter")
+    : undefined;
+  return (parameter && localAt(parameter)?.mentions.flatMap((each) => mutationOf(each) ?? [])) ?? [];
 }
 
 export function isLastMatch(node: Node): boolean {

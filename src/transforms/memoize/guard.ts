@@ -3,7 +3,14 @@ import type { Bytes } from "../../files/source-file.js";
 import type { Node, Range } from "../../parser/index.js";
 import { insert, replace, replaceNode, surround, type Edit } from "../../rewriter/edit.js";
 import { addEnd, gapBeforeBody } from "../../rewriter/endless.js";
-import { indentOf, indentUnit, insertBefore, isAloneOnLines, lineAfter } from "../../rewriter/layout.js";
+import {
+  hasCommentInside,
+  indentOf,
+  indentUnit,
+  insertBefore,
+  isAloneOnLines,
+  lineAfter,
+} from "../../rewriter/layout.js";
 import { jumpsIn } from "../../syntax/control.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
 import { columnsIn, lineEnd, lineStart, startsLine, withoutTrailingSpace } from "../../syntax/lines.js";
@@ -20,6 +27,8 @@ export interface Guard {
   readonly test: Bytes;
   readonly slot: Bytes;
   readonly lineLength: number;
+  /** Computing the value may make `slot` mean another entry, so it cannot be read back. */
+  readonly mayMove?: boolean;
   /** Statements that `test` and `slot` need to have run, and the test that does their work too, for a ternary. */
   readonly prelude?: { readonly statements: readonly Bytes[]; readonly inlineTest: Bytes };
 }
@@ -197,6 +206,7 @@ class Rewriting {
     const method = node.parent?.parent;
     if (!isCondition(node) && this.fits(this.ternary.join("").length)) return undefined;
     if (method?.type === "Def" && method.equalLoc) return this.inFullMethod(method);
+    if (this.parts.mayMove) return undefined;
     if (standsAlone(node)) return isAloneOnLines(node) ? this.withUnless(this.parts.slot) : undefined;
     return this.aboveItsStatement();
   }
@@ -226,7 +236,7 @@ class Rewriting {
     const statement = statementOpenedBy(node);
     if (!statement || !startsLine(text, statement.start)) return undefined;
     const inner = node.parent?.parent;
-    const isWrapped = inner?.type === "Parentheses" && withoutParentheses(inner) === node;
+    const isWrapped = inner?.type === "Parentheses" && withoutParentheses(inner) === node && !hasCommentInside(inner);
     const old = isWrapped && !/[\w\x80-\xff]/.test(text[inner.start - 1] ?? "") ? inner : node;
     if (/\n|<<[~-]?["'`\w]/.test(textOf(node)) || jumpsIn(node, "Return").length > 0) {
       const rest = text.slice(statement.start, old.start) + slot + text.slice(old.end, statement.end);

@@ -3,7 +3,7 @@ import { CONSUME } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
 import { mutationOf, operationOn } from "../../project/holders.js";
 import { nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
-import { isGuarded } from "../../syntax/presence.js";
+import { fillsCache, isGuarded } from "../../syntax/presence.js";
 import { isValueUnused } from "../../syntax/values.js";
 
 /**
@@ -15,10 +15,11 @@ export function isHashMemo(node: Node): boolean {
   if (operation?.type !== "Call" || method.type !== "Def") return operation?.type === "IndexOrWrite";
   if (operation.name === "[]=" && isGuarded(operation)) return true;
   if (!textOf(method).includes("key?")) return false;
-  const calls = nodesInScope(method).filter((each) => each.receiver && textOf(each.receiver) === textOf(node));
-  return ["key?", "[]", "[]="].every((name) =>
-    calls.some((call) => (call.name?.replace("has_", "") ?? "[]=") === name),
+  const stores = nodesInScope(method).filter(
+    (each) =>
+      each.receiver && textOf(each.receiver) === textOf(node) && (each.name === "[]=" || each.type.startsWith("Index")),
   );
+  return stores.length > 0 && stores.every(fillsCache);
 }
 
 /** A value does not depend on a container that it only logs to or caches in. */

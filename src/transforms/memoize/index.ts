@@ -83,7 +83,7 @@ function propose(
     ...(interference?.objections ?? []),
   ];
   objections.push(...retries.objectionsTo(cache, holder, isRefused(objections)), unknownObject(project, cache));
-  const edits = [...rewrite(cache, lineLength), ...(interference?.edits ?? [])];
+  const edits = [...rewrite(project, cache, lineLength), ...(interference?.edits ?? [])];
   return {
     places: [placeOf(cache.node)],
     message: `${label} now remembers nil and false`,

@@ -1,23 +1,26 @@
 /* Gives each kind of cache its guard. */
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
+import { codeRunBy } from "../../project/calls.js";
 import { isAssignment } from "../../project/holders.js";
+import type { Project } from "../../project/project.js";
 import type { Claim, Edit } from "../../rewriter/edit.js";
 import { assignedValue, withoutParentheses } from "../../syntax/expressions.js";
-import { descendants, enclosingInScope, textOf } from "../../syntax/nodes.js";
+import { descendants, enclosingInScope, nodesInScope, textOf } from "../../syntax/nodes.js";
+import { fillsCache } from "../../syntax/presence.js";
 import { freeLocal } from "../hoisting/locals.js";
 import { onlyKeyOf, type Cache, type HashCache } from "./caches.js";
 import { guard } from "./guard.js";
 import { testsForNil } from "./returns.js";
 
-export function rewrite(cache: Cache, lineLength: number): Edit[] {
-  if (cache.kind === "hash") return rewriteHash(cache, lineLength);
+export function rewrite(project: Project, cache: Cache, lineLength: number): Edit[] {
+  if (cache.kind === "hash") return rewriteHash(project, cache, lineLength);
   const { name } = cache.node;
   const test = testsForNil(cache.node) ? `!${name}.nil?` : `defined?(${name})`;
   return guard(cache.node, { test, slot: name, lineLength });
 }
 
-function rewriteHash({ node, receiver, key }: HashCache, lineLength: number): Edit[] {
+function rewriteHash(project: Project, { node, receiver, key }: HashCache, lineLength: number): Edit[] {
   const inner = withoutParentheses(receiver);
   // Ruby looks the inner hash up before it evaluates the key.
   const isLookedUpFirst = inner.type === "Call" && onlyKeyOf(inner) !== undefined && !isRepeatable(key, node);
@@ -30,7 +33,23 @@ function rewriteHash({ node, receiver, key }: HashCache, lineLength: number): Ed
 
   const inlineTest = `${creation ? `(${creation})` : hash}.key?(${local ? `${local} = ${textOf(key)}` : index})`;
   const statements = [...(creation ? [creation] : []), ...(local ? [`${local} = ${textOf(key)}`] : [])];
-  return guard(node, { test: `${hash}.key?(${index})`, slot, lineLength, prelude: { statements, inlineTest } });
+  return guard(node, {
+    test: `${hash}.key?(${index})`,
+    slot,
+    lineLength,
+    mayMove: mayMove(project, node),
+    prelude: { statements, inlineTest },
+  });
+}
+
+/** `@memo[@position] ||= advance`, where `advance` assigns `@position` or `@memo`. */
+function mayMove(project: Project, cache: HashCache["node"]): boolean {
+  const variables = [cache.receiver, cache.arguments]
+    .flatMap((part) => descendants(part))
+    .filter(({ type }) => type.startsWith("InstanceVariable"));
+  const moves = (node: Node): boolean =>
+    isAssignment(node) && !fillsCache(node) && variables.some(({ name }) => name === node.name);
+  return codeRunBy(project, nodesInScope(cache.value)).some(moves);
 }
 
 /** How the hash is read again, once `expression` has run. Nothing where that would evaluate a key twice. */

@@ -8,7 +8,8 @@ import { holderOf, ofInstanceVariable } from "../../project/holders.js";
 import { isMethodOfEveryObject } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf } from "../../project/selves.js";
-import { isBareName, isOnSelf } from "../../syntax/calls.js";
+import { argumentsOf, isBareName, isOnSelf } from "../../syntax/calls.js";
+import { literalText } from "../../syntax/expressions.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
 import { isValueUnused } from "../../syntax/values.js";
 import type { Changes } from "./changes.js";
@@ -33,6 +34,8 @@ export function stateAt(project: Project, changes: Changes, decider: Decider): B
     case "Super":
     case "ForwardingSuper":
       return behindSuper(project, changes, node, decider);
+    case "BlockArgument":
+      return behindMethods(project, changes, node, decider.callees);
     case "CallOrWrite":
       return isOnSelf(node) ? foreignAttributeAt(project, node, node.readName) : undefined;
     case "ConstantRead":
@@ -50,10 +53,16 @@ export function stateAt(project: Project, changes: Changes, decider: Decider): B
       return isOnlyStored(node) ? undefined : changes.of(holderOf(project, node), node);
     case "InstanceVariableOperatorWrite":
     case "ClassVariableOperatorWrite":
-      return isValueUnused(node) ? undefined : `${node.name}, which changes at ${project.locate(placeOf(node))}`;
+    case "GlobalVariableOperatorWrite":
+    case "CallOperatorWrite": {
+      const name = node.type === "CallOperatorWrite" ? node.readName : node.name;
+      return isValueUnused(node) ? undefined : `${name}, which changes at ${project.locate(placeOf(node))}`;
+    }
     case "GlobalVariableRead":
       return isLastMatch(node) ? undefined : `the global ${node.name}`;
     case "Defined":
+      if (node.value.type === "InstanceVariableRead")
+        return stateAt(project, changes, { ...decider, node: node.value });
       return node.value.type.includes("Constant") ? `whether ${textOf(node.value)} is loaded yet` : undefined;
     default:
       return undefined;
@@ -92,6 +101,11 @@ function behindCall(project: Project, changes: Changes, call: Node<"Call">, deci
   if (change || callees.some(({ kind }) => kind !== "other")) return change;
 
   const { name } = call;
+  const variable =
+    /^instance_variable_(?:get|defined\?)$/.test(name) && isOnSelf(call)
+      ? literalText(argumentsOf(call)[0])
+      : undefined;
+  if (variable && !isFresh) return changes.of(ofInstanceVariable(project, variable, project.selfAt(call)), call);
   const isRailsEnv = name === "env" && call.receiver?.name === "Rails";
   if (REQUEST_STATE.test(name) && !isRailsEnv && (isOnSelf(call) || name !== "response"))
     return `${name}, which changes in the course of a request`;

@@ -1,0 +1,3 @@
+run: |
+  p Policy.new(1).apply(Row.new)
+findings: []

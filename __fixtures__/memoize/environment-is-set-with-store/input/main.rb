@@ -1,0 +1,5 @@
+class Log
+  def level
+    @level ||= ENV["EYES_DEBUG"]
+  end
+end

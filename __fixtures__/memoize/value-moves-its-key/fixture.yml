@@ -1,0 +1,4 @@
+run: |
+  p Parser.new([1]).step
+findings:
+  - input.rb:9 memoize safe
