@@ -23,7 +23,7 @@ export interface EngineOptions {
   /** It may have been given some of the sources already. Without one, this thread parses them all. */
   readonly pool?: ParsePool;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
-  /** Visit every node for facts, search every file for a name, and let the trees go after each file. The result is the same, and slower. */
+  /** Visit every node for facts, search every file for a name, and keep no tree. The result is the same, and slower. */
   readonly exhaustive?: boolean;
 }
 

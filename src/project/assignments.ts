@@ -75,8 +75,7 @@ function findAssignments(project: Project, name: Bytes, self: Value): Assignment
   for (const site of handoversOn(project, name, self)) if (!DELEGATIONS.has(site.call)) add("text", site, self, false);
   const macro = macroAssigning(project, self.of, name);
   if (macro) add("text", macro, self, false);
-  for (const { kind, site, target, isNamed, needed } of settersOf(project, name, self))
-    add(kind, site, target, isNamed, needed);
+  for (const { kind, site, target, isNamed } of settersOf(project, name, self)) add(kind, site, target, isNamed);
 
   for (const mention of assigningMentions(project)) {
     if (!matches(mention.name, name)) continue;

@@ -36,7 +36,7 @@ export interface ProjectInput {
   readonly opaque: readonly SourceFile[];
   /** Its classes may have subclasses that are not in these files. */
   readonly library: boolean;
-  /** Take no shortcut that passes over a node or a file, and keep no tree from one file to the next. The result is the same, and slower. */
+  /** Pass over no node or file, and keep no tree from one file to the next. The result is the same, and slower. */
   readonly exhaustive: boolean;
   /** `lib/inbox.rb:14`, as the user's files number their lines. */
   readonly locate: (place: Place) => Bytes;

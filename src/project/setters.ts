@@ -5,7 +5,6 @@ import type { Bytes, SourceFile } from "../files/source-file.js";
 import { assignedValue } from "../syntax/expressions.js";
 import { localAt, writesTo } from "../syntax/locals.js";
 import { contains } from "../syntax/nodes.js";
-import type { Overlap } from "./ancestors.js";
 import { ByOwner } from "./by-owner.js";
 import { classMadeBy } from "./calls.js";
 import { isGivenToMacro } from "./definers.js";
@@ -13,6 +12,7 @@ import { derivedOnce, derivedOnceFor } from "./derived.js";
 import { isTestFile } from "./libraries.js";
 import type { Namespace, Value } from "./namespace.js";
 import { isUniversal } from "./outside.js";
+import { overlap } from "./overlap.js";
 import type { Project } from "./project.js";
 import { mayBeRebound } from "./redefinition.js";
 import { anInstanceOf, singletonOf } from "./selves.js";
@@ -24,8 +24,6 @@ export interface Setter {
   readonly target: Value;
   /** It spells the variable's name out. */
   readonly isNamed: boolean;
-  /** How the target must overlap with the object for the call to count. Any overlap will do without it. */
-  readonly needed?: readonly Overlap[];
 }
 
 export function settersOf(project: Project, name: Bytes, self: Value): Setter[] {
@@ -42,7 +40,8 @@ export function settersOf(project: Project, name: Bytes, self: Value): Setter[] 
     .within(project.ancestry.familyOf(self.of))
     .flatMap((site): Setter[] => {
       const target = project.selves.valueOf(site.receiver, site);
-      return !isUniversal(target.of) && takesName(site) ? [{ ...setter(site, target), needed: ["yes"] }] : [];
+      const reaches = !isUniversal(target.of) && takesName(site) && overlap(project, self, target) === "yes";
+      return reaches ? [setter(site, target)] : [];
     });
   const aimed = [
     ...project.spelledReflections(name).filter(isSetter),

@@ -6,8 +6,8 @@ import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { CLASS_EVALS, KEYWORDS } from "../../knowledge/core-methods.js";
 import { ByOwner } from "../../project/by-owner.js";
 import { definersOf } from "../../project/definers.js";
-import { derived, derivedOnce } from "../../project/derived.js";
-import type { Namespace, Namespaces } from "../../project/namespace.js";
+import { derived, derivedOnce, derivedOnceFor } from "../../project/derived.js";
+import type { Namespace } from "../../project/namespace.js";
 import {
   hasOutsideMethodMissing,
   isUniversal,
@@ -96,7 +96,7 @@ export function isVariableFree(project: Project, owner: Namespace, name: Bytes):
     !usesBySelf(project, variable)
       .near([singleton])
       .some(({ frame }) => isOnClass(selves.at(frame).of)) &&
-    !project.usesOf(variable).some(({ frame }) => isGivenTo(project, frame, family)) &&
+    !classesRunning(project, variable).some((each) => family.has(each)) &&
     !templateUsing(project, singleton, variable) &&
     !attributes.some(({ kind }) => kind === "reader" || kind === "writer") &&
     !byName.some((each) => isOnClass(selves.valueOf(each.receiver, each).of)) &&
@@ -104,21 +104,21 @@ export function isVariableFree(project: Project, owner: Namespace, name: Bytes):
   );
 }
 
-/** The block of `Site.configure { @title = title }` may run with the class, or a new subclass, as `self`. */
-function isGivenTo(project: Project, frame: Frame, singletons: Namespaces): boolean {
-  if (frame.kind !== "block") return false;
-  const { selves } = project;
-  const receiver =
-    frame.receiver.kind === "constant"
-      ? selves.valueOf(frame.receiver, { ...frame, frame: frame.parent }).of
-      : undefined;
+/**
+ * The singleton classes that are given a block which uses the variable. That of `Site.configure { @title = title }` may
+ * run with the class, or a new subclass, as `self`.
+ */
+const classesRunning = derivedOnceFor((project, variable: Bytes): Namespace[] => {
   const passesBlockOn = ({ file, start, end }: Method): boolean =>
     /(?:_eval|_exec|Class\.new)\b.*&/.test(file.text.slice(start, end));
-  return (
-    (!!receiver && singletons.has(receiver) && project.methodsCalled(receiver, frame.call).some(passesBlockOn)) ||
-    isGivenTo(project, frame.parent, singletons)
-  );
-}
+  const around = (frame: Frame): Namespace[] => {
+    if (frame.kind !== "block") return [];
+    if (frame.receiver.kind !== "constant") return around(frame.parent);
+    const { of } = project.selves.valueOf(frame.receiver, { ...frame, frame: frame.parent });
+    return [...(project.methodsCalled(of, frame.call).some(passesBlockOn) ? [of] : []), ...around(frame.parent)];
+  };
+  return project.usesOf(variable).flatMap(({ frame }) => around(frame));
+});
 
 /** Whether a new singleton method `method` would replace, hide or be hidden by nothing. */
 export function isMethodFree(project: Project, owner: Namespace, method: Bytes): boolean {

@@ -1,4 +1,5 @@
 /* Follows a cache's answer through the method that asked for it. */
+import type { Bytes } from "../../files/source-file.js";
 import { words } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { isRaise } from "../../project/calls.js";
@@ -64,4 +65,11 @@ export function branchOf({ node, isNegated }: Answer, when: "falsy" | "truthy"):
 export function leaves(branch: Node | null | undefined): boolean {
   const last = branch?.type === "Else" ? statementsOf(branch.statements).at(-1) : statementsOf(branch ?? null).at(-1);
   return /^(?:Return|Next|Break)$/.test(last?.type ?? "") || isRaise(last);
+}
+
+/** A use of a cache that expects its answer to change. */
+export interface RetryingUse {
+  readonly reason: "retry-loop" | "retry-caller" | "retry-first";
+  /** Follows the cache's name. */
+  readonly how: Bytes;
 }
