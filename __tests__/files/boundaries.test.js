@@ -64,6 +64,13 @@ test("an exclusion holds through a link, and for a name with parentheses", () =>
   expect(sandbox.json(["--exclude", sandbox.path("current/c.rb")]).changed).toEqual(["d.rb"]);
 });
 
+test("excluding a link to the project itself excludes nothing else", () => {
+  const sandbox = new Sandbox({ "a.rb": cache("A") });
+  sandbox.link("spec/modules/app", "../..");
+  expect(sandbox.json(['--exclude="spec/modules/app"']).changed).toEqual(["a.rb"]);
+  expect(sandbox.json(['--exclude="a.rb"']).changed).toEqual([]);
+});
+
 test("a tracked link that has become a file is read", () => {
   const sandbox = Sandbox.repository({ "base.rb": BASE });
   sandbox.link("child.rb", "base.rb");

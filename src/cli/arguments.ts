@@ -74,7 +74,7 @@ function disambiguated(word: string, index: number, argv: readonly string[]): st
 
 /** yargs takes the outer quotes from a value that follows `=`, as in `--verify='"bin/rake" "test"'`. */
 function withQuotesKept(word: string): string[] {
-  const [, flag, value] = /^(--[\w-]+)=(["'].*)$/s.exec(word) ?? [];
+  const [, flag, value] = /^(--verify)=(["'].*)$/s.exec(word) ?? [];
   return flag && value ? [flag, value] : [word];
 }
 

@@ -3,6 +3,7 @@ import { groupBy, remember } from "../collections/maps.js";
 import { constantName, frameOf, siteOf } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { LOOKUPS, mutatesReceiver } from "../knowledge/core-methods.js";
+import { isCoreMethod } from "../knowledge/core-names.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking, isOnSelf } from "../syntax/calls.js";
 import { assignedValue, literalText, statementsOf, withoutParentheses } from "../syntax/expressions.js";
@@ -132,8 +133,8 @@ function mutationThrough(node: Node, followed: Local[]): Node | undefined {
     node.type === "Call";
   if (mutatesReceiver(operation.name)) return isCopy ? undefined : operation;
   // `@folders.each_value(&:clear)`
-  if (operation.block?.type === "BlockArgument" && mutatesReceiver(literalText(operation.block.expression) ?? ""))
-    return operation;
+  const passed = operation.block?.type === "BlockArgument" ? literalText(operation.block.expression) : undefined;
+  if (passed && isCoreMethod(passed) && mutatesReceiver(passed)) return operation;
   return LOOKUPS.has(operation.name) ? mutationThrough(operation, followed) : undefined;
 }
 

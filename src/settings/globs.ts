@@ -34,6 +34,8 @@ export function matchExclusions(folder: string, globs: readonly string[]): PathT
     const path = resolve(folder, plain);
     if (!plain || !existsSync(path)) return [];
     const real = realpathSync.native(path);
+    // A link to a folder above itself is never followed.
+    if (real !== path && isWithin(real, path)) return [];
     return real === path && !plain.includes("(")
       ? []
       : [rest ? matchGlobs(real, [rest]) : (each) => isWithin(real, each)];

@@ -3,7 +3,7 @@ import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, isOnSelf } from "./calls.js";
 import { literalText, statementsOf, withoutParentheses } from "./expressions.js";
-import { contains, enclosingInScope, nodesInScope, scopeOf, textOf } from "./nodes.js";
+import { contains, descendants, enclosingInScope, textOf } from "./nodes.js";
 
 /** `@x` for `defined?(@x)` or `instance_variable_defined?(:@x)`, and `@h[k]` for `@h.key?(k)`. */
 function slotTestedBy(node: Node): Bytes | undefined {
@@ -29,11 +29,16 @@ export function isCacheGuard(jump: Node<"Return" | "Next">): boolean {
   return condition?.type === "If" && !!value && slotTestedBy(condition.predicate) === textOf(value);
 }
 
-/** Whether the method around an assignment asks if its slot is filled. */
+/** Whether an assignment's value, or a test that decides whether it runs, asks if its slot is filled. */
 export function isSlotTested(write: Node): boolean {
-  const [slot, scope] = [slotOf(write), scopeOf(write)];
-  const mayTest = /(?:defined|key|include|member)\?/.test(textOf(scope));
-  return !!slot && mayTest && nodesInScope(scope).some((each) => slotTestedBy(each) === slot);
+  const slot = slotOf(write);
+  const tests = enclosingInScope(write).flatMap((outer) =>
+    (outer.type === "Statements"
+      ? outer.body.filter((each) => (each.type === "If" || each.type === "Unless") && returnsAbove(each, write))
+      : [outer]
+    ).flatMap(({ predicate }) => predicate ?? []),
+  );
+  return !!slot && [write, ...tests].some((code) => descendants(code).some((each) => slotTestedBy(each) === slot));
 }
 
 /** Whether the assignment runs only while its slot is unfilled: under such a test, or after a `return` on one. */
@@ -56,7 +61,10 @@ function showsUnfilled(condition: Node, truth: boolean, slot: Bytes | undefined)
   const node = withoutParentheses(condition);
   if (node.type === "Call" && node.name === "!" && node.receiver) return showsUnfilled(node.receiver, !truth, slot);
   if (node.type !== "And" && node.type !== "Or") return !truth && !!slot && slotTestedBy(node) === slot;
-  const sides = [node.left, node.right].map((side) => showsUnfilled(side, truth, slot));
+  // `defined?(@x) && @x` takes nil for unfilled, as `||=` does.
+  const sides = [node.left, node.right].map(
+    (side) => showsUnfilled(side, truth, slot) || (!truth && textOf(side) === slot),
+  );
   return truth === (node.type === "And") ? sides.includes(true) : !sides.includes(false);
 }
 

@@ -14,12 +14,11 @@ export function isHashMemo(node: Node): boolean {
   const method = scopeOf(node);
   if (operation?.type !== "Call" || method.type !== "Def") return operation?.type === "IndexOrWrite";
   if (operation.name === "[]=" && isGuarded(operation)) return true;
-  if (!textOf(method).includes("key?")) return false;
-  const stores = nodesInScope(method).filter(
-    (each) =>
-      each.receiver && textOf(each.receiver) === textOf(node) && (each.name === "[]=" || each.type.startsWith("Index")),
-  );
-  return stores.length > 0 && stores.every(fillsCache);
+  if (!/^(?:\[\]=?|(?:has_)?key\?)$/.test(operation.name) || !textOf(method).includes("key?")) return false;
+  const uses = nodesInScope(method).filter((each) => each.receiver && textOf(each.receiver) === textOf(node));
+  const stores = uses.filter((each) => each.name === "[]=" || each.type.startsWith("Index"));
+  const isRead = ["key?", "[]"].every((read) => uses.some(({ name }) => name?.endsWith(read)));
+  return isRead && stores.length > 0 && stores.every(fillsCache);
 }
 
 /** A value does not depend on a container that it only logs to or caches in. */

@@ -1,5 +1,6 @@
 /* `key?` stands in for `||=` only on a plain Hash of the class's own, which nothing else fills with nil. */
 import { remember } from "../../collections/maps.js";
+import { constantName } from "../../facts/frames.js";
 import { words } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { derived } from "../../project/derived.js";
@@ -102,6 +103,8 @@ function tableOf(project: Project, { keys }: HashCache, holder: Holder): Table {
 export function isOwnHash(project: Project, cache: HashCache, holder: Holder): boolean {
   const isMadeHere = (origins: readonly Node[]): boolean =>
     origins.some((origin) => originOf(project, origin) !== "foreign");
+  // A subclass may have another under the name in `self.class::CACHE`.
+  if (cache.root.type === "ConstantPath" && !constantName(cache.root)) return false;
   return (
     isMadeHere(originsOf(holder)) && (cache.keys.length === 1 || isMadeHere(tableOf(project, cache, holder).origins))
   );

@@ -11,6 +11,7 @@ import { definedAround } from "../accessors/uses.js";
 import { objectionsTo } from "../class-vars/guards.js";
 import { areRelated, type MacroVariable } from "../class-vars/macro-variables.js";
 import { isImmutable, isMutableLiteral } from "../class-vars/unchanging.js";
+import { makesProc } from "../hoisting/blocks.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { defaultOf, hasDefault, type Macro } from "./macro.js";
 
@@ -159,9 +160,10 @@ function unclearDefault(project: Project, variable: MacroVariable, macro: Macro)
   const earlier = [...writes.map((use) => use.site), ...declarations].find(isEarlier);
   const inside = uses.find((use) => use.site.file === site.file && contains(call, use.site))?.site;
   // The new accessor would answer in place of the method that the macro has yet to replace.
-  const namesake = descendants(macro.value ?? macro.block ?? null).find(
-    (each) => isPlainCall(each) && each.name === name.slice(2),
-  );
+  const namesake = descendants(
+    macro.call,
+    (node) => node.type !== "Lambda" && !(node.type === "Call" && makesProc(node)),
+  ).find((each) => isPlainCall(each) && each.name === name.slice(2));
   const place = inside ?? (namesake && siteOf(namesake)) ?? (hasDefault(macro) && !isNeverNil ? earlier : undefined);
   return (
     place &&

@@ -1,0 +1,14 @@
+class Cart
+  def initialize(r)
+    @r = r
+  end
+  def rows
+    return @rows if defined?(@rows) && @rows
+    @rows = @r.to_a
+  end
+  def empty?
+    return @empty if defined?(@empty)
+
+    @empty = rows.empty?
+  end
+end

@@ -1,0 +1,10 @@
+class Page
+  def mail_host?
+    return @mail_host if defined?(@mail_host)
+
+    @mail_host = Settings[:mail][:host].nil?
+  end
+  def move(h)
+    Settings[:database][:host] = h
+  end
+end

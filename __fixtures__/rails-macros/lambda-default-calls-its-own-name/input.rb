@@ -1,0 +1,5 @@
+require "logger"
+require "active_support/all"
+module Admin
+  mattr_accessor :current_user, default: -> { current_user }
+end
