@@ -22,8 +22,8 @@ const FINDS_CONSTANT = /^(?:const_get|constantize|safe_constantize)$/;
 /** A class that an expression can give: by its name, or, without one, whatever `const_get` finds there. */
 interface Parent extends Site {
   readonly name: ConstantName | undefined;
-  /** The text that is looked up comes from a method, as a setting's does. */
-  readonly isSetting?: boolean;
+  /** The method that gives the text which is looked up: `parent`, in `Admin.parent.constantize`. */
+  readonly setting?: Bytes | undefined;
   /** How that text ends, as `"#{kind}Exporter"` does. */
   readonly suffix?: Bytes;
 }
@@ -120,22 +120,31 @@ function givenBy(project: Project, expression: Node, depth: number): Parent[] {
 
 function lookupBy(call: Node<"Call">): Parent {
   const text = call.name === "const_get" ? argumentsOf(call)[0] : (call.receiver ?? undefined);
-  const isSetting = descendants(text ?? null).some(
-    ({ type, receiver }) => type === "Call" && !!receiver?.type.startsWith("Constant"),
+  const setting = descendants(text ?? null).find(
+    ({ type, receiver }) => type === "Call" && receiver?.type.startsWith("Constant"),
   );
-  return { ...siteOf(call), name: undefined, isSetting, suffix: namePattern(text).suffix ?? "" };
+  return {
+    ...siteOf(call),
+    name: undefined,
+    setting: setting?.name ?? undefined,
+    suffix: namePattern(text).suffix ?? "",
+  };
 }
 
 function mayBeLookedUp(project: Project, lookup: Parent, mod: Namespace): boolean {
-  if (lookup.suffix && mod.label.endsWith(lookup.suffix)) return true;
-  return isSpelledNear(project, lookup, mod) || (!!lookup.isSetting && isSpelledInFull(project, mod));
+  const { suffix, setting } = lookup;
+  if (suffix && mod.label.endsWith(suffix)) return true;
+  return (
+    isSpelledNear(project, lookup, mod) ||
+    (!!setting && namesAsText(project, mod, filesWithSetting(project, setting)).length > 0)
+  );
 }
 
-const isSpelledInFull = derivedOnceFor((project, mod: Namespace) =>
-  namesAsText(project, mod, project.files).some(
-    (node) => literalText(node)?.replace(/^::/, "") === mod.label && node.parent?.type !== "InterpolatedString",
-  ),
-);
+/** Those that define it, declare it by a macro, or assign it. */
+const filesWithSetting = derivedOnceFor((project, name: Bytes): Set<SourceFile> => {
+  const declarations = [...project.definitionsOf(name), ...project.listingsOf(name)];
+  return new Set([...declarations.map(({ file }) => file), ...project.search.filesNaming(`${name}=`)]);
+});
 
 /** Whether the class's name is a string or a symbol in the file of the call, or in an argument of the method around it. */
 function isSpelledNear(project: Project, { file, frame }: Site, mod: Namespace): boolean {
