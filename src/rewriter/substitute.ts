@@ -2,7 +2,7 @@ import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, isWriterName } from "../syntax/calls.js";
 import { assignedValue } from "../syntax/expressions.js";
-import { lineEnd } from "../syntax/lines.js";
+import { lineEnd, startsLine } from "../syntax/lines.js";
 import { replace, type Edit } from "./edit.js";
 import { realign } from "./layout.js";
 
@@ -41,7 +41,10 @@ function replaceName(node: Node, name: Bytes, replacement: Bytes, spelling: Spel
 
   // `puts@@x`, `out <<@@x` and `a ? 1 :@@x` lean on the sigil to end the token before.
   const lead =
-    /[\w\x80-\xff?!:<]/.test(text[start - 1] ?? "") && /^[@$]/.test(name) && text.slice(start - 2, start) !== "&:";
+    !startsLine(text, start) &&
+    /[\w\x80-\xff?!:<]/.test(text[start - 1] ?? "") &&
+    /^[@$]/.test(name) &&
+    text.slice(start - 2, start) !== "&:";
   const isNegated = text[start - 1] === "!" && !/[\w\x80-\xff]/.test(text[start - 2] ?? "");
   const spelled = lead && !isNegated ? ` ${replacement}` : replacement;
   const following = text.slice(end, end + 80);

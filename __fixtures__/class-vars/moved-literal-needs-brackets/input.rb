@@ -1,8 +1,8 @@
 class Box
   class << self
     @@sizes = 1, 2
-    @@text = "a" "b"
+    @@label = "a" "b"
   end
   def a = @@sizes.first
-  def b = @@text.size
+  def b = @@label.size
 end

@@ -1,9 +1,9 @@
 class Box
   SIZES = [1, 2].freeze
   private_constant :SIZES
-  TEXT = ("a" "b").freeze
-  private_constant :TEXT
+  LABEL = ("a" "b").freeze
+  private_constant :LABEL
 
   def a = SIZES.first
-  def b = TEXT.size
+  def b = LABEL.size
 end
