@@ -5,7 +5,7 @@ import type { Bytes } from "../files/source-file.js";
 import { LOOKUPS, mutatesReceiver } from "../knowledge/core-methods.js";
 import { isCoreMethod } from "../knowledge/core-names.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, callTaking, isOnSelf } from "../syntax/calls.js";
+import { argumentsOf, callGiven, isOnSelf } from "../syntax/calls.js";
 import { assignedValue, literalText, statementsOf, withoutParentheses } from "../syntax/expressions.js";
 import { localAt, type Local } from "../syntax/locals.js";
 import { textOf } from "../syntax/nodes.js";
@@ -122,8 +122,7 @@ function mutationThrough(node: Node, followed: Local[]): Node | undefined {
       .find(Boolean);
   }
   // `parser.parse!(into: options)`
-  if (node.parent?.type === "Assoc" && literalText(node.parent.key) === "into")
-    return callTaking(node.parent.parent ?? node);
+  if (node.parent?.type === "Assoc" && literalText(node.parent.key) === "into") return callGiven(node);
   if (operation?.type !== "Call") return operation;
   // String#delete gives a changed copy.
   const isCopy =

@@ -17,35 +17,25 @@ import {
 } from "../../rewriter/layout.js";
 import { isInSequence } from "../../syntax/expressions.js";
 import { columnsIn, lineEnd, lineStart } from "../../syntax/lines.js";
-import { firstFree, nameAt, snakeCase } from "../accessors/names.js";
+import { nameAt } from "../accessors/names.js";
 import { addMembers, attribute, joinAttributes, type Member } from "../accessors/singleton-block.js";
-import { definedCheck, readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
+import { definedCheck, rewriteDirect, rewriteThrough } from "../accessors/uses.js";
 import { isObjection, refused, type Objection } from "../transform.js";
+import { planAccessors, type AccessorPlan } from "./accessor-plan.js";
 import { canCollapse, collapse } from "./collapse.js";
-import { existingAccessor, isReady, type Accessor } from "./existing.js";
+import type { Accessor } from "./existing.js";
 import { homeOf, type Body } from "./home.js";
-import { slotIn, slotInSingleton } from "./slots.js";
 import { copyToSubclasses } from "./inherited.js";
 import { moveOut, singletonToLeave } from "./initial.js";
-import { isMethodFree, isVariableFree } from "./naming.js";
 import { lookupCode, objectionToValuePerClass, staysSet } from "./per-class.js";
 import { rewriteReflection } from "./reflection.js";
 import { isOnClassOfFamily, receiverFor, routeOf, type Route } from "./routes.js";
 import { annotationOf } from "./signatures.js";
+import { slotIn, slotInSingleton } from "./slots.js";
 import { isTally, type Form } from "./strategy.js";
 import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 
 export const DEFINED = "class variable";
-
-/** The names and accessors that a variable will have. */
-interface AccessorPlan {
-  readonly name: Bytes;
-  readonly reader?: Accessor | undefined;
-  readonly writer?: Accessor | undefined;
-  /** The other uses that call a reader, and a writer. */
-  readonly reads: readonly Use[];
-  readonly writes: readonly Use[];
-}
 
 class Unnameable extends Error {
   constructor(readonly site: Site) {
@@ -106,7 +96,8 @@ class Conversion {
 
   fix(): InstanceVariableFix | Objection {
     const { project, variable, home, width } = this;
-    const plan = this.plan();
+    const { form, callers } = this;
+    const plan = planAccessors({ project, variable, form, callers, home, isPlain: (each) => this.isPlain(each) });
     const { name, reader, writer } = plan;
     const order = (variable.initial ?? variable.uses[0]).site.start;
     const isReopened = variable.owner.definitions.length > 1;
@@ -184,46 +175,6 @@ class Conversion {
     return (
       this.routes.get(accessor.use) === "direct" && bodyAround(accessor.method) === this.home && canCollapse(accessor)
     );
-  }
-
-  /** The variable's own name, with the accessors it already has, if that works; else a new name for everything. */
-  private plan(): AccessorPlan {
-    const { project, variable, callers } = this;
-    const own = variable.name.slice(2);
-    const needs = (uses: readonly Use[]) => ({
-      reads: uses.filter(({ node }) => readsValue(node)),
-      writes: uses.filter(({ node }) => writesValue(node)),
-    });
-    const fits = ({ name, reader, writer, reads, writes }: AccessorPlan): boolean =>
-      isVariableFree(project, variable.owner, name) &&
-      this.canServe(reader, reads, name) &&
-      this.canServe(writer, writes, `${name}=`);
-
-    const found = existingAccessor(project, variable, own);
-    // A lazy reader assigns, and under per-class values must first look in the superclass.
-    const isOneSlot = this.form === "shared" || this.form === "plain";
-    const reader = found?.lazy && !isOneSlot ? undefined : found;
-    const writer = existingAccessor(project, variable, `${own}=`);
-    const reusing = {
-      name: own,
-      reader,
-      writer,
-      ...needs(callers.filter((use) => use !== reader?.use && use !== writer?.use)),
-    };
-    if (fits(reusing)) return reusing;
-
-    const base = snakeCase(own);
-    const fresh = needs(callers);
-    const name = firstFree([`${isOneSlot ? "shared" : "class"}_${base}`], (each) => fits({ name: each, ...fresh }));
-    return { name, ...fresh };
-  }
-
-  private canServe(existing: Accessor | undefined, callers: readonly Use[], method: Bytes): boolean {
-    if (callers.length === 0) return true;
-    if (!existing) return isMethodFree(this.project, this.variable.owner, method);
-    // Ruby may switch threads as a `def` returns, between the read and the write of `+=`. It never does in an attribute.
-    if (callers.some(isTally) && !this.isPlain(existing)) return false;
-    return !existing.lazy && !!this.home && isReady(existing, this.home, callers);
   }
 
   private newAccessors({ name, reader, writer, reads, writes }: AccessorPlan): Member[] {

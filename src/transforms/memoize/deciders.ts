@@ -17,7 +17,7 @@ import { fillsCache } from "../../syntax/presence.js";
 import { assertedValue } from "../../syntax/sorbet.js";
 import { candidatesFor } from "./candidates.js";
 import { codeOf, methodsBehind } from "./dispatch.js";
-import { choiceAt, conditionsOf, rescuesAround, sourcesOf, stepsIn, type Condition } from "./flow.js";
+import { choiceAt, conditionsOf, rescuesAround, sourcesOf, contributionsTo, type Condition } from "./flow.js";
 import { raisesIn, rescuedAt } from "./rescues.js";
 
 /**
@@ -148,7 +148,7 @@ class Search {
       this.addMethods(callees, "value", { ...context, depth: context.depth + 1, isFresh: false });
       if (callees.length > 0) return { callees, candidates: [] };
     }
-    for (const step of stepsIn(node)) {
+    for (const step of contributionsTo(node)) {
       this.add(step, "value", context);
       this.addConditions(conditionsOf(step, node), "value", context);
     }

@@ -152,7 +152,7 @@ export function fillerOf({ mentions }: Local, mention: Node): Node | undefined {
 }
 
 /** The steps that make the value of a loop, or of `[].tap { |list| … }`, besides its last statement. */
-export function stepsIn(node: Node): Node[] {
+export function contributionsTo(node: Node): Node[] {
   if (isLoopKeyword(node)) return jumpsIn(node, "Break");
   const isBuilder = node.type === "Block" && /^(?:tap|(?:each_)?with_object)$/.test(node.parent?.name ?? "");
   const parameter = isBuilder

@@ -51,15 +51,15 @@ function writeToSetting(project: Project, read: Node<"Call">): Node | undefined 
     isOnConstant(read) && isOnConstant(write)
       ? !isInBody(project, frameOf(write))
       : !isTestFile(write.tree.file) && !!methodAround(frameOf(write));
-  const section = sectionOf(read);
-  const isInSection = (write: Node): boolean => !section || (sectionOf(write) ?? section) === section;
+  const section = settingGroupOf(read);
+  const isInSection = (write: Node): boolean => !section || (settingGroupOf(write) ?? section) === section;
   return writes.find(
     (write) => rootOf(project, write.receiver ?? null, write) === root && isInSection(write) && isLater(write),
   );
 }
 
 /** The `mail` of `Settings.mail.host` or `Settings[:mail][:host]`. */
-function sectionOf({ receiver }: Node): Bytes | undefined {
+function settingGroupOf({ receiver }: Node): Bytes | undefined {
   if (receiver?.type !== "Call") return undefined;
   return receiver.name === "[]"
     ? literalText(argumentsOf(receiver)[0])

@@ -49,7 +49,7 @@ function mayMove(project: Project, cache: HashCache["node"]): boolean {
     .filter(({ type }) => type.startsWith("InstanceVariable"));
   const moves = (node: Node): boolean =>
     isAssignment(node) && !fillsCache(node) && variables.some(({ name }) => name === node.name);
-  return codeRunBy(project, nodesInScope(cache.value)).some(moves);
+  return variables.length > 0 && codeRunBy(project, nodesInScope(cache.value)).some(moves);
 }
 
 /** How the hash is read again, once `expression` has run. Nothing where that would evaluate a key twice. */
