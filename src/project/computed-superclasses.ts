@@ -1,13 +1,13 @@
 /* Which classes can be the value of a computed superclass, as in `class Page < Site.base`. */
 import { groupBy } from "../collections/maps.js";
 import type { Definition } from "../facts/facts.js";
-import { constantName, methodAround, siteOf, type ConstantName, type Site } from "../facts/frames.js";
+import { constantName, methodAround, referenceTo, siteOf, type ConstantName, type Site } from "../facts/frames.js";
 import { namePattern } from "../facts/gather-dynamic.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, callTaking } from "../syntax/calls.js";
+import { argumentsOf, callTaking, isOnSelf } from "../syntax/calls.js";
 import { assignedValue, literalText, withoutParentheses } from "../syntax/expressions.js";
-import { localAt } from "../syntax/locals.js";
+import { listIteratedBy, localAt } from "../syntax/locals.js";
 import { descendants } from "../syntax/nodes.js";
 import { likelyCalleesOf } from "./calls.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
@@ -15,28 +15,49 @@ import { isTestFile } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
+import { mayBeGiven } from "./unknown-objects.js";
 
 const MAX_INDIRECTION = 3;
 const FINDS_CONSTANT = /^(?:const_get|constantize|safe_constantize)$/;
+const LISTS_DESCENDANTS = /^(?:descendants|subclasses)$/;
 
-/** A class that an expression can give: by its name, or, without one, whatever `const_get` finds there. */
-interface Parent extends Site {
-  readonly name: ConstantName | undefined;
+/** The classes that an expression can give. */
+type Parent =
+  | (Site & { readonly kind: "named"; readonly name: ConstantName })
+  | (Site & { readonly kind: "class-of-object" })
+  | (Site & { readonly kind: "descendant"; readonly of: Namespace })
+  | Lookup;
+
+/** Whatever `const_get` finds there. */
+interface Lookup extends Site {
+  readonly kind: "lookup";
   /** The method that gives the text which is looked up: `parent`, in `Admin.parent.constantize`. */
-  readonly setting?: Bytes | undefined;
+  readonly setting: Bytes | undefined;
   /** How that text ends, as `"#{kind}Exporter"` does. */
-  readonly suffix?: Bytes;
+  readonly suffix: Bytes;
 }
 
 export function mayBeComputedParent(project: Project, mod: Namespace): boolean {
   if (mod.name === "") return false;
-  const isIt = (parent: Parent): boolean =>
-    parent.name ? parent.name.parts.at(-1) === mod.name : mayBeLookedUp(project, parent, mod);
+  const isIt = (parent: Parent): boolean => mayBe(project, parent, mod);
   return [...computedChildren(project)].some(([file, children]) => {
     // Tests make anonymous subclasses by the hundred, of the classes that they name.
     const isUnrelated = isTestFile(file) && !file.text.includes(mod.name);
     return children.some((child) => !(isUnrelated && !child.name) && parentsOf(project, child).some(isIt));
   });
+}
+
+function mayBe(project: Project, parent: Parent, mod: Namespace): boolean {
+  switch (parent.kind) {
+    case "named":
+      return parent.name.parts.at(-1) === mod.name;
+    case "class-of-object":
+      return mayBeGiven(project, parent, mod);
+    case "descendant":
+      return project.ancestry.ancestorsOf(mod).has(parent.of);
+    case "lookup":
+      return mayBeLookedUp(project, parent, mod);
+  }
 }
 
 /** Whether code outside the tests makes a subclass of a class that cannot be followed, as `Class.new(@base)` does. */
@@ -53,7 +74,7 @@ export function possibleSuperclassesOf(project: Project, mod: Namespace): Namesp
   if (!mod.computedSuperclass) return [];
   return mod.classOrModule.definitions
     .flatMap((child) => parentsOf(project, child))
-    .flatMap((parent) => (parent.name && project.constants.resolve(parent.name, parent)) ?? [])
+    .flatMap((parent) => (parent.kind === "named" && project.constants.resolve(parent.name, parent)) || [])
     .map((parent) => (mod.attached ? singletonOf(parent) : parent));
 }
 
@@ -87,7 +108,7 @@ function givenBy(project: Project, expression: Node, depth: number): Parent[] {
       const values =
         project.constants.find(name, siteOf(node))?.definitions.filter(({ kind }) => kind === "value") ?? [];
       return [
-        { ...siteOf(node), name },
+        { ...siteOf(node), kind: "named", name },
         ...byAny(
           values.map((each) => assignedValue(project.nodeAt(each))),
           1,
@@ -104,9 +125,14 @@ function givenBy(project: Project, expression: Node, depth: number): Parent[] {
     case "Or":
       return byAny(node.children());
     case "LocalVariableRead":
-      return byAny(localAt(node)?.mentions.map(assignedValue) ?? [], 1);
+    case "ItLocalVariableRead":
+      return [
+        ...descendantsIn(project, listIteratedBy(node)),
+        ...byAny(localAt(node)?.mentions.map(assignedValue) ?? [], 1),
+      ];
     case "Call": {
       if (FINDS_CONSTANT.test(node.name)) return [lookupBy(node)];
+      if (node.name === "class" && !isOnSelf(node)) return [{ ...siteOf(node), kind: "class-of-object" }];
       const methods = likelyCalleesOf(project, node).filter(({ kind }) => kind === "def");
       return byAny(
         methods.map((method) => project.nodeAt(method, "Def").body),
@@ -118,20 +144,28 @@ function givenBy(project: Project, expression: Node, depth: number): Parent[] {
   }
 }
 
-function lookupBy(call: Node<"Call">): Parent {
+/** `Report.descendants`, and what is picked from it, as by `Report.descendants.select(&:visible?)`. */
+function descendantsIn(project: Project, list: Node | null | undefined): Parent[] {
+  if (list?.type !== "Call") return [];
+  if (!LISTS_DESCENDANTS.test(list.name)) return descendantsIn(project, list.receiver);
+  const of = project.selves.valueOf(referenceTo(list.receiver), siteOf(list)).of.attached;
+  return of ? [{ ...siteOf(list), kind: "descendant", of }] : [];
+}
+
+function lookupBy(call: Node<"Call">): Lookup {
   const text = call.name === "const_get" ? argumentsOf(call)[0] : (call.receiver ?? undefined);
   const setting = descendants(text ?? null).find(
     ({ type, receiver }) => type === "Call" && receiver?.type.startsWith("Constant"),
   );
   return {
     ...siteOf(call),
-    name: undefined,
+    kind: "lookup",
     setting: setting?.name ?? undefined,
     suffix: namePattern(text).suffix ?? "",
   };
 }
 
-function mayBeLookedUp(project: Project, lookup: Parent, mod: Namespace): boolean {
+function mayBeLookedUp(project: Project, lookup: Lookup, mod: Namespace): boolean {
   const { suffix, setting } = lookup;
   if (suffix && mod.label.endsWith(suffix)) return true;
   return (

@@ -1,9 +1,15 @@
 /* Names that are handed to code which the model does not know, and so may be used in any way. */
 import { groupBy, remember } from "../collections/maps.js";
 import type { Handover } from "../facts/facts.js";
-import { methodAround, placeOf, referenceTo, siteOf, type Place, type Site } from "../facts/frames.js";
+import { placeOf, referenceTo, siteOf, type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
-import { CALLING_MACROS, DECLARATIONS, DELEGATIONS, METHOD_MACROS } from "../knowledge/core-methods.js";
+import {
+  CALLING_MACROS,
+  CLASS_VARIABLE_MACROS,
+  DECLARATIONS,
+  DELEGATIONS,
+  METHOD_MACROS,
+} from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callGiven, callTaking, isOnSelf, nameSentBy, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
@@ -118,16 +124,17 @@ export function macroClaiming(project: Project, mod: Namespace, name: Bytes): Si
 export function macroAssigning(project: Project, mod: Namespace, variable: Bytes): Site | undefined {
   return listingsIn(project, mod, variable.slice(1)).find((listing) => {
     const macro = listing.isInPair ? undefined : macroTaking(project, listing);
-    if (!macro) return false;
+    if (!macro || CLASS_VARIABLE_MACROS.has(macro.name)) return false;
     const calls = callsMadeBy(project, macro);
     // Those of Ruby and Rails that assign are among the facts.
     if (!calls) return !isOnSelf(macro) || !outsideOwnerOfMethod(project, project.selfAt(macro).of, macro.name);
-    // What the family's own macros assign is among the facts too, but one of Module's belongs to no family.
-    const isOfEveryClass = calleesOf(project, macro).some((method) =>
-      isUniversal(project.selves.ownerOf(method).classOrModule),
-    );
+    // What the family's own macros assign is among the facts too. One of Module's belongs to no family, and neither does
+    // one that `class << self` extends itself with.
+    const isOfNoFamily =
+      listing.frame.kind === "singleton" ||
+      calleesOf(project, macro).some((method) => isUniversal(project.selves.ownerOf(method).classOrModule));
     return (
-      isOfEveryClass &&
+      isOfNoFamily &&
       calls.some((name) => /^(?:attr_(?:writer|accessor)|instance_variable_set|(?:class|module)_eval)$/.test(name))
     );
   });
@@ -181,17 +188,4 @@ function isGivenClass(project: Project, call: Node<"Call">, owner: Namespace): b
       .map(classAt)
       .some((each) => each === owner || each === singletonOf(owner))
   );
-}
-
-/**
- * Whether code that works on an unknown class could be given this one. It cannot, unless its own file names the class,
- * or a file does that calls the method around it.
- */
-export function mayBeGiven(project: Project, site: Site, mod: Namespace): boolean {
-  const method = methodAround(site.frame);
-  const callers = method ? project.search.filesSpelling(method.name === "initialize" ? "new" : method.name) : [];
-  const paths = new Set([site.file, ...callers].map(({ path }) => path));
-  return project.ancestry
-    .descendantsOf(mod.classOrModule)
-    .list.some(({ name }) => name !== "" && project.search.filesSpelling(name).some(({ path }) => paths.has(path)));
 }

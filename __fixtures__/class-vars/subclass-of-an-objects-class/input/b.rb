@@ -1,0 +1,3 @@
+module Spy
+  def self.for(record) = Class.new(record.class)
+end

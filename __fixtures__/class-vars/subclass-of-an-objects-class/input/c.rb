@@ -1,0 +1,1 @@
+SPY = Spy.for(Base.new)

@@ -1,0 +1,5 @@
+run: |
+  Sales.run
+  p PREVIEWS.map(&:run)
+findings:
+  - b.rb:2 class-vars safe

@@ -1,0 +1,4 @@
+class Sales < Report
+  @@runs = 0
+  def self.run = @@runs += 1
+end

@@ -1,0 +1,1 @@
+PREVIEWS = Report.subclasses.map { Class.new(_1) }

@@ -1,0 +1,17 @@
+/* Which classes a doubt about an unknown object is aimed at. */
+import { methodAround, type Site } from "../facts/frames.js";
+import type { Namespace } from "./namespace.js";
+import type { Project } from "./project.js";
+
+/**
+ * Whether code that works on an unknown class could be given this one. It cannot, unless its own file names the class,
+ * or a file does that calls the method around it.
+ */
+export function mayBeGiven(project: Project, site: Site, mod: Namespace): boolean {
+  const method = methodAround(site.frame);
+  const callers = method ? project.search.filesSpelling(method.name === "initialize" ? "new" : method.name) : [];
+  const paths = new Set([site.file, ...callers].map(({ path }) => path));
+  return project.ancestry
+    .descendantsOf(mod.classOrModule)
+    .list.some(({ name }) => name !== "" && project.search.filesSpelling(name).some(({ path }) => paths.has(path)));
+}
