@@ -17,10 +17,18 @@ import {
   unknownAncestorOf,
 } from "../../project/outside.js";
 import { usesBySelf } from "../../project/overlap.js";
+import { isProbedFor } from "../../project/probes.js";
 import type { Project } from "../../project/project.js";
 import { Relatives } from "../../project/relatives.js";
 import { anInstanceOf, singletonOf } from "../../project/selves.js";
-import { handoversOn, macroClaiming, stubOf, templateUsing, uncertaintyOf } from "../../project/uncertain-names.js";
+import {
+  handoversOn,
+  macroAssigning,
+  macroClaiming,
+  stubOf,
+  templateUsing,
+  uncertaintyOf,
+} from "../../project/uncertain-names.js";
 import { isOnSelf, namesCalledBy } from "../../syntax/calls.js";
 
 /**
@@ -93,6 +101,7 @@ export function isVariableFree(project: Project, owner: Namespace, name: Bytes):
     !outsideAssigner(project, singleton, variable) &&
     !(isSpelled(project, name) && definersOf(project, singleton, name).some(({ kind }) => kind !== "other")) &&
     handoversOn(project, variable, anInstanceOf(singleton)).length === 0 &&
+    !macroAssigning(project, singleton, variable) &&
     !usesBySelf(project, variable)
       .near([singleton])
       .some(({ frame }) => isOnClass(selves.at(frame).of)) &&
@@ -140,7 +149,7 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
   )
     return false;
 
-  return !isCalledOn(project, owner, method);
+  return !isCalledOn(project, owner, method) && !isProbedFor(project, owner, method);
 }
 
 /** Whether its methods may become singleton methods of a class that is not seen to have them. */

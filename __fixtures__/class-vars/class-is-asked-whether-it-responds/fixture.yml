@@ -1,0 +1,4 @@
+run: |
+  p 1
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,5 @@
+class Job
+  @@label = "a"
+  def self.rename(text) = @@label = text
+  def show = @@label
+end
