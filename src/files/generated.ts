@@ -15,8 +15,8 @@ const SAYS_SO = new RegExp(String.raw`(?:^|[.!:] )\W*(?:${SENTENCES.join("|")})|
 export function isGenerated(text: Bytes): boolean {
   const header = HEADER.exec(text.slice(0, MAX_HEADER_BYTES))?.[0] ?? "";
   if (/\bDO NOT (?:EDIT|MODIFY)\b/.test(header)) return true;
-  // What `rspec --init` writes is meant to be edited.
-  if (!/generated/i.test(header) || header.includes("rspec --init")) return false;
+  // What RSpec's installers write is meant to be edited.
+  if (!/generated/i.test(header) || /rspec(?: --init|:install)/.test(header)) return false;
   // A sentence that runs on to the next line does not begin again there.
   const prose = header.replace(/^[ \t#]+|[ \t\r]+$/gm, "").replace(/^([^:\n]*[a-z,])\n(?=[a-z])/gm, "$1 ");
   return SAYS_SO.test(prose) || /\b(?:do not|don't) (?:edit|modify)\b/i.test(prose);
