@@ -63,8 +63,13 @@ export function reachedByName(project: Project, variable: JudgedVariable): Objec
     if (reaches === "maybe" && site.name.suffix !== null && !mayBeGiven(project, site, owner)) return undefined;
 
     const call = `${site.call} at ${project.locate(site)}`;
-    if (CLASS_VARIABLE_MACROS.has(site.call) && !declarations)
-      return refused("rails-macro", `${call} keeps its value in ${name}; turn the rails-macros transform on`);
+    if (CLASS_VARIABLE_MACROS.has(site.call) && !declarations) {
+      const advice =
+        site.name.suffix === null
+          ? "turn the rails-macros transform on"
+          : "spell its names out for the rails-macros transform";
+      return refused("rails-macro", `${call} keeps its value in ${name}; ${advice}`);
+    }
     if (site.name.suffix === null) {
       return refused(
         "reflection",
