@@ -80,6 +80,9 @@ export const METHOD_MACROS = words(`
 export const CALLING_MACROS =
   /^(?:validates?(?:_\w+)?|(?:skip_|prepend_|append_)?(?:before|after|around)_\w+|helper_method|rescue_from|ruby2_keywords|require|test|it|desc)$/;
 
+/** Run their block as the body of a new test class, which inherits from the one that they are called on. */
+export const TEST_GROUPS = words("context describe sub_test_case");
+
 export const KEYWORDS = words(`
   BEGIN END __ENCODING__ __FILE__ __LINE__ alias and begin break case class def defined do else elsif end ensure false for
   if in it module next nil not or redo rescue retry return self super then true undef unless until when while yield

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { isGemspec } from "../files/kinds.js";
 import type { SourceFile } from "../files/source-file.js";
+import { TEST_PATH } from "../files/tests.js";
 import { outsideModule } from "../knowledge/outside.js";
 import { derivedFromPaths } from "./derived.js";
 import type { Namespace } from "./namespace.js";
@@ -9,11 +10,6 @@ import type { Project } from "./project.js";
 
 /** Paths are relative, and may begin with `..`. Below this folder they can be compared without knowing where they are. */
 const SOMEWHERE = "/_".repeat(64);
-const TEST_PATH = /^(?:(?!lib\/|app\/)[^/]+\/)*(?:(?:tests?|specs?|features)\/|[^/]+_(?:test|spec)\.rb$)/;
-
-export function isTestFile({ path }: SourceFile): boolean {
-  return TEST_PATH.test(path);
-}
 
 function placed(path: string): string {
   return posix.resolve(SOMEWHERE, path);

@@ -9,7 +9,8 @@ import {
   type Reference,
   type Site,
 } from "../facts/frames.js";
-import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, REPEATERS } from "../knowledge/core-methods.js";
+import { isTestFile } from "../files/tests.js";
+import { CLASS_EVALS, INSTANCE_EVALS, ITERATORS, REPEATERS, TEST_GROUPS } from "../knowledge/core-methods.js";
 import { outsideModule } from "../knowledge/outside.js";
 import type { Constants } from "./constants.js";
 import { Namespace, type Value } from "./namespace.js";
@@ -175,6 +176,7 @@ export class Selves {
     const module = receiver.kind === "self" && around.of.attached?.kind === "module" ? around.of.attached : undefined;
     if (module && (call === "included" || call === "prepended")) return inexactly(includerSingletonOf(module));
     if (module && call === "class_methods") return inexactly(singletonOf(includerSingletonOf(module)));
+    if (around.of.attached?.kind === "module" && opensTestGroup(frame)) return inexactly(this.dsl);
     if (call === "refine") return this.unknown;
     // Many methods share a name with a rebinder, so only a call on a constant is taken to be one.
     if (receiver.kind === "constant" && this.rebinders.has(call) && call !== "new") return this.unknown;
@@ -194,6 +196,12 @@ export class Selves {
 /** A thread runs its block later, but with the `self` of the code around it. */
 function startsThread({ call, receiver }: BlockFrame): boolean {
   return receiver.kind === "constant" && receiver.name.parts.join() === "Thread" && /^(?:new|start|fork)$/.test(call);
+}
+
+/** A spec may stand in a module for the sake of its constants. What the group defines is not that module's. */
+function opensTestGroup({ call, receiver, file }: BlockFrame): boolean {
+  const isGlobal = receiver.kind === "constant" ? receiver.name.parts.join() === "RSpec" : receiver.kind === "self";
+  return TEST_GROUPS.has(call) && isGlobal && isTestFile(file);
 }
 
 function opensClass({ call, receiver }: BlockFrame): boolean {

@@ -2,6 +2,7 @@
 import { matches, type Reflection } from "../facts/facts.js";
 import { methodAround, type Frame, type Site } from "../facts/frames.js";
 import type { Bytes, SourceFile } from "../files/source-file.js";
+import { isTestFile } from "../files/tests.js";
 import { assignedValue } from "../syntax/expressions.js";
 import { localAt, writesTo } from "../syntax/locals.js";
 import { contains } from "../syntax/nodes.js";
@@ -9,7 +10,6 @@ import { ByOwner } from "./by-owner.js";
 import { classMadeBy } from "./calls.js";
 import { isGivenToMacro } from "./definers.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
-import { isTestFile } from "./libraries.js";
 import type { Namespace, Value } from "./namespace.js";
 import { isUniversal } from "./outside.js";
 import { overlap } from "./overlap.js";

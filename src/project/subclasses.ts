@@ -1,12 +1,14 @@
 /* Which subclasses a class can have, besides those that name it as their superclass. */
 import { methodAround } from "../facts/frames.js";
+import { isTestFile } from "../files/tests.js";
+import { TEST_GROUPS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { enclosing } from "../syntax/nodes.js";
 import { computedChildren, hasUntracedParent, mayBeComputedParent, namesAsText } from "./computed-superclasses.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
-import { isLibraryCode, isPatched, isTestFile } from "./libraries.js";
+import { isLibraryCode, isPatched } from "./libraries.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
@@ -35,13 +37,17 @@ const evaluatingFiles = derivedOnce(
   (project) => new Set(project.all("evaluations").flatMap(({ code, file }) => (code === "proc" ? [] : file))),
 );
 
-/** Each `describe` in a test's class makes a subclass of it. */
+/** Each `describe` in a test's class makes a subclass of it, and so does one in a class method that it inherits. */
 function isSpecGroup(project: Project, mod: Namespace): boolean {
-  if (project.search.nodesNamedIn("register_spec_type", project.filesOfFamily(mod)).length > 0) return true;
-  const files = new Set(mod.definitions.map(({ file }) => file));
-  return ["describe", "context"].some((name) =>
-    project.search.nodesNamed(name, files).some((call) => project.selfAt(call).of === mod.singleton),
-  );
+  const files = project.filesOfFamily(mod);
+  if (project.search.nodesNamedIn("register_spec_type", files).length > 0) return true;
+  const singleton = singletonOf(mod);
+  const mayRunOnClass = (call: Node): boolean => {
+    if (call.type !== "Call" || !call.block || !isOnSelf(call)) return false;
+    const { of, exact } = project.selfAt(call);
+    return exact ? of === singleton : project.ancestry.ancestorsOf(singleton).has(of);
+  };
+  return [...TEST_GROUPS].some((name) => project.search.nodesNamedIn(name, files).some(mayRunOnClass));
 }
 
 /** `Class.new(self)` in a method that the class inherits, or in a hook of one of its mixins. */

@@ -2,13 +2,13 @@
 import { remember } from "../../collections/maps.js";
 import { frameOf, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import { isTestFile } from "../../files/tests.js";
 import { CONSUME } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
 import { isInBody, isInInitialize, isSetUp } from "../../project/assignments.js";
 import { describeNode, describePlace } from "../../project/descriptions.js";
 import { isAssignment, mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import { callToInitialize } from "../../project/initializers.js";
-import { isTestFile } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";

@@ -1,11 +1,11 @@
 /* Settings that a cached value reads, where the project shows that they are assigned. */
 import { frameOf, methodAround, referenceTo, siteOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
+import { isTestFile } from "../../files/tests.js";
 import { SETTING_MACROS } from "../../knowledge/changing-results.js";
 import type { Node } from "../../parser/index.js";
 import { isInBody } from "../../project/assignments.js";
 import { describeNode } from "../../project/descriptions.js";
-import { isTestFile } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf, callTaking, namesCalledBy } from "../../syntax/calls.js";

@@ -1,0 +1,2 @@
+findings:
+  - test/port_test.rb:2 class-vars safe

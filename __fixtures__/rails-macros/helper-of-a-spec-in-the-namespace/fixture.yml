@@ -1,0 +1,2 @@
+findings:
+  - lib/shop.rb:2 rails-macros safe

@@ -1,0 +1,5 @@
+module Shop
+  RSpec.describe "checkout" do
+    def create_order = :order
+  end
+end

@@ -1,0 +1,3 @@
+module Shop
+  singleton_class.attr_accessor :mode
+end
