@@ -24,14 +24,15 @@ export const CLASS_LOOKUPS = words("const_get constantize");
 
 /** Read the clock, chance, or state that belongs to a thread or a request. */
 export const AMBIENT = words(`
-  ago caller caller_locations clock_gettime cookies current flash from_now future? now past? rand sample session shuffle
-  thread_variable_get today today? tomorrow yesterday
+  ago caller caller_locations clock_gettime content_for? cookies current flash from_now future? now past? rand sample session
+  shuffle thread_variable_get today today? tomorrow yesterday
 `);
 
 /** Ask how far a stream, a thread, a record, a job or a request has come. */
 export const PROGRESS = words(`
-  alive? changed? closed? committed? connected? destroyed? eof eof? errors executions exited? fulfilled? initialized?
-  loaded? locked? new_record? pending? performed? persisted? resolved? saved_changes? stop?
+  alive? changed? closed? committed? complete? completed? connected? destroyed? done? eof eof? errors executions exited?
+  finished? fulfilled? initialized? loaded? locked? new_record? pending? performed? persisted? ready? resolved? running?
+  saved_changes? stop?
 `);
 
 /** What Rails and its authentication libraries keep for a request, which a filter or a sign-in changes. */

@@ -1,14 +1,14 @@
 /* Follows a variable or constant to every expression that gives its object, and sees what is done with it. */
 import { groupBy, remember } from "../collections/maps.js";
 import { constantName, frameOf, siteOf } from "../facts/frames.js";
+import { namePattern } from "../facts/gather-dynamic.js";
 import type { Bytes } from "../files/source-file.js";
 import { LOOKUPS, mutatesReceiver } from "../knowledge/core-methods.js";
-import { isCoreMethod } from "../knowledge/core-names.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, callGiven, isOnSelf } from "../syntax/calls.js";
+import { argumentsOf, callGiven, isOnSelf, nameSentBy, SENDS, symbolPassedBy } from "../syntax/calls.js";
 import { assignedValue, literalText, statementsOf, withoutParentheses } from "../syntax/expressions.js";
 import { localAt, type Local } from "../syntax/locals.js";
-import { textOf } from "../syntax/nodes.js";
+import { scopeOf, textOf } from "../syntax/nodes.js";
 import { isValueUnused } from "../syntax/values.js";
 import { isVariable } from "../syntax/variables.js";
 import { assignmentsTo, type Assignment } from "./assignments.js";
@@ -123,6 +123,8 @@ function mutationThrough(node: Node, followed: Local[]): Node | undefined {
   }
   // `parser.parse!(into: options)`
   if (node.parent?.type === "Assoc" && literalText(node.parent.key) === "into") return callGiven(node);
+  // `[@passed, @failed].each(&:clear)`
+  if (node.parent?.type === "Array") return changeToElements(operationOn(node.parent));
   if (operation?.type !== "Call") return operation;
   // String#delete gives a changed copy.
   const isCopy =
@@ -130,11 +132,20 @@ function mutationThrough(node: Node, followed: Local[]): Node | undefined {
     !isValueUnused(operation) &&
     argumentsOf(operation)[0]?.type === "String" &&
     node.type === "Call";
-  if (mutatesReceiver(operation.name)) return isCopy ? undefined : operation;
-  // `@folders.each_value(&:clear)`
-  const passed = operation.block?.type === "BlockArgument" ? literalText(operation.block.expression) : undefined;
-  if (passed && isCoreMethod(passed) && mutatesReceiver(passed)) return operation;
-  return LOOKUPS.has(operation.name) ? mutationThrough(operation, followed) : undefined;
+  if (mutatesReceiver(nameSentBy(operation))) return isCopy ? undefined : operation;
+  if (sendsComputedChange(operation)) return operation;
+  return LOOKUPS.has(operation.name) ? mutationThrough(operation, followed) : changeToElements(operation);
+}
+
+/** `@folders.each_value(&:clear)` */
+function changeToElements(call: Node | undefined): Node | undefined {
+  return call?.type === "Call" && mutatesReceiver(symbolPassedBy(call.block) ?? "") ? call : undefined;
+}
+
+/** `@config.send("#{key}=", value)`, or the `send` by which `method_missing` passes any call on. */
+function sendsComputedChange(call: Node<"Call">): boolean {
+  if (!SENDS.has(nameSentBy(call))) return false;
+  return namePattern(argumentsOf(call)[0]).suffix === "=" || scopeOf(call).name === "method_missing";
 }
 
 export function isAssignment(node: Node): boolean {

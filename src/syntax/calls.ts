@@ -77,6 +77,11 @@ export function namesCalledBy(node: Node): Bytes[] {
   return node.type === "Call" || node.type === "CallTarget" ? [node.name] : [];
 }
 
+/** The `alive?` of `&:alive?`. */
+export function symbolPassedBy(block: Node | null): Bytes | undefined {
+  return block?.type === "BlockArgument" ? literalText(block.expression) : undefined;
+}
+
 /** The name of a `def`, or of the method that a `define_method` makes of this block. */
 export function definedName(method: Node): Bytes | undefined {
   if (method.type === "Def") return method.name;

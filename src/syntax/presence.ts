@@ -3,7 +3,7 @@ import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, isOnSelf } from "./calls.js";
 import { literalText, statementsOf, withoutParentheses } from "./expressions.js";
-import { contains, descendants, enclosingInScope, textOf } from "./nodes.js";
+import { contains, enclosingInScope, nodesInScope, textOf } from "./nodes.js";
 
 /** `@x` for `defined?(@x)` or `instance_variable_defined?(:@x)`, and `@h[k]` for `@h.key?(k)`. */
 function slotTestedBy(node: Node): Bytes | undefined {
@@ -32,13 +32,24 @@ export function isCacheGuard(jump: Node<"Return" | "Next">): boolean {
 /** Whether an assignment's value, or a test that decides whether it runs, asks if its slot is filled. */
 export function isSlotTested(write: Node): boolean {
   const slot = slotOf(write);
-  const tests = enclosingInScope(write).flatMap((outer) =>
+  return !!slot && [write, ...testsAbove(write)].flatMap(nodesInScope).some((each) => slotTestedBy(each) === slot);
+}
+
+/** The conditions that decide whether `node` runs: those around it, and those of a `return` above it. */
+function testsAbove(node: Node): Node[] {
+  return enclosingInScope(node).flatMap((outer) =>
     (outer.type === "Statements"
-      ? outer.body.filter((each) => (each.type === "If" || each.type === "Unless") && returnsAbove(each, write))
+      ? outer.body.filter((each) => (each.type === "If" || each.type === "Unless") && returnsAbove(each, node))
       : [outer]
     ).flatMap(({ predicate }) => predicate ?? []),
   );
-  return !!slot && [write, ...tests].some((code) => descendants(code).some((each) => slotTestedBy(each) === slot));
+}
+
+/** Whether it takes the value in `slot`, and not just its presence, for `node` to run: `@h.delete(k) if @h[k]`. */
+export function dependsOnValueOf(node: Node, slot: Bytes): boolean {
+  const isRead = (each: Node): boolean =>
+    textOf(each) === slot && !enclosingInScope(each).some(({ type }) => type === "Defined");
+  return testsAbove(node).flatMap(nodesInScope).some(isRead);
 }
 
 /** Whether the assignment runs only while its slot is unfilled: under such a test, or after a `return` on one. */

@@ -62,9 +62,8 @@ export class Changes {
       !holder.self || overlap(this.project, holder.self, this.project.selfAt(node)) === "yes";
     const isOwn = holder.nodes.some((node) => isAssignment(node) && isSure(node));
     const isForeign = (node: Node): boolean => isOwn && !isSure(node) && this.project.selfAt(node).certain;
-    return [...holder.nodes.filter(changes), ...handoversForChange(this.project, holder)].filter(
-      (node) => happensLater(this.project, node) && !isForeign(node),
-    );
+    const direct = holder.nodes.filter((node) => changes(node) && happensLater(this.project, node));
+    return [...direct, ...handoversForChange(this.project, holder)].filter((node) => !isForeign(node));
   }
 
   /** ENV counts as fixed, unless this very file sets it, or a method outside the tests sets the same key. */

@@ -1,5 +1,6 @@
 /* An object from outside the project that a value asks, and that its holder also gives orders to. */
 import type { Bytes } from "../../files/source-file.js";
+import { ATTEMPT, CREATES } from "../../knowledge/changing-results.js";
 import { RAISE } from "../../knowledge/core-results.js";
 import type { Node } from "../../parser/index.js";
 import { classMadeBy, likelyCalleesOf } from "../../project/calls.js";
@@ -44,7 +45,7 @@ const commandsTo = derived((project, holder: Holder): Node<"Call">[] => {
   ];
   const calls = uses.flatMap((use) => {
     const call = operationOn(use);
-    return call?.type === "Call" && mayBeCommand(call) ? call : [];
+    return call?.type === "Call" ? [call, ...commandsToPart(call)].filter(mayBeCommand) : [];
   });
   if (calls.length === 0) return [];
   const made = holder.nodes.flatMap((node) => classMadeBy(project, unwrapped(assignedValue(node) ?? node)) ?? []);
@@ -54,6 +55,16 @@ const commandsTo = derived((project, holder: Holder): Node<"Call">[] => {
   );
 });
 
+/** `@user.posts.create(title:)` */
+function commandsToPart(reader: Node<"Call">): Node<"Call">[] {
+  const call = reader.arguments || reader.block ? undefined : operationOn(reader);
+  return call?.type === "Call" && isNamedAsCommand(call) ? [call] : [];
+}
+
+function isNamedAsCommand({ name }: Node<"Call">): boolean {
+  return ATTEMPT.has(name) || CREATES.test(name);
+}
+
 /** Writers and methods with a `!` count as changes already, and a call with a block is made to run that. */
 function mayBeCommand({ name, block }: Node<"Call">): boolean {
   return !block && /^[\w\x80-\xff]+$/.test(name) && name !== "freeze" && !RAISE.has(name);
@@ -61,7 +72,7 @@ function mayBeCommand({ name, block }: Node<"Call">): boolean {
 
 /** `made` are the classes whose `new` the variable is assigned. */
 function isCommand(project: Project, call: Node<"Call">, made: readonly Namespace[]): boolean {
-  if (isValueUnused(call)) return true;
+  if (isValueUnused(call) || isNamedAsCommand(call)) return true;
   // `scanner.scan(/\w+/)` both answers and moves on.
   if (made.some((mod) => isStatefulOutsider(project, mod))) return !!call.arguments || isResultDropped(project, call);
   return made.some(isUnknown) && isResultDropped(project, call);

@@ -21,6 +21,7 @@ import { derivedOnceFor } from "../../project/derived.js";
 import type { Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
+import { argumentsOf, symbolPassedBy } from "../../syntax/calls.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
@@ -37,22 +38,33 @@ export function effectAt(project: Project, decider: Decider): Bytes | undefined 
   }
   // With this flag, Process.wait and its like give nil for as long as the child runs.
   if (node.name === "WNOHANG") return `whether a child process has ended at ${project.locate(placeOf(node))}`;
-  return node.type === "Call" && callees.length === 0 && isChanging(node, decider)
-    ? describe(project, node)
-    : undefined;
+  if (callees.length > 0) return undefined;
+  const changes = node.type === "Call" ? isChanging(node, decider) : changesByName(symbolPassedBy(node) ?? "", decider);
+  return changes ? describe(project, node) : undefined;
 }
 
-function isChanging(call: Node<"Call">, { onlyRaises, isRescued }: Decider): boolean {
+function isChanging(call: Node<"Call">, decider: Decider): boolean {
   const { name, receiver } = call;
   const on = receiver?.type.startsWith("Constant") ? receiver.name : undefined;
-  if (FILE_TESTS.has(name) || (on === "Dir" && /^(?:\[\]|entries|children|each_child|empty\?)$/.test(name)))
-    return !onlyRaises;
+  if (on === "Dir" && /^(?:\[\]|entries|children|each_child|empty\?)$/.test(name)) return !decider.onlyRaises;
   if (name === "system") return !!call.arguments;
-  if (CONSUME.has(name)) return !isFreshCollection(receiver);
-  if (CLASS_LOOKUPS.has(name)) return isRescued;
-  if (isRescued && isFileRead(call)) return true;
+  if (CONSUME.has(name) && isFreshCollection(receiver)) return false;
+  if (decider.isRescued && isFileRead(call)) return true;
   const isClock = name === "new" && !call.arguments && on === "Time";
-  return isClock || ATTEMPT.has(name) || AMBIENT.has(name) || PROGRESS.has(name) || LOADED_CLASSES.has(name);
+  return isClock || mayTimeOut(call) || changesByName(name, decider);
+}
+
+/** `thread.join(0)` and `IO.select` give nil when the time is up. */
+function mayTimeOut(call: Node<"Call">): boolean {
+  if (call.name === "join") return /^(?:Integer|Float)$/.test(argumentsOf(call)[0]?.type ?? "");
+  return call.name === "select" && call.receiver?.name === "IO";
+}
+
+/** All that is known of the call in `workers.none?(&:alive?)`. */
+function changesByName(name: Bytes, { onlyRaises, isRescued }: Decider): boolean {
+  if (FILE_TESTS.has(name)) return !onlyRaises;
+  if (CLASS_LOOKUPS.has(name)) return isRescued;
+  return CONSUME.has(name) || ATTEMPT.has(name) || AMBIENT.has(name) || PROGRESS.has(name) || LOADED_CLASSES.has(name);
 }
 
 function isFileRead({ name, receiver }: Node<"Call">): boolean {
@@ -89,7 +101,7 @@ function isQueryOnModel(project: Project, call: Node<"Call">): boolean {
 }
 
 function describe(project: Project, call: Node): Bytes {
-  return `the call to ${call.name ?? ""} at ${project.locate(placeOf(call))}`;
+  return `the call to ${symbolPassedBy(call) ?? call.name ?? ""} at ${project.locate(placeOf(call))}`;
 }
 
 /** `def self.instance = @instance ||= new`, or `DEFAULT = new`, in the class's own files. */

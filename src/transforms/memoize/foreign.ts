@@ -26,11 +26,13 @@ export function inheritedStateAt(project: Project, call: Node, name: Bytes): Byt
   return base && `${name}, which callers can change as in any ${base}`;
 }
 
-/** `self.name = ...` or `name << ...` in the files of the class. */
+/** `self.name = ...` or `name << ...` in the files of the class, or of a module that it includes itself. */
 function changeInClass(project: Project, call: Node, name: Bytes): Bytes | undefined {
   const { of } = project.selfAt(call);
-  const files = new Set([call.tree.file, ...of.classOrModule.definitions.map(({ file }) => file)]);
-  const [change] = [...files].flatMap((file) => changingCalls(project, file, name).get(of) ?? []);
+  const [change] = [of, ...of.includes].flatMap((mod) => {
+    const files = new Set([call.tree.file, ...mod.classOrModule.definitions.map(({ file }) => file)]);
+    return [...files].flatMap((file) => changingCalls(project, file, name).get(mod) ?? []);
+  });
   return change && `${name}, which changes ${describePlace(project, change, change.frame)}`;
 }
 

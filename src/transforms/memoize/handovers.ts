@@ -11,8 +11,9 @@ import { assignedValue } from "../../syntax/expressions.js";
 import { textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { containerAmongAncestors } from "./outside-state.js";
+import { happensLater } from "./timing.js";
 
-const EMPTY = /^(?:\[\]|\{\}|\+(?:""|'')|(?:Array|Hash|Set|String)\.new)$/;
+const EMPTY = /^(?:\[\]|\{\}|\+(?:""|'')|(?:Array|Hash|Set|String|StringIO)\.new)$/;
 
 /** A collection that starts out empty is handed over to be filled, and a set of options is yielded to be set. */
 export function handoversForChange(project: Project, holder: Holder): Node[] {
@@ -20,7 +21,18 @@ export function handoversForChange(project: Project, holder: Holder): Node[] {
   const isAccumulator = values.length > 0 && values.every((value) => EMPTY.test(textOf(value)));
   if (!isAccumulator && !values.some((value) => makesContainer(project, value))) return [];
   const uses = [...holder.nodes, ...readersOf(project, holder).flatMap((each) => callsOnSelf(project, each))];
-  return uses.filter((node) => isYielded(node) || (isAccumulator && isHandedOver(project, node)));
+  return uses.filter(
+    (node) =>
+      (isAccumulator && isKeptByAnother(node)) ||
+      ((isYielded(node) || (isAccumulator && isHandedOver(project, node))) && happensLater(project, node)),
+  );
+}
+
+/** `@csv = CSV.new(@buffer)` or `@stack = [@root]`: it is filled through that variable, at any later time. */
+function isKeptByAnother(node: Node): boolean {
+  const call = callGiven(node);
+  const keeper = call?.name === "new" ? call : node.parent?.type === "Array" ? node.parent : undefined;
+  return keeper?.parent?.type === "InstanceVariableWrite";
 }
 
 /** `{ proxy: nil }`, or the `new` of a Struct, an OpenStruct or the like. */

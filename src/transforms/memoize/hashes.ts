@@ -14,12 +14,13 @@ import type { Edit } from "../../rewriter/edit.js";
 import { argumentsOf } from "../../syntax/calls.js";
 import { assignedValue, literalText, statementsOf } from "../../syntax/expressions.js";
 import { enclosingInScope, textOf } from "../../syntax/nodes.js";
+import { dependsOnValueOf } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { isCondition, isMethodResult, isValueUnused } from "../../syntax/values.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 import { labelOf, type HashCache } from "./caches.js";
 import { replaceStatement } from "./forget.js";
-import type { Interference } from "./resets.js";
+import { keepsNil, type Interference } from "./resets.js";
 
 const ADD_ENTRIES = words(
   "store merge! update replace transform_values! transform_keys! reverse_merge! deep_merge! put put_if_absent compute compute_if_absent fetch_or_store",
@@ -168,6 +169,7 @@ export function otherUses(project: Project, cache: HashCache, holder: Holder): I
     } else if (operation?.type === "Call" && operation.name !== "[]=") {
       if (SET_DEFAULT.has(operation.name)) hasDefault(node);
       if (ADD_ENTRIES.has(operation.name)) isFilled(where(node));
+      if (deletesOnlyValues(node, operation)) note("removal", keepsNil(project, label, operation));
     } else if (operation?.type === "Call" || isIndexing(operation)) {
       const [key, last] = argumentsOf(operation);
       if (isOtherKey(key, cache.key)) continue;
@@ -187,6 +189,11 @@ export function otherUses(project: Project, cache: HashCache, holder: Holder): I
     }
   }
   return { objections: [...found.values()], edits };
+}
+
+function deletesOnlyValues(hash: Node, call: Node<"Call">): boolean {
+  const [key] = call.name === "delete" ? argumentsOf(call) : [];
+  return !!key && dependsOnValueOf(call, `${textOf(hash)}[${textOf(key)}]`);
 }
 
 /** `def_delegators :@cache, :[]=` */

@@ -7,6 +7,7 @@ import { describeNode } from "../../project/descriptions.js";
 import { operationOn } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { argumentsOf } from "../../syntax/calls.js";
+import { literalText } from "../../syntax/expressions.js";
 import { localAt } from "../../syntax/locals.js";
 import { contains, descendants, nodesInScope, scopeOf, textOf } from "../../syntax/nodes.js";
 import { isValueUnused } from "../../syntax/values.js";
@@ -31,15 +32,20 @@ export function writtenStoreAt(project: Project, { node, callees, depth }: Decid
 
 /** Whether `call` stores something where `value` looks: `Cart.create!` for `Cart.where(open: true).first`. */
 export function writesWhatIsRead(call: Node, value: Node): boolean {
-  if (call.type !== "Call" || !CREATES.test(call.name)) return false;
+  if (!isWrite(call)) return false;
   return nodesInScope(value).some((read) => {
     const store = read.type === "Call" ? storeOf(read) : undefined;
     return !!store && writesTo(call, store);
   });
 }
 
+function isWrite(call: Node): call is Node<"Call"> {
+  if (call.type !== "Call") return false;
+  return call.name === "open" ? /^[aw]/.test(literalText(argumentsOf(call)[1]) ?? "") : CREATES.test(call.name);
+}
+
 function writesTo(call: Node, store: Node): boolean {
-  const target = call.type === "Call" && CREATES.test(call.name) ? storeOf(call) : undefined;
+  const target = isWrite(call) ? storeOf(call) : undefined;
   return !!target && textOf(target) === textOf(store);
 }
 

@@ -4,7 +4,7 @@ import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import { assignmentsTo, isInBody, isInInitialize, type Assignment } from "../../project/assignments.js";
 import { codeRunBy } from "../../project/calls.js";
-import { describeAssignment, describePlace } from "../../project/descriptions.js";
+import { describeAssignment, describeNode, describePlace } from "../../project/descriptions.js";
 import { truthOf } from "../../project/falsiness.js";
 import { callToInitialize } from "../../project/initializers.js";
 import type { Project } from "../../project/project.js";
@@ -14,6 +14,7 @@ import { alwaysPrecedes } from "../../syntax/control.js";
 import { assignedValue, isTopStatement, literalText } from "../../syntax/expressions.js";
 import { localAt, writesTo } from "../../syntax/locals.js";
 import { contains, nodesInScope } from "../../syntax/nodes.js";
+import { dependsOnValueOf } from "../../syntax/presence.js";
 import { unwrapped } from "../../syntax/sorbet.js";
 import { valueCarrier } from "../../syntax/values.js";
 import { seesTopLevel } from "../accessors/names.js";
@@ -29,7 +30,8 @@ export interface Interference {
 }
 
 export function otherAssignments(project: Project, { node, self }: VariableCache): Interference {
-  const others = assignmentsTo(project, node.name, self).filter(
+  const all = assignmentsTo(project, node.name, self);
+  const others = all.filter(
     (each) =>
       each.kind !== "removal" &&
       !(each.kind === "direct" && each.place.file === node.tree.file && each.place.start === node.start) &&
@@ -39,7 +41,19 @@ export function otherAssignments(project: Project, { node, self }: VariableCache
   const effects = others.map((assignment) => ({ assignment, ...effectOf(project, assignment, node) }));
   const edits = effects.flatMap((effect) => effect.edits);
   const firsts = SEVERITY.flatMap((kind) => effects.find((effect) => effect.kind === kind) ?? []);
-  return { edits, objections: firsts.map(({ assignment, kind }) => objectionTo(project, node.name, assignment, kind)) };
+  const objections = firsts.map(({ assignment, kind }) => objectionTo(project, node.name, assignment, kind));
+  const partial = all
+    .flatMap(({ kind, place }) => (kind === "removal" ? project.nodeAt(place) : []))
+    .find((removal) => dependsOnValueOf(removal, node.name));
+  return { edits, objections: partial ? [...objections, keepsNil(project, node.name, partial)] : objections };
+}
+
+/** `remove_instance_variable(:@owner) if @owner` had no need to remove a nil. */
+export function keepsNil(project: Project, label: Bytes, removal: Node): Objection {
+  return refused(
+    "assigned-elsewhere",
+    `${label} is removed ${describeNode(project, removal)} only where it has a value, so a nil would stay; test there whether it is set`,
+  );
 }
 
 /**

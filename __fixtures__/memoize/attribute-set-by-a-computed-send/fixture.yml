@@ -1,0 +1,2 @@
+findings:
+  - input.rb:7 memoize unsafe retry-state

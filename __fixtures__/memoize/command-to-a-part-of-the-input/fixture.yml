@@ -1,0 +1,2 @@
+findings:
+  - input.rb:6 memoize unsafe retry-state

@@ -1,0 +1,3 @@
+class PagesController < ActionController::Base
+  helper PagesHelper
+end

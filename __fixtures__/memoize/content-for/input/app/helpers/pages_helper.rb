@@ -1,0 +1,6 @@
+module PagesHelper
+  def titled?
+    @titled ||= content_for?(:title)
+  end
+  def title(t) = content_for(:title, t)
+end

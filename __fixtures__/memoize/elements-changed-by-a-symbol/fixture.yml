@@ -1,0 +1,2 @@
+findings:
+  - input.rb:9 memoize unsafe retry-state

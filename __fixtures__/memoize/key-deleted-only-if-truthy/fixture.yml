@@ -1,0 +1,2 @@
+findings:
+  - input.rb:8 memoize refused assigned-elsewhere

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:8 memoize unsafe retry-state

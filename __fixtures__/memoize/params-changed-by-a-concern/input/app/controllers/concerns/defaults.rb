@@ -1,0 +1,5 @@
+module Defaults
+  def apply_defaults
+    params[:sort] ||= "name"
+  end
+end
