@@ -4,11 +4,12 @@ import { constantName, frameOf, siteOf } from "../facts/frames.js";
 import { namePattern } from "../facts/gather-dynamic.js";
 import type { Bytes } from "../files/source-file.js";
 import { LOOKUPS, mutatesReceiver } from "../knowledge/core-methods.js";
+import { isCoreMethod } from "../knowledge/core-names.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callGiven, isOnSelf, nameSentBy, SENDS, symbolPassedBy } from "../syntax/calls.js";
 import { assignedValue, literalText, statementsOf, withoutParentheses } from "../syntax/expressions.js";
 import { localAt, type Local } from "../syntax/locals.js";
-import { scopeOf, textOf } from "../syntax/nodes.js";
+import { textOf } from "../syntax/nodes.js";
 import { isValueUnused } from "../syntax/values.js";
 import { isVariable } from "../syntax/variables.js";
 import { assignmentsTo, type Assignment } from "./assignments.js";
@@ -133,19 +134,15 @@ function mutationThrough(node: Node, followed: Local[]): Node | undefined {
     argumentsOf(operation)[0]?.type === "String" &&
     node.type === "Call";
   if (mutatesReceiver(nameSentBy(operation))) return isCopy ? undefined : operation;
-  if (sendsComputedChange(operation)) return operation;
+  // `@config.send("#{key}=", value)`
+  if (SENDS.has(operation.name) && namePattern(argumentsOf(operation)[0]).suffix === "=") return operation;
   return LOOKUPS.has(operation.name) ? mutationThrough(operation, followed) : changeToElements(operation);
 }
 
 /** `@folders.each_value(&:clear)` */
 function changeToElements(call: Node | undefined): Node | undefined {
-  return call?.type === "Call" && mutatesReceiver(symbolPassedBy(call.block) ?? "") ? call : undefined;
-}
-
-/** `@config.send("#{key}=", value)`, or the `send` by which `method_missing` passes any call on. */
-function sendsComputedChange(call: Node<"Call">): boolean {
-  if (!SENDS.has(nameSentBy(call))) return false;
-  return namePattern(argumentsOf(call)[0]).suffix === "=" || scopeOf(call).name === "method_missing";
+  const passed = call?.type === "Call" ? symbolPassedBy(call.block) : undefined;
+  return passed && isCoreMethod(passed) && mutatesReceiver(passed) ? call : undefined;
 }
 
 export function isAssignment(node: Node): boolean {

@@ -6,7 +6,7 @@ import { calleesOf, classMadeBy } from "../../project/calls.js";
 import { operationOn, type Holder } from "../../project/holders.js";
 import type { Project } from "../../project/project.js";
 import { callsOnSelf, readersOf } from "../../project/readers.js";
-import { callGiven, callTaking } from "../../syntax/calls.js";
+import { callGiven, callTaking, nameSentBy, SENDS } from "../../syntax/calls.js";
 import { assignedValue } from "../../syntax/expressions.js";
 import { textOf } from "../../syntax/nodes.js";
 import { unwrapped } from "../../syntax/sorbet.js";
@@ -48,8 +48,10 @@ function isYielded(node: Node): boolean {
   return call?.type === "Call" && !!call.block && (call.name === "tap" || INSTANCE_EVALS.has(call.name));
 }
 
-/** `collect(@found)` or `each_with_object(@found)`. Core Ruby's other methods only read it. */
+/** `collect(@found)`, `each_with_object(@found)` or `@found.send(name)`. Core Ruby's other methods only read it. */
 function isHandedOver(project: Project, node: Node): boolean {
+  const operation = operationOn(node);
+  if (operation?.type === "Call" && SENDS.has(nameSentBy(operation))) return true;
   const call = callGiven(node);
   return (
     !!call &&

@@ -2,16 +2,16 @@
 import { remember } from "../../collections/maps.js";
 import { factAt, siteOf, type Site } from "../../facts/frames.js";
 import type { Bytes, SourceFile } from "../../files/source-file.js";
-import { METHOD_MACROS, mutatesReceiver } from "../../knowledge/core-methods.js";
+import { METHOD_MACROS, mutatesReceiver, words } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { isInBody, isInInitialize } from "../../project/assignments.js";
 import { calleesOf } from "../../project/calls.js";
 import { derived, derivedOnce, derivedOnceFor } from "../../project/derived.js";
-import { mutationOf, type Holder } from "../../project/holders.js";
+import { mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { callsToReader, isReaderBody, readersOf } from "../../project/readers.js";
-import { argumentsOf, callGiven, isOnSelf } from "../../syntax/calls.js";
+import { callsOnSelf, callsToReader, isReaderBody, readersOf } from "../../project/readers.js";
+import { argumentsOf, callGiven, isOnSelf, symbolPassedBy } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
 import { aliasesOf, type Alias } from "./aliases.js";
@@ -20,7 +20,7 @@ import { happensLater } from "./timing.js";
 
 /** `read` is where the cached value reads the holder. */
 export function indirectChangeTo(project: Project, holder: Holder, read: Node): Site | undefined {
-  return throughReader(project, holder) ?? throughAlias(project, holder, read);
+  return throughReader(project, holder) ?? throughAlias(project, holder, read) ?? toElements(project, holder, read);
 }
 
 interface MutatedResult extends Site {
@@ -86,6 +86,23 @@ const changedAliases = derived((project, holder: Holder): Alias[] => {
       (happensLater(project, origin) || (isKept && happensLater(project, node))),
   );
 });
+
+/** `@items.each(&:ship!)` changes `@items.all?(&:shipped?)`, and not `@items.empty?`. */
+function toElements(project: Project, holder: Holder, read: Node): Site | undefined {
+  const question = operationOn(read);
+  if (question?.type === "Call" && !question.block && COUNTS.has(question.name)) return undefined;
+  const change = changesToElements(project, holder)[0];
+  return change && siteOf(change);
+}
+
+const COUNTS = words("any? blank? count empty? length many? none? one? present? size");
+
+const changesToElements = derived((project, holder: Holder): Node[] =>
+  [...holder.nodes, ...readersOf(project, holder).flatMap((reader) => callsOnSelf(project, reader))].filter((node) => {
+    const call = operationOn(node);
+    return call?.type === "Call" && mutatesReceiver(symbolPassedBy(call.block) ?? "") && happensLater(project, node);
+  }),
+);
 
 const delegations = derivedOnceFor<SourceFile, Map<Bytes, Site | undefined>>(() => new Map());
 
