@@ -6,14 +6,15 @@ import { ByOwner } from "./by-owner.js";
 import { derivedOnceFor } from "./derived.js";
 import type { Namespace, Value } from "./namespace.js";
 import type { Project } from "./project.js";
+import { isHelper, sharesView } from "./views.js";
 
 /** Whether the two can be one object. */
 export function overlap(project: Project, a: Value, b: Value): Overlap {
   if (a.exact && b.exact && a.certain && b.certain) return a.of === b.of ? "yes" : "no";
-  if (a.certain && b.certain && !a.of.name.endsWith("Helper")) return project.ancestry.overlap(a.of, b.of);
+  if (a.certain && b.certain && !isHelper(a.of)) return project.ancestry.overlap(a.of, b.of);
   const answers = kindsOf(a).flatMap((one) => kindsOf(b).map((other) => project.ancestry.overlap(one, other)));
   if (answers.includes("yes")) return "yes";
-  return answers.includes("maybe") || sharesView(a.of, b.of) ? "maybe" : "no";
+  return answers.includes("maybe") || sharesView(project, a.of, b.of) ? "maybe" : "no";
 }
 
 /** A block in a class body, such as a callback, often runs on the instances. */
@@ -21,16 +22,9 @@ function kindsOf({ of, certain }: Value): Namespace[] {
   return !certain && of.represents ? [of, of.represents] : [of];
 }
 
-/** Rails mixes every helper into the view, and copies the controller's instance variables there. */
-function sharesView(a: Namespace, b: Namespace): boolean {
-  return (
-    a.kind === "module" && a.name.endsWith("Helper") && !b.attached && /(?:Helper|Controller|Mailer)$/.test(b.name)
-  );
-}
-
 /** Every item whose owner can overlap with `self`, and perhaps others. */
 export function nearTo<Item>(index: ByOwner<Item>, self: Value): readonly Item[] {
-  return self.of.name.endsWith("Helper") ? index.items : index.near(kindsOf(self));
+  return isHelper(self.of) ? index.items : index.near(kindsOf(self));
 }
 
 function bySelf(project: Project, uses: readonly VariableUse[]): ByOwner<VariableUse> {

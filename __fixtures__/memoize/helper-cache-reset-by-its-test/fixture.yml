@@ -1,0 +1,2 @@
+findings:
+  - app/helpers/pages_helper.rb:3 memoize unsafe assigned-elsewhere

@@ -1,0 +1,5 @@
+module PagesHelper
+  def account
+    @account ||= %w[main demo].find { |name| name.start_with?("m") }
+  end
+end

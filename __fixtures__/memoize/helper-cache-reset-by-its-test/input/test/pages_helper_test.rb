@@ -1,0 +1,6 @@
+class PagesHelperTest < ActionView::TestCase
+  def test_default
+    @account = nil
+    p account
+  end
+end

@@ -1,0 +1,5 @@
+module Tenancy
+  def load_account
+    @account = params[:account]
+  end
+end

@@ -1,0 +1,5 @@
+module ViewHelpers
+  def account
+    @account ||= %w[main demo].find { |name| name.start_with?("m") }
+  end
+end
