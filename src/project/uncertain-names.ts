@@ -148,12 +148,12 @@ export function templateUsing(project: Project, mod: Namespace, variable: Bytes)
   return bindings.some((call) => isOnSelf(call) && project.selfAt(call).of === mod) ? place : undefined;
 }
 
-/** Where a test stubs a singleton method of the class, or other code hands its name away together with the class. */
+/** Where a test stubs a method of the class, or other code hands its name away together with the class. */
 export function stubOf(project: Project, owner: Namespace, method: Bytes): Node | undefined {
   const nodes = literalsNear(project, owner.name, method).map((place) => project.nodeAt(place));
   return nodes.find((node) => {
     const call = callGiven(node);
-    if (!call || SENDS.has(call.name) || call.name === "respond_to?") return false;
+    if (!call || SENDS.has(call.name) || call.name === "respond_to?" || call.name === "with") return false;
     if (node.parent?.type !== "Assoc" && isGivenClass(project, call, owner)) return true;
     const statement = enclosingInScope(node).find(({ parent }) => parent?.type === "Statements") ?? call;
     const head = node.tree.text.slice(statement.start, node.start);

@@ -34,6 +34,7 @@ import {
   missingInSomeIncluder,
   overridden,
   redefinedByName,
+  stubbed,
   unseenOverride,
 } from "./overrides.js";
 
@@ -113,6 +114,7 @@ function judge(task: Task, name: Bytes, self: Value, hoist: Hoist): Proposal[] {
         : unsafe(reason, `${text}; if it stays the same while the block runs, use --unsafe`),
     ),
     redefinedByName(project, name, self),
+    hoist.deferred ? stubbed(project, name, self) : undefined,
     unseenOverride(project, name, self, reader),
   ];
   const value = {

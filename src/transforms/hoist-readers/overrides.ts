@@ -1,6 +1,6 @@
 /* Whether the method is an `attr_reader` for every class that can run the code. */
 import type { Method } from "../../facts/facts.js";
-import { methodAround } from "../../facts/frames.js";
+import { methodAround, placeOf } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import { evaluatedDefinitionOf } from "../../project/definers.js";
 import { describePlace } from "../../project/descriptions.js";
@@ -9,7 +9,7 @@ import { inheritance } from "../../project/inheritance.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import { mayHaveOutsideMethod } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
-import { uncertaintyOf } from "../../project/uncertain-names.js";
+import { stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
 import { enclosingInScope } from "../../syntax/nodes.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 
@@ -49,6 +49,18 @@ export function redefinedByName(project: Project, name: Bytes, self: Value): Obj
   return (
     place &&
     unsafe("overridden", `${name} may be redefined by name at ${project.locate(place)}; if it is not, use --unsafe`)
+  );
+}
+
+/** A proc that was made before the stub would keep the value from before it. */
+export function stubbed(project: Project, name: Bytes, self: Value): Objection | undefined {
+  const stub = stubOf(project, self.of.classOrModule, name);
+  return (
+    stub &&
+    unsafe(
+      "overridden",
+      `${name} may be stubbed at ${project.locate(placeOf(stub))}; if that is never done after the proc is made, use --unsafe`,
+    )
   );
 }
 

@@ -23,7 +23,7 @@ export const HOIST_READERS_REASONS = {
   },
   overridden: {
     statuses: ["refused", "unsafe"],
-    cause: "A class of the family defines the method in another way",
+    cause: "A class of the family defines the method in another way, or a test stubs what a proc reads",
     remedy: "Hoist by hand if the other definition gives the same value on every call.",
     example: `${classWith(READER, FILTER)}class Drifting < Band\n  def low = rand\nend\n`,
   },

@@ -97,7 +97,11 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
     const reads = [name, name.slice(1)]
       .flatMap((word) => project.search.nodesSpelling(word, [node.tree.file]))
       .filter((each) => each.type === "InstanceVariableRead" || isPlainCall(each));
-    return worst([parent, ...reads].map((each) => fateOf(project, each, seen)));
+    const hasReader = project
+      .definitionsOf(name.slice(1))
+      .some(({ kind, file }) => kind === "reader" && file === node.tree.file);
+    const uses = [parent, ...reads, ...(hasReader ? callsInto(project, node.tree, name.slice(1)) : [])];
+    return worst(uses.map((each) => fateOf(project, each, seen)));
   }
   if (/^LocalVariable(?:Or)?Write$/.test(parent.type)) {
     const local = localAt(parent);
@@ -133,15 +137,15 @@ function fateOf(project: Project, proc: Node, seen: Set<Node>): BlockKind {
 function fateOfResult(project: Project, method: Node, seen: Set<Node>): BlockKind {
   if (method.type !== "Def") return "proc";
   if (isEvaluated(project, method.name)) return "foreign";
-  const mayCall = (call: Node): boolean => {
-    const callees = call.tree === method.tree ? [] : calleesOf(project, call);
-    return callees.length === 0 || callees.some(({ file }) => file === method.tree.file);
-  };
-  return worst(
-    callsTo(project, method.name)
-      .filter(mayCall)
-      .map((call) => fateOf(project, call, seen)),
-  );
+  return worst(callsInto(project, method.tree, method.name).map((call) => fateOf(project, call, seen)));
+}
+
+/** The calls that may run the file's method of this name. */
+function callsInto(project: Project, tree: Tree, name: string): Node[] {
+  return callsTo(project, name).filter((call) => {
+    const callees = call.tree === tree ? [] : calleesOf(project, call);
+    return callees.length === 0 || callees.some(({ file }) => file === tree.file);
+  });
 }
 
 const resultFates = derived<Tree, Map<string, BlockKind>>(() => new Map());

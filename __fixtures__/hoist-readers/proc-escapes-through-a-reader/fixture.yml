@@ -1,0 +1,2 @@
+findings:
+  - rule.rb:6 hoist-readers unsafe proc-escapes

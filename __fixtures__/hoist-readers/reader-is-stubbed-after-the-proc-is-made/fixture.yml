@@ -1,0 +1,2 @@
+findings:
+  - lib/quota.rb:6 hoist-readers unsafe overridden
