@@ -104,6 +104,9 @@ export class Selves {
     const { call, receiver, takesElement } = block;
     if (!runsBlockInPlace(call)) return false;
     if (receiver === LITERAL) return true;
+    // A class has no `step` or `filter` but as a macro, which may make a method of its block.
+    if (receiver.kind === "self" && block.parent.kind === "module" && ITERATORS.has(call) && call !== "loop")
+      return false;
     // Sequel runs `select { price }` on an object of its own.
     if (!takesElement && ITERATORS.has(call) && !REPEATERS.has(call)) return false;
     // So may a gem's `Pdf.open { text title }`.

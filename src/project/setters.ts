@@ -122,7 +122,7 @@ export function isSweep(site: Site): boolean {
 }
 
 function textOfMethodAround({ file, frame }: Site): Bytes {
-  const { start, end } = methodAround(frame) ?? frame;
+  const { start, end } = methodAround(frame) ?? (frame.kind === "block" ? frame.parent : frame);
   return file.text.slice(start, end);
 }
 

@@ -4,7 +4,7 @@ import { isTestFile } from "../files/tests.js";
 import { TEST_GROUPS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";
-import { literalText } from "../syntax/expressions.js";
+import { isConstantTakenAsValue, literalText } from "../syntax/expressions.js";
 import { enclosing } from "../syntax/nodes.js";
 import { computedChildren, hasUntracedParent, mayBeComputedParent, namesAsText } from "./computed-superclasses.js";
 import { derivedOnce, derivedOnceFor } from "./derived.js";
@@ -106,17 +106,18 @@ const parentSources = derivedOnce((project) => ({
 /** `Class.new(parent)` can get a class that its own file takes as a value, or that its method is called with. */
 function isGivenAsParent(project: Project, mod: Namespace): boolean {
   const children = computedChildren(project);
-  const isValue = (node: Node): boolean =>
-    !!node.parent &&
-    node.parent.receiver !== node &&
-    node.parent.type !== "Class" &&
-    !(node.parent.type === "ConstantPath" && node.parent.namespace === node);
   const named = project.search.nodesNamed(mod.name);
   const specs = new Set(named.flatMap((node) => (callTaking(node)?.name === "describe" ? node.tree.file : [])));
+  // rspec-rails makes a subclass of the described controller.
+  if (
+    project.search.nodesNamed("controller", specs).some((call) => call.type === "Call" && call.block && !call.arguments)
+  )
+    return true;
   return (
     [...named, ...project.search.nodesNamed("described_class", specs)].some(
       (node) =>
-        (children.has(node.tree.file) && isValue(node)) || childMakers(project).has(callTaking(node)?.name ?? ""),
+        (children.has(node.tree.file) && isConstantTakenAsValue(node)) ||
+        childMakers(project).has(callTaking(node)?.name ?? ""),
     ) || [...specs].some(({ text }) => subclassingExamples(project).some((name) => text.includes(name)))
   );
 }

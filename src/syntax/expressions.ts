@@ -83,3 +83,10 @@ export function assignmentStatement(node: Node): Node {
   const { parent } = node;
   return parent && /^MultiWrite$|VariableWrite$/.test(parent.type) ? assignmentStatement(parent) : node;
 }
+
+/** Whether a class or module is passed on by its constant, and not just opened, called or looked into. */
+export function isConstantTakenAsValue(constant: Node): boolean {
+  const { parent } = constant;
+  if (!parent || parent.receiver === constant || parent.type === "Class" || parent.type === "Module") return false;
+  return !(parent.type === "ConstantPath" && parent.namespace === constant);
+}

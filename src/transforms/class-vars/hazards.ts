@@ -153,12 +153,24 @@ export function namedInOpaqueFile(project: Project, { name }: JudgedVariable): O
   );
 }
 
+/** The sweeps that empty an unknown object, as a test's helper does to make a module forget. */
+const blindResets = derivedOnce((project) =>
+  project.computedReflections.filter(
+    (site) =>
+      (site.setsNil || site.call === "remove_instance_variable") &&
+      project.selves.valueOf(site.receiver, site).of === project.selves.unknownClass &&
+      isSweep(site),
+  ),
+);
+
 /** `instance_variables.each { ... }` would take in the new instance variable too. */
 export function sweptByName(
   project: Project,
   { name, owner }: Pick<JudgedVariable, "name" | "owner">,
 ): Objection | undefined {
-  const sweep = computedReflection(project, owner, /instance_variable(?:_set)?$/).find(isSweep);
+  const sweep =
+    computedReflection(project, owner, /instance_variable(?:_set)?$/).find(isSweep) ??
+    blindResets(project).find((site) => mayBeGiven(project, site, owner));
   return (
     sweep &&
     unsafe(

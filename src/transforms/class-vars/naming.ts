@@ -20,6 +20,7 @@ import { usesBySelf } from "../../project/overlap.js";
 import { isProbedFor } from "../../project/probes.js";
 import type { Project } from "../../project/project.js";
 import { Relatives } from "../../project/relatives.js";
+import { scopeNamed } from "../../project/scopes.js";
 import { anInstanceOf, singletonOf } from "../../project/selves.js";
 import {
   handoversOn,
@@ -39,6 +40,7 @@ function mayClashUnseen(project: Project, owner: Namespace, name: Bytes): boolea
   if (project.usesOf(`@@${name}`).length === 0 && project.spelledReflections(`@@${name}`).length === 0) return false;
   return (
     unknownAncestorOf(project, singletonOf(owner)) !== undefined ||
+    [...project.ancestry.ancestorsOf(owner)].some(({ computedSuperclass }) => computedSuperclass) ||
     computedReflection(project, owner, /^instance_variable_set$/).length > 0
   );
 }
@@ -138,7 +140,9 @@ export function isMethodFree(project: Project, owner: Namespace, method: Bytes):
   const answersAnything = project
     .methodsInFamily(singleton, "method_missing")
     .some((each) => !isUniversal(project.selves.ownerOf(each)));
-  if (isSpelled(project, name) && (answersAnything || uncertaintyOf(project, singleton, method))) return false;
+  const mayBeComputed = (): boolean =>
+    answersAnything || !!uncertaintyOf(project, singleton, method) || !!scopeNamed(project, singleton, method);
+  if (isSpelled(project, name) && mayBeComputed()) return false;
   if (macroClaiming(project, singleton, name)) return false;
   if (hasOutsideMethodMissing(project, singleton) && project.methodsInFamily(owner, method).length > 0) return false;
   if (

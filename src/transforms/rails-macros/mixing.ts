@@ -6,8 +6,8 @@ import { isConcern } from "../../project/hooks.js";
 import { isLibraryCode, isPatched } from "../../project/libraries.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { argumentsOf, callTaking, isOnSelf } from "../../syntax/calls.js";
-import { statementsOf } from "../../syntax/expressions.js";
+import { argumentsOf, callGiven, callTaking, isOnSelf } from "../../syntax/calls.js";
+import { isConstantTakenAsValue, literalText, statementsOf } from "../../syntax/expressions.js";
 import { scopeOf } from "../../syntax/nodes.js";
 import { isMacroCall } from "../class-vars/hazards.js";
 import { sectionOf } from "./replacement.js";
@@ -23,7 +23,7 @@ export const mayBeMixedIn = derivedOnceFor((project, module: Namespace): boolean
     // Rails mixes helpers into views, and a concern's ClassMethods into its includers, by their names.
     /^$|Helpers?$|^ClassMethods$/.test(module.name) ||
     (isLibraryCode(project, module) && hasInstanceSide(project, module)) ||
-    project.search.nodesNamed(module.name).some(isHandedOver) ||
+    project.search.nodesNamed(module.name).some((node) => isHandedOver(node) || mayReachComputedMixin(project, node)) ||
     mayBeFoundByName(project, module) ||
     (computedMixins(project).length > 0 && handsItselfOver(project, module)) ||
     callsOwnAccessor(project, module) ||
@@ -82,7 +82,19 @@ function hasInstanceSide(project: Project, module: Namespace): boolean {
   return isOwn || module.includes.length > 0;
 }
 
-/** `helper Banner`, or a list of modules that a loop may include. */
+/** `helper Banner`, `extend: Paging`, Cucumber's `World(Session)`, or a list of modules that a loop may include. */
 function isHandedOver(node: Node): boolean {
-  return node.parent?.type === "Array" || /helper|include|extend|prepend|mix|plugin/.test(callTaking(node)?.name ?? "");
+  const { parent } = node;
+  const taker = parent?.type === "Assoc" ? literalText(parent.key) : callTaking(node)?.name;
+  return parent?.type === "Array" || /helper|include|extend|prepend|mix|plugin|^World$/.test(taker ?? "");
+}
+
+/** `include backend` can get a module that its own file takes as a value, or that its method is called with. */
+function mayReachComputedMixin(project: Project, node: Node): boolean {
+  if (!isConstantTakenAsValue(node)) return false;
+  const taker = callGiven(node)?.name;
+  const isNear = ({ file, frame }: Mixin): boolean =>
+    file === node.tree.file || (!!taker && taker === methodAround(frame)?.name);
+  // As an argument, `include(item)` is RSpec's matcher.
+  return computedMixins(project).some((mixin) => isNear(mixin) && !callTaking(project.nodeAt(mixin)));
 }

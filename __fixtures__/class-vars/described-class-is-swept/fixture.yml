@@ -1,0 +1,2 @@
+findings:
+  - a.rb:2 class-vars safe

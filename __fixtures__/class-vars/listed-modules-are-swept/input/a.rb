@@ -1,0 +1,8 @@
+module Site
+  @@hosts = []
+  def self.add(x) = @@hosts << x
+  def self.client = @client ||= Object.new
+end
+module Api
+  def self.client = @client ||= Object.new
+end

@@ -1,0 +1,2 @@
+findings:
+  - app/controllers/api_controller.rb:2 class-vars safe

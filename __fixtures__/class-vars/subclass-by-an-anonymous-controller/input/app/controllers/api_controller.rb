@@ -1,0 +1,4 @@
+class ApiController
+  @@keys = []
+  def self.allow_key(key) = @@keys << key
+end

@@ -1,0 +1,5 @@
+RSpec.describe ApiController do
+  controller do
+    allow_key "abc"
+  end
+end

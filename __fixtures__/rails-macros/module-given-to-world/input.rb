@@ -1,0 +1,4 @@
+module Session
+  mattr_accessor :token, default: "abc"
+end
+World(Session)
