@@ -10,27 +10,25 @@ import type { Project } from "./project.js";
 
 /** Where the class's family may get a singleton method of this name. */
 export function scopeNamed(project: Project, singleton: Namespace, name: Bytes): Site | undefined {
-  const files = project.filesOfFamily(singleton.classOrModule);
-  const family = project.ancestry.familyOf(singleton.classOrModule);
-  const isInFamily = (call: Node): call is Node<"Call"> =>
-    call.type === "Call" && isOnSelf(call) && family.has(project.selfAt(call).of.classOrModule);
-  const mayName = (argument: Node, word: Bytes): boolean => mayBeNamedBy(project, singleton, argument, word);
-  const call =
-    project.search
-      .nodesNamedIn("scope", files)
-      .filter(isInFamily)
-      .find(
-        (scope) =>
-          argumentsOf(scope).length > 1 &&
-          argumentsOf(scope)
-            .slice(0, 1)
-            .some((each) => mayName(each, name)),
-      ) ??
-    project.search
-      .nodesNamedIn("enum", files)
-      .filter(isInFamily)
-      .find((each) => valuesOf(each).some((values) => partsOf(name).some((part) => mayName(values, part))));
+  const mayGive = (argument: Node, word: Bytes): boolean => mayBeNamedBy(project, singleton, argument, word);
+  const isScope = (call: Node<"Call">): boolean => {
+    const [first, body] = argumentsOf(call);
+    return !!first && !!body && mayGive(first, name);
+  };
+  const isEnum = (call: Node<"Call">): boolean =>
+    valuesOf(call).some((values) => partsOf(name).some((part) => mayGive(values, part)));
+  const mod = singleton.classOrModule;
+  const call = callsInFamily(project, mod, "scope").find(isScope) ?? callsInFamily(project, mod, "enum").find(isEnum);
   return call && siteOf(call);
+}
+
+function callsInFamily(project: Project, mod: Namespace, macro: Bytes): Node<"Call">[] {
+  const family = project.ancestry.familyOf(mod);
+  return project.search
+    .nodesNamedIn(macro, project.filesOfFamily(mod))
+    .flatMap((call) =>
+      call.type === "Call" && isOnSelf(call) && family.has(project.selfAt(call).of.classOrModule) ? call : [],
+    );
 }
 
 /** The `STATUSES` of `enum :status, STATUSES` and of `enum status: STATUSES`. */

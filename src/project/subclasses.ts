@@ -1,5 +1,6 @@
 /* Which subclasses a class can have, besides those that name it as their superclass. */
 import { methodAround } from "../facts/frames.js";
+import type { SourceFile } from "../files/source-file.js";
 import { isTestFile } from "../files/tests.js";
 import { TEST_GROUPS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
@@ -108,17 +109,22 @@ function isGivenAsParent(project: Project, mod: Namespace): boolean {
   const children = computedChildren(project);
   const named = project.search.nodesNamed(mod.name);
   const specs = new Set(named.flatMap((node) => (callTaking(node)?.name === "describe" ? node.tree.file : [])));
-  // rspec-rails makes a subclass of the described controller.
-  if (
-    project.search.nodesNamed("controller", specs).some((call) => call.type === "Call" && call.block && !call.arguments)
-  )
-    return true;
+  const isGiven = (node: Node): boolean =>
+    (children.has(node.tree.file) && isConstantTakenAsValue(node)) ||
+    childMakers(project).has(callTaking(node)?.name ?? "");
   return (
-    [...named, ...project.search.nodesNamed("described_class", specs)].some(
-      (node) =>
-        (children.has(node.tree.file) && isConstantTakenAsValue(node)) ||
-        childMakers(project).has(callTaking(node)?.name ?? ""),
-    ) || [...specs].some(({ text }) => subclassingExamples(project).some((name) => text.includes(name)))
+    [...named, ...project.search.nodesNamed("described_class", specs)].some(isGiven) ||
+    [...specs].some((spec) => subclassesDescribedClass(project, spec))
+  );
+}
+
+/** By shared examples, or by rspec-rails' `controller do`. */
+function subclassesDescribedClass(project: Project, spec: SourceFile): boolean {
+  return (
+    subclassingExamples(project).some((name) => spec.text.includes(name)) ||
+    project.search
+      .nodesNamed("controller", [spec])
+      .some((call) => call.type === "Call" && call.block && !call.arguments)
   );
 }
 
