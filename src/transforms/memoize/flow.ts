@@ -111,6 +111,7 @@ export function rescuesAround(node: Node, root: Node): Node[] {
 /** For a local, or `$1` and its kin: the code that gives it its value, and what decides whether that runs. */
 export function sourcesOf(read: Node): { values: Node[]; conditions: Condition[] } {
   if (isLastMatch(read)) return { values: matchesBefore(read), conditions: [] };
+  if (read.type === "InstanceVariableRead") return { values: fillsAbove(read), conditions: [] };
   const local = /^(?:It)?LocalVariable(?:Read|OrWrite|AndWrite|OperatorWrite)$/.test(read.type)
     ? localAt(read)
     : undefined;
@@ -176,4 +177,11 @@ export function matchesBefore(read: Node): Node[] {
     if (node.type !== "Call" || !/^(?:[=!]~|===|match|g?sub!?|scan|grep)$/.test(node.name)) return [];
     return [...(node.receiver ? [node.receiver] : []), ...argumentsOf(node)];
   });
+}
+
+/** `@id ||= ids.last` above a read of `@id`: each call tries again to fill it. */
+function fillsAbove(read: Node<"InstanceVariableRead">): Node[] {
+  return nodesInScope(scopeOf(read)).filter(
+    (each) => each.type === "InstanceVariableOrWrite" && each.name === read.name && each.end <= read.start,
+  );
 }
