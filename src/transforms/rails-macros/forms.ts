@@ -3,6 +3,7 @@ import { frameOf, type Site } from "../../facts/frames.js";
 import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
 import type { Project } from "../../project/project.js";
+import { singletonOf } from "../../project/selves.js";
 import type { Claim, Edit, Fix } from "../../rewriter/edit.js";
 import { hasComment, hasCommentAbove } from "../../rewriter/layout.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
@@ -26,7 +27,7 @@ import { bodyAround, isNamedAfter, type Use } from "../class-vars/variables.js";
 import { isObjection, type Objection } from "../transform.js";
 import { isAccessorPlain } from "./clashes.js";
 import type { Macro } from "./macro.js";
-import { firstStatementAbove, isDeclaredInTime, loadsLater } from "./order.js";
+import { firstStatementAbove, isDeclaredInTime, isRedefinedBelow, loadsLater } from "./order.js";
 import { isIdle, replaceMacro, type Replacement } from "./replacement.js";
 import { requireClassAttribute } from "./requirement.js";
 
@@ -146,7 +147,8 @@ export function inHolder(conversion: Conversion): (Fix & { place: Bytes }) | und
   const target = `${holder.name}.${holder.attribute}`;
   const replaced = macros.map((macro) => {
     const { methods, publics } = instanceAccessors(conversion, macro, target);
-    const own = accessorsFor(`self.${name}`, target, macro.reader, macro.writer);
+    const isKept = (method: Bytes): boolean => !isRedefinedBelow(project, macro, singletonOf(owner), method);
+    const own = accessorsFor(`self.${name}`, target, macro.reader && isKept(name), macro.writer && isKept(`${name}=`));
     return replaceMacro(macro, { ...NOTHING, name, target, methods: [...own, ...methods], publics }, width);
   });
   const edits = uses.flatMap(({ node }) => rewriteThrough(node, holder.name, holder.attribute, DEFINED));
@@ -193,12 +195,13 @@ function accessorsFor(name: Bytes, target: Bytes, reads: boolean, writes: boolea
 }
 
 function instanceAccessors(
-  { variable, hasInstances }: Conversion,
-  { instanceReader, instanceWriter }: Macro,
+  { project, variable, hasInstances }: Conversion,
+  macro: Macro,
   target: Bytes,
 ): Pick<Replacement, "methods" | "publics"> {
   const name = variable.name.slice(2);
-  const [reads, writes] = [hasInstances && instanceReader, hasInstances && instanceWriter];
+  const isKept = (method: Bytes): boolean => hasInstances && !isRedefinedBelow(project, macro, variable.owner, method);
+  const [reads, writes] = [macro.instanceReader && isKept(name), macro.instanceWriter && isKept(`${name}=`)];
   const publics = [...(reads ? [name] : []), ...(writes ? [`${name}=`] : [])];
   return { methods: accessorsFor(name, target, reads, writes), publics };
 }

@@ -1,12 +1,17 @@
 /* A macro defines its accessors where it stands. Uses that now call them must come later. */
 import { methodAround, type Site } from "../../facts/frames.js";
+import type { Bytes } from "../../files/source-file.js";
 import type { Node } from "../../parser/index.js";
+import type { Namespace } from "../../project/namespace.js";
+import type { Project } from "../../project/project.js";
 import { indentOf, isAloneOnLines } from "../../rewriter/layout.js";
+import { callTaking } from "../../syntax/calls.js";
 import { isTopStatement, statementsOf } from "../../syntax/expressions.js";
-import { loadsFile, runsCode } from "../class-vars/statements.js";
+import { isHook, loadsFile, runsCode } from "../class-vars/statements.js";
 import type { MacroVariable } from "../class-vars/macro-variables.js";
 import { bodyAround, isNamedAfter, type Use } from "../class-vars/variables.js";
 import { hasDefault, type Macro } from "./macro.js";
+import { isIdle } from "./replacement.js";
 
 /** Whether the accessors exist before any of `callers` can run. */
 export function isDeclaredInTime(variable: MacroVariable, { call, site }: Macro, callers: readonly Use[]): boolean {
@@ -39,4 +44,24 @@ export function firstStatementAbove(variable: MacroVariable, macro: Macro): Node
     site.file === macro.site.file ? site.start > (node?.start ?? 0) : loadsLater(variable, site),
   );
   return canMove && isFirst && macro.names.length === 1 ? node : undefined;
+}
+
+/** Whether the body replaces one of the macro's accessors before anything can call it or take an alias of it. */
+export function isRedefinedBelow(project: Project, { call, site }: Macro, of: Namespace, method: Bytes): boolean {
+  const below = (project.methodsNamed(method).get(of) ?? []).find(
+    ({ file, start }) => file === site.file && start > call.end,
+  );
+  // `remove_method` needs the accessor to be there.
+  const node = below && below.kind !== "other" ? project.nodeAt(below) : undefined;
+  const definition = node && (callTaking(node) ?? node);
+  if (!definition || !isTopStatement(call)) return false;
+  const statements = statementsOf(call.parent).flatMap((each) =>
+    each.type === "SingletonClass" ? statementsOf(each.body) : each,
+  );
+  const isQuiet = (each: Node): boolean =>
+    isIdle(each) || (each.type === "Def" ? !isHook(each) : /^attr_/.test(each.name ?? "") && each.type === "Call");
+  return (
+    statements.includes(definition) &&
+    statements.filter(({ start }) => start > call.start && start < definition.start).every(isQuiet)
+  );
 }

@@ -1,0 +1,5 @@
+run: |
+  Mark.mode = :shared
+  p Mark.new.mode, Mark.mode
+findings:
+  - lib/kit.rb:2 rails-macros safe

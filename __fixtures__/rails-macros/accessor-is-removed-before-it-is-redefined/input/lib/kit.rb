@@ -1,0 +1,6 @@
+class Mark
+  cattr_accessor :mode
+  remove_method :mode
+
+  def mode = @mode ||= :own
+end

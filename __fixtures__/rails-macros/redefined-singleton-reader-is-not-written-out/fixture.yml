@@ -1,0 +1,4 @@
+run: |
+  p Tabs.main
+findings:
+  - lib/kit.rb:2 rails-macros safe

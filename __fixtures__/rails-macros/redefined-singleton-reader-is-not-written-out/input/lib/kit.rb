@@ -1,0 +1,9 @@
+class Tabs
+  cattr_accessor :main
+
+  class << self
+    def main
+      @@main ||= %w[home]
+    end
+  end
+end
