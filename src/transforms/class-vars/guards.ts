@@ -1,11 +1,12 @@
 /* Why a class variable must be left as it is. */
-import { methodAround, type Site } from "../../facts/frames.js";
+import { methodAround, placeOf, type Site } from "../../facts/frames.js";
 import type { Node } from "../../parser/index.js";
+import { freezingOf } from "../../project/frozen-classes.js";
 import type { Project } from "../../project/project.js";
 import { statementsOf } from "../../syntax/expressions.js";
 import { contains, enclosingInScope, textOf } from "../../syntax/nodes.js";
 import { definedAround, definedCheck, readsValue } from "../accessors/uses.js";
-import { gravest, refused, type Objection } from "../transform.js";
+import { gravest, refused, unsafe, type Objection } from "../transform.js";
 import { handedAway, namedInEval, namedInOpaqueFile, reachedByName } from "./hazards.js";
 import { maybeShared, ownedOutside, ownerByLoadOrder, unknownAncestor } from "./ownership.js";
 import { withOwner, type ClassVariable, type JudgedVariable, type Use } from "./variables.js";
@@ -24,6 +25,7 @@ export function objectionsTo(project: Project, variable: JudgedVariable): (Objec
     ownedOutside,
     unknownAncestor,
     maybeShared,
+    frozenOwner,
   ];
   return guards.map((guard) => guard(project, variable));
 }
@@ -85,6 +87,21 @@ function insideDefined(project: Project, { name, uses, initial }: JudgedVariable
     refused(
       "defined-expression",
       `defined? at ${project.locate(use.site)} asks about an expression with ${name} in it; ask about the variable alone`,
+    )
+  );
+}
+
+/** Freezing a class makes a write to its class variable raise. That would not stop one to a holder or a subclass. */
+function frozenOwner(project: Project, { name, owner, uses, declarations }: JudgedVariable): Objection | undefined {
+  const isWritten =
+    uses.some(({ access, inMethod }) => inMethod && access !== "read") ||
+    !!declarations?.some(({ call }) => !call.endsWith("_reader"));
+  const freezing = isWritten ? freezingOf(project, owner) : undefined;
+  return (
+    freezing &&
+    unsafe(
+      "frozen-owner",
+      `${owner.label} is frozen at ${project.locate(placeOf(freezing))}, after which a write to ${name} raises, and may no longer; if nothing counts on that, use --unsafe`,
     )
   );
 }

@@ -62,6 +62,12 @@ export const CLASS_VARS_REASONS = {
     remedy: "If no other class has the variable, use --unsafe.",
     example: "class Mine < Vendor::Base\n  @@key = 1\nend\n",
   },
+  "frozen-owner": {
+    statuses: ["unsafe"],
+    cause: "The project freezes its owner, and a later write that raises FrozenError may succeed",
+    remedy: "If nothing counts on that error, use --unsafe.",
+    example: "class Shop\n  @@mode = :live\n  def self.use(mode) = @@mode = mode\nend\nShop.freeze\n",
+  },
   "unnamed-owner": {
     statuses: ["refused"],
     cause: "A use needs the owner's name, and no public constant leads to it",

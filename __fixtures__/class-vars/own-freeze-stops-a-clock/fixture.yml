@@ -1,0 +1,4 @@
+run: |
+  p Clock.now
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,2 @@
+findings:
+  - lib/kit.rb:9 class-vars unsafe frozen-owner
