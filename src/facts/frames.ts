@@ -45,6 +45,7 @@ export type Frame = Place & { memo: unknown } & (
         readonly call: Bytes;
         readonly receiver: Reference;
         readonly takesElement: boolean;
+        readonly hasArguments: boolean;
       }
   );
 
@@ -119,28 +120,28 @@ function openFrame(node: Node): Frame {
       return { kind: "method", file, start, end, memo, parent, name: node.name, receiver };
     }
     case "Lambda":
-      return { kind: "block", file, start, end, memo, parent, call: "lambda", receiver: SELF, takesElement: false };
     case "Block": {
-      const call = node.parent;
-      const takesElement = node.parameters !== null;
-      if (call.type !== "Call")
-        return { kind: "block", file, start, end, memo, parent, call: "super", receiver: SELF, takesElement };
-      const hooked =
-        call.name === "on_load" && !takesElement ? LOAD_HOOKS.get(literalText(argumentsOf(call)[0]) ?? "") : undefined;
-      if (hooked) {
-        const receiver: Reference = { kind: "constant", name: { parts: hooked, absolute: true } };
-        return { kind: "block", file, start, end, memo, parent, call: "class_eval", receiver, takesElement };
-      }
-      const receiver = classMaker(call)
-        ? referenceTo(call)
-        : isLiteral(call.receiver)
-          ? LITERAL
-          : referenceTo(call.receiver);
-      return { kind: "block", file, start, end, memo, parent, call: nameSentBy(call), receiver, takesElement };
+      const { call, receiver } = takerOf(node);
+      const isBlock = node.type === "Block";
+      const takesElement = isBlock && node.parameters !== null;
+      const hasArguments = isBlock && node.parent.type === "Call" && node.parent.arguments !== null;
+      return { kind: "block", file, start, end, memo, parent, call, receiver, takesElement, hasArguments };
     }
     default:
       return { kind: "module", file, start, end, memo, parent };
   }
+}
+
+/** The method that is given the block, and its receiver. */
+function takerOf(block: Node<"Block" | "Lambda">): { call: Bytes; receiver: Reference } {
+  const call = block.parent;
+  if (block.type === "Lambda") return { call: "lambda", receiver: SELF };
+  if (call?.type !== "Call") return { call: "super", receiver: SELF };
+  const hooked =
+    call.name === "on_load" && !block.parameters ? LOAD_HOOKS.get(literalText(argumentsOf(call)[0]) ?? "") : undefined;
+  if (hooked) return { call: "class_eval", receiver: { kind: "constant", name: { parts: hooked, absolute: true } } };
+  const receiver = isLiteral(call.receiver) ? LITERAL : referenceTo(classMaker(call) ? call : call.receiver);
+  return { call: nameSentBy(call), receiver };
 }
 
 function isLiteral(node: Node | null): boolean {

@@ -104,15 +104,21 @@ export class Selves {
     const { call, receiver, takesElement } = block;
     if (!runsBlockInPlace(call)) return false;
     if (receiver === LITERAL) return true;
-    // A class has no `step` or `filter` but as a macro, which may make a method of its block.
-    if (receiver.kind === "self" && block.parent.kind === "module" && ITERATORS.has(call) && call !== "loop")
-      return false;
+    if (this.isMacro(block)) return false;
+    // Rack's `map("/health") { run app }` is not Enumerable's, which takes no argument.
+    if (!takesElement && call === "map" && block.hasArguments) return false;
     // Sequel runs `select { price }` on an object of its own.
     if (!takesElement && ITERATORS.has(call) && !REPEATERS.has(call)) return false;
     // So may a gem's `Pdf.open { text title }`.
     const className = !takesElement && receiver.kind === "constant" ? receiver.name.parts.join("::") : "";
     if (/[a-z]\w*$/.test(className) && !outsideModule(className)) return false;
     return !this.rebinders.has(call) && !this.blockKeepers.some((method) => this.mayTake(method, block));
+  }
+
+  /** A class has no `step` or `filter` but as a macro, which may make a method of its block. */
+  private isMacro({ call, receiver, parent }: BlockFrame): boolean {
+    if (receiver.kind !== "self" || !ITERATORS.has(call) || call === "loop" || methodAround(parent)) return false;
+    return !!this.at(parent).of.attached;
   }
 
   private mayTake(method: BlockKeeper, { call, receiver, file }: BlockFrame): boolean {
@@ -179,7 +185,7 @@ export class Selves {
     const module = receiver.kind === "self" && around.of.attached?.kind === "module" ? around.of.attached : undefined;
     if (module && (call === "included" || call === "prepended")) return inexactly(includerSingletonOf(module));
     if (module && call === "class_methods") return inexactly(singletonOf(includerSingletonOf(module)));
-    if (around.of.attached?.kind === "module" && opensTestGroup(frame)) return inexactly(this.dsl);
+    if (around.exact && around.of.attached?.kind === "module" && opensTestGroup(frame)) return inexactly(this.dsl);
     if (call === "refine") return this.unknown;
     // Many methods share a name with a rebinder, so only a call on a constant is taken to be one.
     if (receiver.kind === "constant" && this.rebinders.has(call) && call !== "new") return this.unknown;
@@ -202,9 +208,9 @@ function startsThread({ call, receiver }: BlockFrame): boolean {
 }
 
 /** A spec may stand in a module for the sake of its constants. What the group defines is not that module's. */
-function opensTestGroup({ call, receiver, file }: BlockFrame): boolean {
+function opensTestGroup({ call, receiver, file, parent }: BlockFrame): boolean {
   const isGlobal = receiver.kind === "constant" ? receiver.name.parts.join() === "RSpec" : receiver.kind === "self";
-  return TEST_GROUPS.has(call) && isGlobal && isTestFile(file);
+  return TEST_GROUPS.has(call) && isGlobal && isTestFile(file) && !methodAround(parent);
 }
 
 function opensClass({ call, receiver }: BlockFrame): boolean {

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:5 class-vars safe

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:2 class-vars safe

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:4 memoize unsafe assigned-elsewhere
