@@ -6,8 +6,10 @@
 import { groupBy } from "../collections/maps.js";
 import { referenceTo, siteOf } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
+import { isTestFile } from "../files/tests.js";
 import type { Node } from "../parser/index.js";
 import { callTaking, isOnSelf } from "../syntax/calls.js";
+import { isConstantTakenAsValue } from "../syntax/expressions.js";
 import { derivedOnce } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -37,7 +39,10 @@ export function isProbedFor(project: Project, owner: Namespace, method: Bytes): 
 function mayBeOn(project: Project, call: Node<"Call">, owner: Namespace): boolean {
   const site = siteOf(call);
   const { of } = isOnSelf(call) ? project.selfAt(call) : project.selves.valueOf(referenceTo(call.receiver), site);
-  return of === project.selves.unknownClass
-    ? mayBeGiven(project, site, owner)
-    : project.ancestry.familyOf(singletonOf(owner)).has(of);
+  if (of !== project.selves.unknownClass) return project.ancestry.familyOf(singletonOf(owner)).has(of);
+  return (call.receiver?.name === "class" || isPassedAround(project, owner)) && mayBeGiven(project, site, owner);
+}
+
+function isPassedAround(project: Project, { name }: Namespace): boolean {
+  return project.search.nodesNamed(name).some((node) => isConstantTakenAsValue(node) && !isTestFile(node.tree.file));
 }

@@ -4,6 +4,7 @@ import type { Bytes } from "../files/source-file.js";
 import type { Node } from "../parser/index.js";
 import { argumentsOf, isOnSelf } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
+import { textOf } from "../syntax/nodes.js";
 import { mayBeNamedBy } from "./definers.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -15,8 +16,10 @@ export function scopeNamed(project: Project, singleton: Namespace, name: Bytes):
     const [first, body] = argumentsOf(call);
     return !!first && !!body && mayGive(first, name);
   };
-  const isEnum = (call: Node<"Call">): boolean =>
-    valuesOf(call).some((values) => partsOf(name).some((part) => mayGive(values, part)));
+  const isEnum = (call: Node<"Call">): boolean => {
+    const words = /(?:pre|suf)fix\b/.test(textOf(call)) ? partsOf(name) : [name.replace(/^not_/, "")];
+    return valuesOf(call).some((values) => words.some((word) => mayGive(values, word)));
+  };
   const mod = singleton.classOrModule;
   const call = callsInFamily(project, mod, "scope").find(isScope) ?? callsInFamily(project, mod, "enum").find(isEnum);
   return call && siteOf(call);
@@ -38,7 +41,7 @@ function valuesOf(call: Node<"Call">): Node[] {
     .filter((each) => literalText(each) === undefined && !/^(?:True|False|Nil|Integer)$/.test(each.type));
 }
 
-/** A value's scopes may have a prefix or a suffix, as `not_failed` has. */
+/** What is left of a name without a prefix or a suffix. */
 function partsOf(name: Bytes): Bytes[] {
   const words = name.split("_");
   return words.flatMap((_, index) => [words.slice(index).join("_"), words.slice(0, index + 1).join("_")]);

@@ -1,0 +1,2 @@
+findings:
+  - input.rb:3 class-vars safe
