@@ -148,8 +148,16 @@ export function templateUsing(project: Project, mod: Namespace, variable: Bytes)
   return bindings.some((call) => isOnSelf(call) && project.selfAt(call).of === mod) ? place : undefined;
 }
 
-/** Where a test stubs a method of the class, or other code hands its name away together with the class. */
+/** Where a test stubs a method of the class or of a subclass, or other code hands its name away together with one. */
 export function stubOf(project: Project, owner: Namespace, method: Bytes): Node | undefined {
+  for (const mod of owner.kind === "class" ? project.ancestry.descendantsOf(owner).list : [owner]) {
+    const stub = mod.name === "" ? undefined : stubOn(project, mod, method);
+    if (stub) return stub;
+  }
+  return undefined;
+}
+
+function stubOn(project: Project, owner: Namespace, method: Bytes): Node | undefined {
   const nodes = literalsNear(project, owner.name, method).map((place) => project.nodeAt(place));
   return nodes.find((node) => {
     const call = callGiven(node);

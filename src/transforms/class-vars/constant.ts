@@ -7,6 +7,7 @@ import type { Node } from "../../parser/index.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
 import { mayRunAgain } from "../../project/redefinition.js";
+import { mayBeGiven } from "../../project/unknown-objects.js";
 import { insert, surround, type Claim, type Edit, type Fix } from "../../rewriter/edit.js";
 import { indentOf, isAloneOnLines, lineAfter, linesOf } from "../../rewriter/layout.js";
 import { substitute } from "../../rewriter/substitute.js";
@@ -139,6 +140,9 @@ function chooseName(project: Project, variable: OwnedVariable): Bytes {
   const isPlainSafe =
     /^[A-Z]/.test(upper) &&
     !KEYWORDS.has(upper) &&
+    !project
+      .spelledReflections(upper)
+      .some((each) => each.receiver.kind === "unknown" && mayBeGiven(project, each, owner)) &&
     !computedReflection(project, owner, /^const_/).some(
       (each) => matches(each.name, upper) && owner.definitions.some(({ file }) => file === each.file),
     );

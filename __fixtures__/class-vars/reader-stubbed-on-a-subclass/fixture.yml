@@ -1,0 +1,2 @@
+findings:
+  - lib/client.rb:2 class-vars safe

@@ -1,0 +1,1 @@
+class SlowClient < Client; end
