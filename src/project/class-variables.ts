@@ -1,8 +1,8 @@
 import type { VariableUse } from "../facts/facts.js";
-import type { Frame } from "../facts/frames.js";
+import { methodAround, type Frame } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { ByOwner } from "./by-owner.js";
-import { derivedOnceFor } from "./derived.js";
+import { derivedOnce, derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
@@ -16,6 +16,14 @@ export const usesByScope = derivedOnceFor(
   (project, name: Bytes) =>
     new ByOwner(project.ancestry, project.usesOf(name), ({ frame }) => [scopeAt(project, frame)]),
 );
+
+/** The uses of all class variables that stand outside any method, by their scope. */
+export const usesAtLoad = derivedOnce((project) => {
+  const uses = project.files
+    .flatMap((file) => (file.text.includes("@@") ? project.factsOf(file).variables : []))
+    .filter(({ name, frame }) => name.startsWith("@@") && !methodAround(frame));
+  return new ByOwner(project.ancestry, uses, ({ frame }) => [scopeAt(project, frame)]);
+});
 
 /** The uses that may be of the class variable which `scope` sees: a sibling class shares its parent's too. */
 export function usesSharedWith(project: Project, name: Bytes, scope: Namespace): VariableUse[] {

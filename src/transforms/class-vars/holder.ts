@@ -21,6 +21,7 @@ import { firstFree } from "../accessors/names.js";
 import { addMembers, type Slot } from "../accessors/singleton-block.js";
 import { claimsOnConstant, isConstantFreeAt, seesConstantOf } from "./constant.js";
 import type { Body } from "./home.js";
+import { hasOtherBodies } from "./slots.js";
 import { loadsFile } from "./statements.js";
 
 /** Every module has these as private methods of Kernel, and nothing calls them on the holder. */
@@ -62,7 +63,7 @@ export function holderFor(project: Project, request: HolderRequest): HolderFix |
   const declaration = declarationIn(project, request, name);
   if (declaration) return { name, attribute, edits: [insert(file, declaration.end, `, :${attribute}`, order)] };
   const member = { macro: "attr_accessor", name: attribute, hidden: false, type } as const;
-  const edits = addMembers(slotFor(home, name, owner.definitions.length > 1), [member], order, width);
+  const edits = addMembers(slotFor(home, name, hasOtherBodies(project, owner)), [member], order, width);
   const claims = claimsOnConstant(project, owner, sites, name).map((claim) => ({ ...claim, party: owner.label }));
   return { name, attribute, edits, claims };
 }
@@ -87,13 +88,13 @@ function declarationIn(
   return isPlain && isOwn && !textOf(call).split(/\W+/).includes(variable) && sites.every(finds) ? call : undefined;
 }
 
-/** Below the mixins and constants that open the body. In a reopened class those could call a method that needs it. */
-function slotFor(body: Body, name: Bytes, isReopened: boolean): Slot {
+/** Below the mixins and constants that open the body. Where another body uses it, those could run that one. */
+function slotFor(body: Body, name: Bytes, isUsedElsewhere: boolean): Slot {
   const { tree } = body;
   const { file, text } = tree;
   const statements = statementsOf(body.body);
   const opens = (statement: Node): boolean =>
-    !isReopened &&
+    !isUsedElsewhere &&
     (statement.type === "ConstantWrite" ||
       /^(?:include|extend|prepend|private_constant)$/.test(statement.name ?? "")) &&
     !/@@|<<|\bdef\b/.test(textOf(statement)) &&

@@ -31,7 +31,7 @@ import { lookupCode, objectionToValuePerClass, staysSet } from "./per-class.js";
 import { rewriteReflection } from "./reflection.js";
 import { isOnClassOfFamily, receiverFor, routeOf, type Route } from "./routes.js";
 import { annotationOf } from "./signatures.js";
-import { slotIn, slotInSingleton } from "./slots.js";
+import { hasOtherBodies, slotIn, slotInSingleton } from "./slots.js";
 import { isTally, type Form } from "./strategy.js";
 import { bodyAround, type OwnedVariable, type Use } from "./variables.js";
 
@@ -100,7 +100,7 @@ class Conversion {
     const plan = planAccessors({ project, variable, form, callers, home, isPlain: (each) => this.isPlain(each) });
     const { name, reader, writer } = plan;
     const order = (variable.initial ?? variable.uses[0]).site.start;
-    const isReopened = variable.owner.definitions.length > 1;
+    const isUsedElsewhere = hasOtherBodies(project, variable.owner);
     const claims: Claim[] = [{ name: `@${name}`, scopes: project.ancestry.descendantsOf(variable.owner).list }];
 
     const collapsing = this.collapsing(plan);
@@ -109,7 +109,7 @@ class Conversion {
     const [sample] = collapsing.toSorted((a, b) => a.method.start - b.method.start);
     const singleton = sample?.method.parent?.parent;
     const own = singleton?.type === "SingletonClass" ? slotInSingleton(singleton) : undefined;
-    if (own && home && own.at !== slotIn(home, false, isReopened).at)
+    if (own && home && own.at !== slotIn(home, false, isUsedElsewhere).at)
       edits.push(...addMembers(own, attributes, order, width));
     else members = joinAttributes([...attributes, ...members]);
 
@@ -141,7 +141,7 @@ class Conversion {
     if (home) {
       for (const member of members)
         edits.push(
-          ...addMembers(slotIn(home, "hidden" in member && member.hidden, isReopened), [member], order, width),
+          ...addMembers(slotIn(home, "hidden" in member && member.hidden, isUsedElsewhere), [member], order, width),
         );
     } else if (members.length > 0 || this.form === "inherited") {
       const files = [...groupBy(variable.uses, ({ site }) => site.file).values()]

@@ -2,6 +2,9 @@
 import type { Bytes } from "../../files/source-file.js";
 import { DECLARATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
+import { usesAtLoad } from "../../project/class-variables.js";
+import { derivedOnceFor } from "../../project/derived.js";
+import type { Namespace } from "../../project/namespace.js";
 import {
   hasComment,
   hasCommentAbove,
@@ -20,19 +23,28 @@ import type { Body } from "./home.js";
 import { singletonToLeave } from "./initial.js";
 import { isDecorator, isHook, loadsFile, runsCode } from "./statements.js";
 
+/** Whether another body, its own or a descendant's, may use the owner's variables while this one is still loading. */
+export const hasOtherBodies = derivedOnceFor((project, owner: Namespace): boolean => {
+  const [first, second] = owner.definitions;
+  if (second) return true;
+  const uses =
+    owner.directDescendants.length > 0 ? usesAtLoad(project).within(project.ancestry.descendantsOf(owner)) : [];
+  return uses.some(({ file }) => file !== first?.file);
+});
+
 const slots = new WeakMap<Body, Slot[]>();
 
 /** After the statements that open the body: inside its `class << self` if that comes next, else in a new one. */
-export function slotIn(body: Body, hidden: boolean, isReopened: boolean): Slot {
+export function slotIn(body: Body, hidden: boolean, isUsedElsewhere: boolean): Slot {
   const known = slots.get(body) ?? [];
   slots.set(body, known);
-  return (known[Number(hidden)] ??= findSlot(body, hidden, isReopened));
+  return (known[Number(hidden)] ??= findSlot(body, hidden, isUsedElsewhere));
 }
 
-function findSlot(body: Body, hidden: boolean, isReopened: boolean): Slot {
+function findSlot(body: Body, hidden: boolean, isUsedElsewhere: boolean): Slot {
   const statements = statementsOf(body.body);
   const firstBusy = statements.findIndex(
-    (statement) => !isPreamble(statement) || loadsFile(statement) || (isReopened && runsCode(statement)),
+    (statement) => !isPreamble(statement) || loadsFile(statement) || (isUsedElsewhere && runsCode(statement)),
   );
   const opening = firstBusy < 0 ? statements : statements.slice(0, firstBusy);
   const rest = statements.slice(opening.length);
@@ -43,7 +55,7 @@ function findSlot(body: Body, hidden: boolean, isReopened: boolean): Slot {
     singleton &&
     !mayRunUse(
       rest.filter(({ start }) => start < singleton.start),
-      isReopened,
+      isUsedElsewhere,
     );
   const existing =
     isReachable && singleton.type === "SingletonClass"
@@ -60,9 +72,9 @@ function findSlot(body: Body, hidden: boolean, isReopened: boolean): Slot {
 }
 
 /** Whether these statements could run a use of a class variable: one among them, or in another body of the class. */
-function mayRunUse(statements: readonly Node[], isReopened: boolean): boolean {
+function mayRunUse(statements: readonly Node[], isUsedElsewhere: boolean): boolean {
   const first = statements.findIndex(
-    (statement) => isReopened || /@@|<</.test(textOf(statement)) || loadsFile(statement),
+    (statement) => isUsedElsewhere || /@@|<</.test(textOf(statement)) || loadsFile(statement),
   );
   return first >= 0 && statements.slice(first).some((statement) => runsCode(statement) || isHook(statement));
 }

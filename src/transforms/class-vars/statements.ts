@@ -1,5 +1,6 @@
 /* What a statement of a class body does as the body loads. */
 import { DECLARATIONS } from "../../knowledge/core-methods.js";
+import { outsideModule } from "../../knowledge/outside.js";
 import type { Node } from "../../parser/index.js";
 import { descendants, nodesInScope } from "../../syntax/nodes.js";
 
@@ -11,8 +12,14 @@ export function runsCode(statement: Node): boolean {
   return nodes.some((node) =>
     node.type === "Call"
       ? !DECLARATIONS.has(node.name) && !isOnLiteral(node)
-      : /^(?:Call\w+|BlockArgument)$/.test(node.type),
+      : /^(?:Call\w+|BlockArgument)$/.test(node.type) || mayAutoload(node),
   );
+}
+
+/** In `DEFAULT = CsvExporter`, the name alone may load a file whose body calls back. */
+function mayAutoload({ type, name, tree }: Node): boolean {
+  if ((type !== "ConstantRead" && type !== "ConstantPath") || !name || !/[a-z]/.test(name)) return false;
+  return !outsideModule(name) && !new RegExp(`\\b(?:class|module) +${name}\\b|\\b${name} *=[^=~>]`).test(tree.text);
 }
 
 function isOnLiteral({ receiver }: Node<"Call">): boolean {

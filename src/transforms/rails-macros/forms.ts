@@ -13,7 +13,7 @@ import { addMembers, attribute, type Slot } from "../accessors/singleton-block.j
 import { readsValue, rewriteDirect, rewriteThrough, writesValue } from "../accessors/uses.js";
 import { holderFor } from "../class-vars/holder.js";
 import type { Body } from "../class-vars/home.js";
-import { slotIn, slotInSingleton } from "../class-vars/slots.js";
+import { hasOtherBodies, slotIn, slotInSingleton } from "../class-vars/slots.js";
 import { isHook } from "../class-vars/statements.js";
 import { copyToSubclasses } from "../class-vars/inherited.js";
 import { DEFINED } from "../class-vars/instance-variable.js";
@@ -67,7 +67,7 @@ export function asSingletonAccessor(conversion: Conversion, isCopied: boolean): 
 
   const replaced = macros.map((macro) => {
     const [member] = attribute(name, macro.reader, macro.writer);
-    const slot = blockFor(macro, owner.definitions.length > 1);
+    const slot = blockFor(macro, hasOtherBodies(project, owner));
     const declarer = slot ? undefined : `singleton_class.${member?.macro ?? ""}`;
     const accessors = instanceAccessors(conversion, macro, `${receiver ?? ""}.${name}`);
     return joined([
@@ -90,7 +90,7 @@ export function asSingletonAccessor(conversion: Conversion, isCopied: boolean): 
   if (!isCopied || !home) return isCopied ? undefined : joined(parts);
   const copy = copyToSubclasses(project, { ...variable, initial: { site } }, name, home);
   if (isObjection(copy)) return copy;
-  const hook = addMembers(slotIn(home, false, owner.definitions.length > 1), copy.members, site.start, width);
+  const hook = addMembers(slotIn(home, false, hasOtherBodies(project, owner)), copy.members, site.start, width);
   return joined([...parts, { edits: [...copy.edits, ...hook], claims: copy.claims }]);
 }
 
@@ -164,7 +164,7 @@ export function inHolder(conversion: Conversion): (Fix & { place: Bytes }) | und
 }
 
 /** The `class << self` in which the body already declares attributes, if the accessor can move there with no comment. */
-function blockFor({ call, value, block }: Macro, isReopened: boolean): Slot | undefined {
+function blockFor({ call, value, block }: Macro, isUsedElsewhere: boolean): Slot | undefined {
   const home = ownBody(call);
   const isDocumented = hasComment(call) || (hasCommentAbove(call) && !value && !block);
   if (!home || !isTopStatement(call) || isDocumented || call.tree.text.includes("singleton_class.attr_"))
@@ -176,7 +176,7 @@ function blockFor({ call, value, block }: Macro, isReopened: boolean): Slot | un
   const between = statementsOf(home.body).filter(
     ({ start, end }) => start > call.start && end <= (singleton?.start ?? 0),
   );
-  const isQuiet = (each: Node): boolean => isIdle(each) || (each.type === "Def" && !isReopened && !isHook(each));
+  const isQuiet = (each: Node): boolean => isIdle(each) || (each.type === "Def" && !isUsedElsewhere && !isHook(each));
   return between.every(isQuiet) ? slot : undefined;
 }
 

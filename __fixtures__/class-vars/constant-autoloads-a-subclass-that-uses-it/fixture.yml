@@ -1,0 +1,2 @@
+findings:
+  - boot.rb:3 class-vars safe

@@ -1,0 +1,3 @@
+class CsvExporter < Exporter
+  formats[:csv] = self
+end

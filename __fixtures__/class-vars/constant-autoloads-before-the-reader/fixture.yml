@@ -1,0 +1,2 @@
+findings:
+  - app/models/exporter.rb:2 class-vars safe

@@ -1,0 +1,3 @@
+class CsvExporter < Exporter
+  register :csv
+end

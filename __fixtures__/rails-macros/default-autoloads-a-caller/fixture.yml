@@ -1,0 +1,3 @@
+findings:
+  - shop.rb:4 rails-macros safe
+  - shop.rb:5 rails-macros safe

@@ -1,0 +1,5 @@
+module Shop
+  class Mailer
+    FROM = Shop.sender
+  end
+end
