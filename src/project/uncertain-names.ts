@@ -1,7 +1,7 @@
 /* Names that are handed to code which the model does not know, and so may be used in any way. */
-import { groupBy, remember } from "../collections/maps.js";
+import { groupBy } from "../collections/maps.js";
 import type { Handover } from "../facts/facts.js";
-import { placeOf, referenceTo, siteOf, type Place, type Site } from "../facts/frames.js";
+import { type Place, type Site } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import {
   CALLING_MACROS,
@@ -11,17 +11,15 @@ import {
   METHOD_MACROS,
 } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
-import { argumentsOf, callGiven, callTaking, isOnSelf, nameSentBy, SENDS } from "../syntax/calls.js";
-import { literalText } from "../syntax/expressions.js";
+import { callTaking, isOnSelf, nameSentBy } from "../syntax/calls.js";
 import { contains, enclosingInScope } from "../syntax/nodes.js";
 import { calleesOf, codeRunBy } from "./calls.js";
 import { definersOf, listingsIn } from "./definers.js";
-import { derivedOnce, derivedOnceFor } from "./derived.js";
+import { derivedOnce } from "./derived.js";
 import type { Namespace, Value } from "./namespace.js";
 import { delegatorAbove, isUniversal, outsideOwnerOfMethod } from "./outside.js";
 import { overlap } from "./overlap.js";
 import type { Project } from "./project.js";
-import { singletonOf } from "./selves.js";
 
 const handoversByName = derivedOnce((project) => groupBy(project.all("handovers"), ({ name }) => name));
 
@@ -146,54 +144,4 @@ export function templateUsing(project: Project, mod: Namespace, variable: Bytes)
   const files = new Set(mod.classOrModule.definitions.map(({ file }) => file));
   const bindings = place ? project.search.nodesNamed("binding", files) : [];
   return bindings.some((call) => isOnSelf(call) && project.selfAt(call).of === mod) ? place : undefined;
-}
-
-/** Where a test stubs a method of the class or of a subclass, or other code hands its name away together with one. */
-export function stubOf(project: Project, owner: Namespace, method: Bytes): Node | undefined {
-  for (const mod of owner.kind === "class" ? project.ancestry.descendantsOf(owner).list : [owner]) {
-    const stub = mod.name === "" ? undefined : stubOn(project, mod, method);
-    if (stub) return stub;
-  }
-  return undefined;
-}
-
-function stubOn(project: Project, owner: Namespace, method: Bytes): Node | undefined {
-  const nodes = literalsNear(project, owner.name, method).map((place) => project.nodeAt(place));
-  return nodes.find((node) => {
-    const call = callGiven(node);
-    if (!call || SENDS.has(call.name) || call.name === "respond_to?" || call.name === "with") return false;
-    if (node.parent?.type !== "Assoc" && isGivenClass(project, call, owner)) return true;
-    const statement = enclosingInScope(node).find(({ parent }) => parent?.type === "Statements") ?? call;
-    const head = node.tree.text.slice(statement.start, node.start);
-    const constants: readonly Bytes[] = head.match(/\b[A-Z][\w\x80-\xff]*/g) ?? [];
-    return (
-      (constants.length === 0 || constants.includes(owner.name)) &&
-      /stub|expect|receive|mock|spy|define_|called/.test(head)
-    );
-  });
-}
-
-/** Many classes can be called `Base`, and they share the search. */
-const literalsByClassName = derivedOnceFor<Bytes, Map<Bytes, Place[]>>(() => new Map());
-
-/** The symbols and strings of a method's name, in the files that name a class. */
-function literalsNear(project: Project, className: Bytes, method: Bytes): Place[] {
-  return remember(literalsByClassName(project, className), method, () =>
-    project.search
-      .nodesSpelling(method.replace(/=$/, ""), project.search.filesNaming(className))
-      .filter((node) => literalText(node) === method)
-      .map(placeOf),
-  );
-}
-
-/** `deprecate_methods(Client.singleton_class, :timeout)` and `Client.singleton_class.deprecate :timeout`. */
-function isGivenClass(project: Project, call: Node<"Call">, owner: Namespace): boolean {
-  const classAt = (node: Node): Namespace | null => project.selves.valueOf(referenceTo(node), siteOf(call)).of.attached;
-  if (/^(?:assert|refute)/.test(call.name) || DECLARATIONS.has(call.name)) return false;
-  return (
-    (!!call.receiver && classAt(call.receiver) === singletonOf(owner)) ||
-    argumentsOf(call)
-      .map(classAt)
-      .some((each) => each === owner || each === singletonOf(owner))
-  );
 }

@@ -22,11 +22,11 @@ import type { Project } from "../../project/project.js";
 import { Relatives } from "../../project/relatives.js";
 import { scopeNamed } from "../../project/scopes.js";
 import { anInstanceOf, singletonOf } from "../../project/selves.js";
+import { stubOf } from "../../project/stubs.js";
 import {
   handoversOn,
   macroAssigning,
   macroClaiming,
-  stubOf,
   templateUsing,
   uncertaintyOf,
 } from "../../project/uncertain-names.js";

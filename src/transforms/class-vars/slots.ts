@@ -1,5 +1,6 @@
 /* Where in a body new accessors go, so that they exist before any code can call them. */
-import type { Bytes } from "../../files/source-file.js";
+import { remember } from "../../collections/maps.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import { DECLARATIONS } from "../../knowledge/core-methods.js";
 import type { Node } from "../../parser/index.js";
 import { usesAtLoad } from "../../project/class-variables.js";
@@ -165,19 +166,30 @@ function newBlock(body: Body, previous: Node | undefined, statements: readonly N
   const before = `${previous && !hasBlank ? "\n" : ""}${indent}class << self\n`;
   const last = isLast ? "" : "\n";
   const slot = { file, at, unit, isShared: false };
+  const style = bareStyleOf(file);
   const bare = {
     ...slot,
     before: previous && !hasBlank ? "\n" : "",
     after: `\n${last}`,
     indent,
     rank: 0.5,
-    separates: separatesAttributes(text, "singleton_class."),
+    separates: style.separates,
   };
   return {
     ...slot,
     before,
     after: `\n${indent}end\n${last}`,
     indent: indent + unit,
-    bare: /^[ \t]*singleton_class\.attr_/m.test(text) ? bare : undefined,
+    bare: style.isUsed ? bare : undefined,
   };
+}
+
+const bareStyles = new WeakMap<SourceFile, { isUsed: boolean; separates: boolean }>();
+
+/** Whether and how the file writes `singleton_class.attr_reader :name`. */
+function bareStyleOf(file: SourceFile): { isUsed: boolean; separates: boolean } {
+  return remember(bareStyles, file, () => ({
+    isUsed: /^[ \t]*singleton_class\.attr_/m.test(file.text),
+    separates: separatesAttributes(file.text, "singleton_class."),
+  }));
 }

@@ -9,7 +9,8 @@ import { inheritance } from "../../project/inheritance.js";
 import type { Namespace, Value } from "../../project/namespace.js";
 import { mayHaveOutsideMethod } from "../../project/outside.js";
 import type { Project } from "../../project/project.js";
-import { stubOf, uncertaintyOf } from "../../project/uncertain-names.js";
+import { stubOf } from "../../project/stubs.js";
+import { uncertaintyOf } from "../../project/uncertain-names.js";
 import { enclosingInScope } from "../../syntax/nodes.js";
 import { refused, unsafe, type Objection } from "../transform.js";
 

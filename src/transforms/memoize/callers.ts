@@ -4,6 +4,7 @@ import { words } from "../../knowledge/core-methods.js";
 import { isCoreMethod } from "../../knowledge/core-names.js";
 import type { Node } from "../../parser/index.js";
 import { calleesOf } from "../../project/calls.js";
+import { derivedOnceFor } from "../../project/derived.js";
 import type { Value } from "../../project/namespace.js";
 import { overlap } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
@@ -36,8 +37,12 @@ export function methodOf(node: Node): Node {
 }
 
 function aliasNamesOf(project: Project, { tree }: Node, name: Bytes): Bytes[] {
-  return project.factsOf(tree.file).methods.flatMap((each) => (each.original === name ? each.name : []));
+  return aliasesIn(project, tree.file).flatMap((each) => (each.original === name ? each.name : []));
 }
+
+const aliasesIn = derivedOnceFor((project, file: SourceFile) =>
+  project.factsOf(file).methods.filter(({ original }) => original !== undefined),
+);
 
 function callsTo(project: Project, name: Bytes, self: Value, home: SourceFile): Node[] {
   const owner = self.of.classOrModule;

@@ -1,6 +1,6 @@
 /* What a value reads from outside the program's own variables, where that can answer differently later. */
 import { placeOf, referenceTo, siteOf } from "../../facts/frames.js";
-import type { Bytes } from "../../files/source-file.js";
+import type { Bytes, SourceFile } from "../../files/source-file.js";
 import {
   AMBIENT,
   ATTEMPT,
@@ -104,10 +104,13 @@ function describe(project: Project, call: Node): Bytes {
   return `the call to ${symbolPassedBy(call) ?? call.name ?? ""} at ${project.locate(placeOf(call))}`;
 }
 
+const mayKeepAnInstance = derivedOnceFor((_, { text }: SourceFile) =>
+  /(?:@\w+|\b[A-Z]\w*) *(?:\|\|)?= *(?:T\.let\()?(?:[\w:]+\.)?new\b/.test(text),
+);
+
 /** `def self.instance = @instance ||= new`, or `DEFAULT = new`, in the class's own files. */
 const keepsAnInstance = derivedOnceFor((project, mod: Namespace): boolean => {
-  const keeps = /(?:@\w+|\b[A-Z]\w*) *(?:\|\|)?= *(?:T\.let\()?(?:[\w:]+\.)?new\b/;
-  const files = new Set(mod.definitions.map(({ file }) => file).filter(({ text }) => keeps.test(text)));
+  const files = new Set(mod.definitions.map(({ file }) => file).filter((file) => mayKeepAnInstance(project, file)));
   const isKept = (call: Node): boolean =>
     enclosingInScope(call).some((outer) => {
       const lasts =

@@ -10,7 +10,8 @@ import { isUniversal, outsideAssigner, outsideOwnerOfMethod } from "../../projec
 import { usesOn } from "../../project/overlap.js";
 import type { Project } from "../../project/project.js";
 import { anInstanceOf, includerSingletonOf, singletonOf } from "../../project/selves.js";
-import { stubOf, templateUsing, uncertaintyOf } from "../../project/uncertain-names.js";
+import { stubOf } from "../../project/stubs.js";
+import { templateUsing, uncertaintyOf } from "../../project/uncertain-names.js";
 import { hidingOf } from "../../project/visibility.js";
 import { callTaking } from "../../syntax/calls.js";
 import { isMacroCall } from "../class-vars/hazards.js";
