@@ -3,36 +3,25 @@
  *
  *   klass.respond_to?(:label) ? klass.label : klass.name
  */
-import { groupBy } from "../collections/maps.js";
 import { referenceTo, siteOf } from "../facts/frames.js";
 import type { Bytes } from "../files/source-file.js";
 import { isTestFile } from "../files/tests.js";
 import type { Node } from "../parser/index.js";
 import { callTaking, isOnSelf } from "../syntax/calls.js";
 import { isConstantTakenAsValue } from "../syntax/expressions.js";
-import { derivedOnce } from "./derived.js";
+import { firstArgumentsTo } from "./first-arguments.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
 import { mayBeGiven } from "./unknown-objects.js";
 
-const PROBES = ["respond_to?", "try"];
-const PROBE = /\b(?:respond_to\?|try)[ (]+[:"'](\w+=?)/g;
-
-/** Few of them ask for a name that a fix wants, so they are found in the text, and read only then. */
-const probesByName = derivedOnce((project) => {
-  const files = new Set(PROBES.flatMap((name) => project.search.filesNaming(name)));
-  const probes = [...files].flatMap((file) =>
-    [...file.text.matchAll(PROBE)].map(({ 0: text, 1: name, index }) => ({ file, name, at: index + text.length - 1 })),
-  );
-  return groupBy(probes, ({ name }) => name);
-});
+const probesFor = firstArgumentsTo(["respond_to?", "try"]);
 
 /** Whether the class or module, or another of its family, may be asked for a singleton method of this name. */
 export function isProbedFor(project: Project, owner: Namespace, method: Bytes): boolean {
-  return (probesByName(project).get(method) ?? []).some(({ file, at }) => {
-    const call = callTaking(project.treeOf(file).nodeAt(at));
-    return !!call && PROBES.includes(call.name) && mayBeOn(project, call, owner);
+  return probesFor(project, method).some((name) => {
+    const call = callTaking(name);
+    return !!call && mayBeOn(project, call, owner);
   });
 }
 

@@ -6,6 +6,7 @@ import { argumentsOf, isOnSelf } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { textOf } from "../syntax/nodes.js";
 import { mayBeNamedBy } from "./definers.js";
+import { derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
@@ -21,9 +22,15 @@ export function scopeNamed(project: Project, singleton: Namespace, name: Bytes):
     return valuesOf(call).some((values) => words.some((word) => mayGive(values, word)));
   };
   const mod = singleton.classOrModule;
-  const call = callsInFamily(project, mod, "scope").find(isScope) ?? callsInFamily(project, mod, "enum").find(isEnum);
-  return call && siteOf(call);
+  return macrosOf(project, mod).find((site) => {
+    const call = project.nodeAt(site, "Call");
+    return call.name === "scope" ? isScope(call) : isEnum(call);
+  });
 }
+
+const macrosOf = derivedOnceFor((project, mod: Namespace): Site[] =>
+  mod.kind === "class" ? ["scope", "enum"].flatMap((macro) => callsInFamily(project, mod, macro).map(siteOf)) : [],
+);
 
 function callsInFamily(project: Project, mod: Namespace, macro: Bytes): Node<"Call">[] {
   const family = project.ancestry.familyOf(mod);

@@ -16,6 +16,7 @@ import { overlap } from "./overlap.js";
 import type { Project } from "./project.js";
 import { mayBeRebound } from "./redefinition.js";
 import { anInstanceOf, singletonOf } from "./selves.js";
+import { capitalizedWords } from "./unknown-objects.js";
 
 export interface Setter {
   readonly kind: "reflection" | "removal";
@@ -107,8 +108,6 @@ const blindSettersAbout = derivedOnceFor((project, self: Value): Reflection[] =>
       return isOwn && /(?<![\w.])(?:self\.(?:class\.)?)?(?:new|allocate|dup|clone)\b/.test(textOfMethodAround(site));
     });
 });
-
-const capitalizedWords = derivedOnceFor((_, { text }: SourceFile) => new Set(text.match(/\b[A-Z][\w\x80-\xff]*/g)));
 
 /** By its own name; in a test, also by that of a subclass or an includer. */
 function isNamedIn(project: Project, mod: Namespace, file: SourceFile): boolean {

@@ -8,33 +8,42 @@ import { argumentsOf, callGiven, SENDS } from "../syntax/calls.js";
 import { literalText } from "../syntax/expressions.js";
 import { enclosingInScope } from "../syntax/nodes.js";
 import { derivedOnceFor } from "./derived.js";
+import { firstArgumentsTo } from "./first-arguments.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 import { singletonOf } from "./selves.js";
+import { capitalizedWords } from "./unknown-objects.js";
 
 /** Where a test stubs a method of the class or of a subclass, or other code hands its name away together with one. */
 export function stubOf(project: Project, owner: Namespace, method: Bytes): Node | undefined {
-  for (const mod of owner.kind === "class" ? project.ancestry.descendantsOf(owner).list : [owner]) {
-    const stub = mod.name === "" ? undefined : stubOn(project, mod, method);
-    if (stub) return stub;
-  }
-  return undefined;
+  const nodes = argumentsNear(project, owner.name, method).map((place) => project.nodeAt(place));
+  return nodes.find((node) => isStubOn(project, node, owner)) ?? stubOnSubclass(project, owner, method);
 }
 
-function stubOn(project: Project, owner: Namespace, method: Bytes): Node | undefined {
-  const nodes = argumentsNear(project, owner.name, method).map((place) => project.nodeAt(place));
-  return nodes.find((node) => {
-    const call = callGiven(node);
-    if (!call) return false;
-    if (node.parent?.type !== "Assoc" && isGivenClass(project, call, owner)) return true;
-    const statement = enclosingInScope(node).find(({ parent }) => parent?.type === "Statements") ?? call;
-    const head = node.tree.text.slice(statement.start, node.start);
-    const constants: readonly Bytes[] = head.match(/\b[A-Z][\w\x80-\xff]*/g) ?? [];
-    return (
-      (constants.length === 0 || constants.includes(owner.name)) &&
-      /stub|expect|receive|mock|spy|define_|called/.test(head)
-    );
+const plainStubs = firstArgumentsTo(["expects", "receive", "stub", "stubs"]);
+
+/** A class can have thousands of subclasses, so the search starts from the stubs. */
+function stubOnSubclass(project: Project, owner: Namespace, method: Bytes): Node | undefined {
+  if (owner.kind !== "class" || owner.directDescendants.length === 0) return undefined;
+  return plainStubs(project, method).find((node) => {
+    const words = capitalizedWords(project, node.tree.file);
+    return project.ancestry
+      .descendantsOf(owner)
+      .list.some((mod) => words.has(mod.name) && isStubOn(project, node, mod));
   });
+}
+
+/** `name` is the method's, as a symbol or a string. */
+function isStubOn(project: Project, name: Node, mod: Namespace): boolean {
+  const call = callGiven(name);
+  if (!call) return false;
+  if (name.parent?.type !== "Assoc" && isGivenClass(project, call, mod)) return true;
+  const statement = enclosingInScope(name).find(({ parent }) => parent?.type === "Statements") ?? call;
+  const head = name.tree.text.slice(statement.start, name.start);
+  const constants: readonly Bytes[] = head.match(/\b[A-Z][\w\x80-\xff]*/g) ?? [];
+  return (
+    (constants.length === 0 || constants.includes(mod.name)) && /stub|expect|receive|mock|spy|define_|called/.test(head)
+  );
 }
 
 /** Many classes can be called `Base`, and they share the search. */

@@ -1,5 +1,7 @@
 /* Which classes a doubt about an unknown object is aimed at. */
 import { methodAround, type Site } from "../facts/frames.js";
+import type { SourceFile } from "../files/source-file.js";
+import { derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
 
@@ -15,3 +17,8 @@ export function mayBeGiven(project: Project, site: Site, mod: Namespace): boolea
     .descendantsOf(mod.classOrModule)
     .list.some(({ name }) => name !== "" && project.search.filesSpelling(name).some(({ path }) => paths.has(path)));
 }
+
+/** The names of the classes that a file may mean. */
+export const capitalizedWords = derivedOnceFor(
+  (_, { text }: SourceFile) => new Set(text.match(/\b[A-Z][\w\x80-\xff]*/g)),
+);
