@@ -9,6 +9,7 @@ import { isTestFile } from "../files/tests.js";
 import type { Node } from "../parser/index.js";
 import { callTaking, isOnSelf } from "../syntax/calls.js";
 import { isConstantTakenAsValue } from "../syntax/expressions.js";
+import { derivedOnceFor } from "./derived.js";
 import { firstArgumentsTo } from "./first-arguments.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -29,9 +30,9 @@ function mayBeOn(project: Project, call: Node<"Call">, owner: Namespace): boolea
   const site = siteOf(call);
   const { of } = isOnSelf(call) ? project.selfAt(call) : project.selves.valueOf(referenceTo(call.receiver), site);
   if (of !== project.selves.unknownClass) return project.ancestry.familyOf(singletonOf(owner)).has(of);
-  return (call.receiver?.name === "class" || isPassedAround(project, owner)) && mayBeGiven(project, site, owner);
+  return (call.receiver?.name === "class" || isPassedAround(project, owner.name)) && mayBeGiven(project, site, owner);
 }
 
-function isPassedAround(project: Project, { name }: Namespace): boolean {
-  return project.search.nodesNamed(name).some((node) => isConstantTakenAsValue(node) && !isTestFile(node.tree.file));
-}
+const isPassedAround = derivedOnceFor((project, name: Bytes): boolean =>
+  project.search.nodesNamed(name).some((node) => isConstantTakenAsValue(node) && !isTestFile(node.tree.file)),
+);

@@ -1,6 +1,6 @@
 /* Which subclasses a class can have, besides those that name it as their superclass. */
 import { methodAround } from "../facts/frames.js";
-import type { SourceFile } from "../files/source-file.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
 import { isTestFile } from "../files/tests.js";
 import { TEST_GROUPS } from "../knowledge/core-methods.js";
 import type { Node } from "../parser/index.js";
@@ -48,7 +48,10 @@ function isSpecGroup(project: Project, mod: Namespace): boolean {
     const { of, exact } = project.selfAt(call);
     return exact ? of === singleton : project.ancestry.ancestorsOf(singleton).has(of);
   };
-  return [...TEST_GROUPS].some((name) => project.search.nodesNamedIn(name, files).some(mayRunOnClass));
+  const own = [...new Set(mod.definitions.map(({ file }) => file))];
+  const groupsNamed = (name: Bytes): Node[] =>
+    own.some(isTestFile) ? project.search.nodesNamedIn(name, files) : project.search.nodesNamed(name, own);
+  return [...TEST_GROUPS].flatMap(groupsNamed).some(mayRunOnClass);
 }
 
 /** `Class.new(self)` in a method that the class inherits, or in a hook of one of its mixins. */

@@ -1,6 +1,6 @@
 /* Which classes a doubt about an unknown object is aimed at. */
 import { methodAround, type Site } from "../facts/frames.js";
-import type { SourceFile } from "../files/source-file.js";
+import type { Bytes, SourceFile } from "../files/source-file.js";
 import { derivedOnceFor } from "./derived.js";
 import type { Namespace } from "./namespace.js";
 import type { Project } from "./project.js";
@@ -11,12 +11,16 @@ import type { Project } from "./project.js";
  */
 export function mayBeGiven(project: Project, site: Site, mod: Namespace): boolean {
   const method = methodAround(site.frame);
-  const callers = method ? project.search.filesSpelling(method.name === "initialize" ? "new" : method.name) : [];
-  const paths = new Set([site.file, ...callers].map(({ path }) => path));
+  const callers = method && pathsSpelling(project, method.name === "initialize" ? "new" : method.name);
+  const isNear = (path: string): boolean => path === site.file.path || !!callers?.has(path);
   return project.ancestry
     .descendantsOf(mod.classOrModule)
-    .list.some(({ name }) => name !== "" && project.search.filesSpelling(name).some(({ path }) => paths.has(path)));
+    .list.some(({ name }) => name !== "" && [...pathsSpelling(project, name)].some(isNear));
 }
+
+const pathsSpelling = derivedOnceFor(
+  (project, name: Bytes) => new Set(project.search.filesSpelling(name).map(({ path }) => path)),
+);
 
 /** The names of the classes that a file may mean. */
 export const capitalizedWords = derivedOnceFor(

@@ -10,7 +10,7 @@ import { derived, derivedOnce, derivedOnceFor } from "../../project/derived.js";
 import { mutationOf, operationOn, type Holder } from "../../project/holders.js";
 import type { Namespace } from "../../project/namespace.js";
 import type { Project } from "../../project/project.js";
-import { callsOnSelf, callsToReader, isReaderBody, readersOf } from "../../project/readers.js";
+import { callsToReader, isReaderBody, readersOf } from "../../project/readers.js";
 import { argumentsOf, callGiven, isOnSelf, symbolPassedBy } from "../../syntax/calls.js";
 import { literalText } from "../../syntax/expressions.js";
 import { scopeOf, textOf } from "../../syntax/nodes.js";
@@ -97,12 +97,17 @@ function toElements(project: Project, holder: Holder, read: Node): Site | undefi
 
 const COUNTS = words("any? blank? count empty? length many? none? one? present? size");
 
-const changesToElements = derived((project, holder: Holder): Node[] =>
-  [...holder.nodes, ...readersOf(project, holder).flatMap((reader) => callsOnSelf(project, reader))].filter((node) => {
+/** By the variable, or by its reader in the files that use the variable. */
+const changesToElements = derived((project, holder: Holder): Node[] => {
+  const files = new Set(holder.nodes.map(({ tree }) => tree.file));
+  const calls = readersOf(project, holder).flatMap(({ name }) =>
+    project.search.nodesNamed(name, files).filter(isOnSelf),
+  );
+  return [...holder.nodes, ...calls].filter((node) => {
     const call = operationOn(node);
     return call?.type === "Call" && mutatesReceiver(symbolPassedBy(call.block) ?? "") && happensLater(project, node);
-  }),
-);
+  });
+});
 
 const delegations = derivedOnceFor<SourceFile, Map<Bytes, Site | undefined>>(() => new Map());
 
