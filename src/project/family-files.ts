@@ -2,9 +2,12 @@ import type { SourceFile } from "../files/source-file.js";
 import type { Constants } from "./constants.js";
 import type { Namespace, Namespaces } from "./namespace.js";
 
-/** The files with a body of a member of a family. They can be most of the project, so `has` does not list them. */
+/** Up to this many members, listing their files is quicker than looking into each file that is asked about. */
+const SMALL = 200;
+
+/** The files with a body of a member of a family. They can be most of the project, and `has` then does not list them. */
 export class FamilyFiles implements Iterable<SourceFile> {
-  private listed: readonly SourceFile[] | undefined = undefined;
+  private listed: ReadonlySet<SourceFile> | undefined = undefined;
 
   constructor(
     private readonly constants: Constants,
@@ -12,6 +15,7 @@ export class FamilyFiles implements Iterable<SourceFile> {
   ) {}
 
   has(file: SourceFile): boolean {
+    if (this.family.size <= SMALL) return this.files.has(file);
     const isMember = (mod: Namespace | undefined): boolean => !!mod && this.family.has(mod);
     return this.constants.opensAny(
       file,
@@ -20,11 +24,13 @@ export class FamilyFiles implements Iterable<SourceFile> {
   }
 
   [Symbol.iterator](): Iterator<SourceFile> {
-    if (!this.listed) {
-      const files = new Set<SourceFile>();
-      for (const mod of this.family) for (const { file } of mod.classOrModule.definitions) files.add(file);
-      this.listed = [...files];
-    }
-    return this.listed.values();
+    return this.files.values();
+  }
+
+  private get files(): ReadonlySet<SourceFile> {
+    if (this.listed) return this.listed;
+    const files = new Set<SourceFile>();
+    for (const mod of this.family) for (const { file } of mod.classOrModule.definitions) files.add(file);
+    return (this.listed = files);
   }
 }
