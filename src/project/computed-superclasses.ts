@@ -39,11 +39,13 @@ interface Lookup extends Site {
 
 export function mayBeComputedParent(project: Project, mod: Namespace): boolean {
   if (mod.name === "") return false;
-  const isIt = (parent: Parent): boolean => mayBe(project, parent, mod);
   return [...computedChildren(project)].some(([file, children]) => {
     // Tests make anonymous subclasses by the hundred, of the classes that they name.
     const isUnrelated = isTestFile(file) && !file.text.includes(mod.name);
-    return children.some((child) => !(isUnrelated && !child.name) && parentsOf(project, child).some(isIt));
+    return children.some(
+      (child) =>
+        !(isUnrelated && !child.name) && parentsOf(project, child).some((parent) => mayBe(project, parent, mod)),
+    );
   });
 }
 

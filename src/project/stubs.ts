@@ -56,7 +56,7 @@ function argumentsNear(project: Project, className: Bytes, method: Bytes): Place
   );
 }
 
-/** So do the classes of one file. */
+/** One file can hold many classes, and they share the search of it. */
 const argumentsByFile = derivedOnceFor<Bytes, Map<SourceFile, Place[]>>(() => new Map());
 
 function argumentsIn(project: Project, file: SourceFile, method: Bytes): Place[] {

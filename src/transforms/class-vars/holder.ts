@@ -88,7 +88,7 @@ function declarationIn(
   return isPlain && isOwn && !textOf(call).split(/\W+/).includes(variable) && sites.every(finds) ? call : undefined;
 }
 
-/** Below the mixins and constants that open the body. Where another body uses it, those could run that one. */
+/** Below the mixins and constants that open the body. Above them where they may load another body that needs it. */
 function slotFor(body: Body, name: Bytes, isUsedElsewhere: boolean): Slot {
   const { tree } = body;
   const { file, text } = tree;
